@@ -19,7 +19,7 @@ export function tsupOptions({ entry, outDir, types }) {
     minifySyntax: true,
     sourcemap: true,
     // tsup sets the deprecated `baseUrl` itself; the root is where `paths` finds the sources of other packages.
-    dts: types && { compilerOptions: { ignoreDeprecations: "6.0", baseUrl: root } },
+    dts: types && { compilerOptions: { ignoreDeprecations: "6.0", baseUrl: root, rootDir: root } },
     silent: true,
   };
 }

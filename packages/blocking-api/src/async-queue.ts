@@ -1,0 +1,82 @@
+/** The last argument of every async method. */
+export interface WaitOptions {
+  /** Cancels the wait: the call rejects with `signal.reason`, also if the signal was aborted beforehand. */
+  signal?: AbortSignal | undefined;
+}
+
+/**
+ * The promise-returning half of a {@link BlockingQueue}. Code written against it can also run on a queue that is not
+ * in this process.
+ *
+ * - The methods never throw: each error listed is a rejection. They never block on a lock.
+ * - A single-element call that reports an abort or a timeout has had no effect. A match is final: once the other side
+ *   has completed a call, it resolves even if its signal fires first.
+ * - A single insertion copies its element before returning, and goes in at once if there is room and no earlier waiter.
+ * - One thread's pending insertions go in, and its pending removals resolve, in call order.
+ * - A pending call keeps the process alive.
+ * - Timeouts and costs are those of {@link BlockingQueue}.
+ */
+export interface AsyncQueue<E> {
+  /**
+   * Inserts an element, waiting for room if need be. It waits without blocking the thread.
+   * @throws `TypeError` if the element is `null` or `undefined`.
+   * @throws {@link QueueClosedError} if the queue is closed, or closes during the wait.
+   * @throws {@link InterruptedError} if `interrupt()` is called during the wait.
+   */
+  putAsync(element: E, options?: WaitOptions): Promise<void>;
+  /**
+   * Inserts an element, waiting at most `ms` for room, and tells whether it did. It waits without blocking the thread.
+   * @throws `TypeError` if the element is `null` or `undefined`.
+   * @throws {@link QueueClosedError} if the queue is closed, or closes during the wait.
+   * @throws {@link InterruptedError} if `interrupt()` is called during the wait.
+   */
+  offerAsync(element: E, ms?: number, options?: WaitOptions): Promise<boolean>;
+  /**
+   * Removes and returns the head, waiting for one if need be. It waits without blocking the thread.
+   * @throws {@link QueueClosedError} once the queue is closed and empty.
+   * @throws {@link InterruptedError} if `interrupt()` is called during the wait.
+   */
+  takeAsync(options?: WaitOptions): Promise<E>;
+  /**
+   * Removes and returns the head, waiting at most `ms` for one. The result is `undefined` when the time is up, and at
+   * once if the queue is closed and empty. It waits without blocking the thread.
+   * @throws {@link InterruptedError} if `interrupt()` is called during the wait.
+   */
+  pollAsync(ms?: number, options?: WaitOptions): Promise<E | undefined>;
+  /**
+   * Inserts every item in order, waiting for room as often as need be. A failure may leave a prefix inserted. It waits
+   * without blocking the thread.
+   * @throws `TypeError` if `items` is not iterable, is this queue, or holds `null` or `undefined`.
+   * @throws {@link QueueClosedError} if the queue is closed, or closes during the wait.
+   * @throws {@link InterruptedError} if `interrupt()` is called during the wait.
+   */
+  putAllAsync(items: Iterable<E>, options?: WaitOptions): Promise<void>;
+  /**
+   * Inserts elements in order until all are in or `ms` is up, and returns how many went in. Once anything is inserted
+   * it returns rather than fails: the error surfaces when the rest is offered. It waits without blocking the thread.
+   * @throws `TypeError` if `elements` is not an array, or starts with `null` or `undefined`.
+   * @throws {@link QueueClosedError} if the queue is closed, or closes during the wait.
+   * @throws {@link InterruptedError} if `interrupt()` is called during the wait.
+   */
+  offerManyAsync(elements: readonly E[], ms?: number, options?: WaitOptions): Promise<number>;
+  /**
+   * Waits for one element, then removes and returns up to `max`. It waits without blocking the thread.
+   * @throws `TypeError` if `max` is not a number, and `RangeError` if it is `NaN` or a fraction.
+   * @throws {@link QueueClosedError} once the queue is closed and empty.
+   * @throws {@link InterruptedError} if `interrupt()` is called during the wait.
+   */
+  takeManyAsync(max: number, options?: WaitOptions): Promise<E[]>;
+  /**
+   * Waits at most `ms` for one element, then removes and returns up to `max`. The result is empty when the time is up,
+   * and at once if the queue is closed and empty. It waits without blocking the thread.
+   * @throws `TypeError` if `max` is not a number, and `RangeError` if it is `NaN` or a fraction.
+   * @throws {@link InterruptedError} if `interrupt()` is called during the wait.
+   */
+  pollManyAsync(max: number, ms?: number, options?: WaitOptions): Promise<E[]>;
+  /**
+   * Returns an async iterable that takes one element for each step, never reads ahead, and ends when the queue is
+   * closed and empty.
+   * @throws {@link InterruptedError} if `interrupt()` is called during the wait.
+   */
+  consumeAsync(options?: WaitOptions): AsyncIterableIterator<E>;
+}

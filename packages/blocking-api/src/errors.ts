@@ -1,0 +1,53 @@
+import { QueueError } from "@threadq/queue-api";
+
+/** A call was waiting when some thread called `interrupt()`. The queue is still usable. */
+export class InterruptedError extends QueueError {
+  /** Always `"ERR_QUEUE_INTERRUPTED"`. */
+  static override readonly code: string = "ERR_QUEUE_INTERRUPTED";
+
+  static {
+    this.prototype.name = "InterruptedError";
+  }
+
+  /** Creates the error. */
+  constructor(
+    message = "The wait was cut short by interrupt(). The queue is still usable: call again to go on waiting.",
+  ) {
+    super(message);
+  }
+}
+
+/** An insertion met a closed queue, or a `take` met one that is closed and empty. */
+export class QueueClosedError extends QueueError {
+  /** Always `"ERR_QUEUE_CLOSED"`. */
+  static override readonly code: string = "ERR_QUEUE_CLOSED";
+
+  static {
+    this.prototype.name = "QueueClosedError";
+  }
+
+  /** Creates the error. */
+  constructor(
+    message = "The queue is closed. Insert before close(), and use consume() or poll() to drain it without an error.",
+  ) {
+    super(message);
+  }
+}
+
+/** One thread, dead or merely slow, has held the queue's lock for 10 seconds. The queue is unchanged. */
+export class QueueStalledError extends QueueError {
+  /** Always `"ERR_QUEUE_STALLED"`. */
+  static override readonly code: string = "ERR_QUEUE_STALLED";
+
+  static {
+    this.prototype.name = "QueueStalledError";
+  }
+
+  /** Creates the error. */
+  constructor(
+    message = "Another thread has held the queue's lock for 10 s. If it was terminated, pass its worker to watch() " +
+      "and let the parent's event loop run; otherwise try again.",
+  ) {
+    super(message);
+  }
+}

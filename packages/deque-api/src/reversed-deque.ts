@@ -1,0 +1,158 @@
+import { AbstractQueue, QUEUE_IDENTITY, type QueueIterator } from "@threadq/queue-api";
+import type { Deque } from "./types.js";
+
+/**
+ * The view that {@link Deque.reversed} returns: the same elements with the ends swapped. It keeps no state, so changes
+ * show on both sides at once, and each method has the cost and the errors of its mirror image. `removeIf` tests the
+ * elements in the deque's own order.
+ * @typeParam D - The type of the deque, for a subclass that mirrors further methods.
+ */
+export class ReversedDeque<E, D extends Deque<E> = Deque<E>> extends AbstractQueue<E> implements Deque<E> {
+  /** The deque that this is a view of. */
+  protected readonly backing: D;
+
+  /** Creates a view of `backing`. O(1). */
+  constructor(backing: D) {
+    super();
+    this.backing = backing;
+  }
+
+  offer(element: E): boolean {
+    return this.offerLast(element);
+  }
+
+  poll(): E | undefined {
+    return this.pollFirst();
+  }
+
+  peek(): E | undefined {
+    return this.peekFirst();
+  }
+
+  addFirst(element: E): void {
+    this.backing.addLast(element);
+  }
+
+  offerFirst(element: E): boolean {
+    return this.backing.offerLast(element);
+  }
+
+  removeFirst(): E {
+    return this.backing.removeLast();
+  }
+
+  pollFirst(): E | undefined {
+    return this.backing.pollLast();
+  }
+
+  getFirst(): E {
+    return this.backing.getLast();
+  }
+
+  peekFirst(): E | undefined {
+    return this.backing.peekLast();
+  }
+
+  removeFirstOccurrence(value: E | null | undefined): boolean {
+    return this.backing.removeLastOccurrence(value);
+  }
+
+  addLast(element: E): void {
+    this.backing.addFirst(element);
+  }
+
+  offerLast(element: E): boolean {
+    return this.backing.offerFirst(element);
+  }
+
+  removeLast(): E {
+    return this.backing.removeFirst();
+  }
+
+  pollLast(): E | undefined {
+    return this.backing.pollFirst();
+  }
+
+  getLast(): E {
+    return this.backing.getFirst();
+  }
+
+  peekLast(): E | undefined {
+    return this.backing.peekFirst();
+  }
+
+  removeLastOccurrence(value: E | null | undefined): boolean {
+    return this.backing.removeFirstOccurrence(value);
+  }
+
+  push(element: E): void {
+    this.addFirst(element);
+  }
+
+  pop(): E {
+    return this.removeFirst();
+  }
+
+  iterator(): QueueIterator<E> {
+    return this.backing.descendingIterator();
+  }
+
+  descendingIterator(): QueueIterator<E> {
+    return this.backing.iterator();
+  }
+
+  /** Returns the deque that this is a view of. O(1). */
+  reversed(): D {
+    return this.backing;
+  }
+
+  /** Returns the reversed view of a clone of the deque. O(n). */
+  clone(): Deque<E> {
+    return this.backing.clone().reversed();
+  }
+
+  size(): number {
+    return this.backing.size();
+  }
+
+  // Whatever compares elements or does not depend on direction is left to the deque, which knows the fastest way.
+
+  override remove(): E;
+  override remove(value: E | null | undefined): boolean;
+  override remove(value?: E | null): E | boolean {
+    return arguments.length === 0 ? this.removeFirst() : this.removeFirstOccurrence(value);
+  }
+
+  override isEmpty(): boolean {
+    return this.backing.isEmpty();
+  }
+
+  override remainingCapacity(): number {
+    return this.backing.remainingCapacity();
+  }
+
+  override contains(value: E | null | undefined): boolean {
+    return this.backing.contains(value);
+  }
+
+  override removeAll(items: Iterable<E | null | undefined>): boolean {
+    return this.backing.removeAll(items);
+  }
+
+  override retainAll(items: Iterable<E | null | undefined>): boolean {
+    return this.backing.retainAll(items);
+  }
+
+  override removeIf(predicate: (element: E) => unknown): boolean {
+    return this.backing.removeIf(predicate);
+  }
+
+  override clear(): void {
+    this.backing.clear();
+  }
+
+  /** @internal */
+  override get [QUEUE_IDENTITY](): unknown {
+    return (this.backing as Partial<AbstractQueue<E>>)[QUEUE_IDENTITY] ?? this.backing;
+  }
+}

@@ -1,0 +1,56 @@
+import { IllegalStateError } from "./errors.js";
+import type { QueueIterator } from "./types.js";
+
+// Every runtime has the prototype that carries the iterator helpers, but only newer ones have a global `Iterator`.
+function BuiltInIterator(): void {}
+BuiltInIterator.prototype = Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]()));
+const IteratorBase = BuiltInIterator as unknown as new <E>() => IteratorObject<E, undefined, unknown>;
+
+/**
+ * The skeleton of a {@link QueueIterator}: a subclass supplies `advance` and `removeCurrent`.
+ * It has no `return` method, so leaving a `for…of` loop early does not end it.
+ */
+export abstract class AbstractQueueIterator<E> extends IteratorBase<E> implements QueueIterator<E> {
+  #removable = false;
+  #done = false;
+
+  /** Moves to the next element and returns it, or returns `undefined` at the end and is then never called again. */
+  protected abstract advance(): E | undefined;
+
+  /**
+   * Removes the element that `advance` last returned, and tells whether this call did so: `false` means that another
+   * thread was first. It is called at most once an element, possibly after `advance` has reached the end.
+   */
+  protected abstract removeCurrent(): boolean;
+
+  /** {@inheritDoc QueueIterator.next} */
+  override next(): IteratorResult<E, undefined> {
+    const value = this.#done ? undefined : this.advance();
+    const done = value === undefined;
+    if (done) this.#done = true;
+    else this.#removable = true;
+    // One allocation site, which the compiler can remove from a `for…of` loop.
+    return { value, done } as IteratorResult<E, undefined>;
+  }
+
+  /**
+   * Does what {@link AbstractQueueIterator.remove} does, and tells whether this call removed the element.
+   * @throws {@link IllegalStateError} before the first `next()`, or when called twice for one element.
+   */
+  tryRemove(): boolean {
+    if (!this.#removable) throw new IllegalStateError();
+    const removed = this.removeCurrent();
+    this.#removable = false;
+    return removed;
+  }
+
+  /** {@inheritDoc QueueIterator.remove} */
+  remove(): void {
+    this.tryRemove();
+  }
+
+  /** Returns this iterator. */
+  override [Symbol.iterator](): this {
+    return this;
+  }
+}

@@ -1,0 +1,20 @@
+/**
+ * The interfaces that every threadq queue implements, their errors, and a skeleton for new implementations.
+ * @packageDocumentation
+ */
+export { AbstractQueue, QUEUE_IDENTITY } from "./abstract-queue.js";
+export { AbstractQueueIterator } from "./abstract-queue-iterator.js";
+export { checkMax, describeValue, requireArray, requireElement, requireFunction, requireIterable } from "./checks.js";
+export { sameValueZero } from "./equality.js";
+export {
+  ConcurrentModificationError,
+  DeliveryError,
+  IllegalStateError,
+  NoSuchElementError,
+  QueueError,
+  QueueFullError,
+  QueueMemoryError,
+} from "./errors.js";
+export { initialItems, readOptions, type OptionName } from "./options.js";
+export { compareNatural, inheritedComparator, naturalKind, type NaturalKind } from "./ordering.js";
+export type { Collection, Comparator, DrainTarget, Equals, Queue, QueueIterator, QueueOptions } from "./types.js";
