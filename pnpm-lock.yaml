@@ -45,6 +45,15 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
 
+  packages/array-deque:
+    dependencies:
+      '@threadq/deque-api':
+        specifier: workspace:^
+        version: link:../deque-api
+      '@threadq/queue-api':
+        specifier: workspace:^
+        version: link:../queue-api
+
   packages/blocking-api:
     dependencies:
       '@threadq/deque-api':
@@ -60,7 +69,36 @@ importers:
         specifier: workspace:^
         version: link:../queue-api
 
+  packages/linked-list:
+    dependencies:
+      '@threadq/deque-api':
+        specifier: workspace:^
+        version: link:../deque-api
+      '@threadq/queue-api':
+        specifier: workspace:^
+        version: link:../queue-api
+
+  packages/priority-queue:
+    dependencies:
+      '@threadq/queue-api':
+        specifier: workspace:^
+        version: link:../queue-api
+
   packages/queue-api: {}
+
+  packages/shared-memory-core:
+    dependencies:
+      '@threadq/blocking-api':
+        specifier: workspace:^
+        version: link:../blocking-api
+      '@threadq/deque-api':
+        specifier: workspace:^
+        version: link:../deque-api
+      '@threadq/queue-api':
+        specifier: workspace:^
+        version: link:../queue-api
+
+  tooling/contract: {}
 
   tooling/presets: {}
 

@@ -3,5 +3,6 @@
  * @packageDocumentation
  */
 export { AbstractDeque, deriveDequeMethods } from "./abstract-deque.js";
+export { requireIndex } from "./position.js";
 export { ReversedDeque } from "./reversed-deque.js";
 export type { Deque, DirectDeque } from "./types.js";

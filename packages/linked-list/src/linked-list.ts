@@ -1,0 +1,191 @@
+import { AbstractDeque, requireIndex, type DirectDeque } from "@threadq/deque-api";
+import { describeValue, readOptions, requireElement, type QueueIterator, type QueueOptions } from "@threadq/queue-api";
+import { Chain, Token, type Node } from "./chain.js";
+import { ChainIterator } from "./chain-iterator.js";
+
+declare const opaque: unique symbol;
+
+/** Stands for one insertion into a {@link LinkedList}. It is opaque: keep it, and pass it to `removeToken`. */
+export interface LinkedListToken {
+  /** @internal */
+  readonly [opaque]: true;
+}
+
+/**
+ * A doubly linked deque for one thread. Choose it over `ArrayDeque` to remove from the middle: by token or through an
+ * iterator that is O(1), as both ends are. Access by index walks from the nearer end. Iterators are fail-fast.
+ *
+ * @example
+ * ```ts
+ * import { LinkedList } from "@threadq/linked-list";
+ *
+ * const list = new LinkedList(["a"]);
+ * const token = list.offerLastAndReturnToken("b");
+ * list.addLast("c");
+ * list.removeToken(token);
+ * console.log(list.toString()); // [a, c]
+ * ```
+ */
+export class LinkedList<E> extends AbstractDeque<E> implements DirectDeque<E, LinkedListToken> {
+  readonly #chain = new Chain<E>();
+  readonly #issuer = Symbol();
+
+  /**
+   * Creates a list, empty or from the given elements. O(n).
+   * @throws `TypeError` for any other argument, an unknown or ill-typed option, or a `null` or `undefined` item.
+   */
+  constructor(itemsOrOptions?: Iterable<E> | QueueOptions<E>) {
+    const options = readOptions<QueueOptions<E>>("LinkedList", itemsOrOptions, ["items"]);
+    super(options.equals);
+    for (const item of options.items ?? []) this.#insert(item, undefined);
+  }
+
+  size(): number {
+    return this.#chain.count;
+  }
+
+  offerFirst(element: E): boolean {
+    this.#insert(element, this.#chain.first);
+    return true;
+  }
+
+  offerLast(element: E): boolean {
+    this.#insert(element, undefined);
+    return true;
+  }
+
+  pollFirst(): E | undefined {
+    const chain = this.#chain;
+    return chain.first && chain.unlink(chain.first);
+  }
+
+  pollLast(): E | undefined {
+    const chain = this.#chain;
+    return chain.last && chain.unlink(chain.last);
+  }
+
+  peekFirst(): E | undefined {
+    return this.#chain.first?.element;
+  }
+
+  peekLast(): E | undefined {
+    return this.#chain.last?.element;
+  }
+
+  offerFirstAndReturnToken(element: E): LinkedListToken {
+    return this.#issue(this.#insert(element, this.#chain.first));
+  }
+
+  offerLastAndReturnToken(element: E): LinkedListToken {
+    return this.#issue(this.#insert(element, undefined));
+  }
+
+  removeToken(token: LinkedListToken): boolean {
+    if (!(token instanceof Token) || token.issuer !== this.#issuer) {
+      const given = token instanceof Token ? "another list's" : describeValue(token);
+      throw new TypeError(`removeToken takes a token that this list returned on insertion, not ${given}.`);
+    }
+    if (token.node === undefined) return false;
+    this.#chain.unlink(token.node);
+    return true;
+  }
+
+  /**
+   * Returns the element at `index`, counted from the back if negative, or `undefined` if there is none. O(n).
+   * @throws `TypeError` if `index` is not a number, and `RangeError` if it is `NaN` or a fraction.
+   */
+  at(index: number): E | undefined {
+    requireIndex(index);
+    return this.#chain.nodeAt(index < 0 ? index + this.#chain.count : index)?.element;
+  }
+
+  /**
+   * Replaces the element at `index` and returns the old one, whose token is then spent. Iterators stay valid. O(n).
+   * @throws `RangeError` unless `index` is an integer from 0 to `size() - 1`.
+   * @throws `TypeError` if `index` is not a number, or the element is `null` or `undefined`.
+   */
+  set(index: number, element: E): E {
+    requireElement(element);
+    return this.#existing(index).exchange(element);
+  }
+
+  /**
+   * Inserts an element so that it comes to stand at `index`. O(n).
+   * @throws `RangeError` unless `index` is an integer from 0 to `size()`.
+   * @throws `TypeError` if `index` is not a number, or the element is `null` or `undefined`.
+   */
+  insertAt(index: number, element: E): void {
+    this.#insert(element, index === this.#chain.count ? undefined : this.#existing(index));
+  }
+
+  /**
+   * Removes and returns the element at `index`. O(n).
+   * @throws `RangeError` unless `index` is an integer from 0 to `size() - 1`.
+   * @throws `TypeError` if `index` is not a number.
+   */
+  removeAt(index: number): E {
+    return this.#chain.unlink(this.#existing(index));
+  }
+
+  /** Returns the index of the first element that equals `value`, or -1. O(n). */
+  indexOf(value: E | null | undefined): number {
+    return this.#stepsTo(value, this.iterator());
+  }
+
+  /** Returns the index of the last element that equals `value`, or -1. O(n). */
+  lastIndexOf(value: E | null | undefined): number {
+    const last = this.#chain.count - 1;
+    const steps = this.#stepsTo(value, this.descendingIterator());
+    return steps < 0 ? -1 : last - steps;
+  }
+
+  override clear(): void {
+    // Node by node, since each may have a token to spend.
+    const chain = this.#chain;
+    while (chain.first) chain.unlink(chain.first);
+  }
+
+  iterator(): QueueIterator<E> {
+    return new ChainIterator(this.#chain, true);
+  }
+
+  descendingIterator(): QueueIterator<E> {
+    return new ChainIterator(this.#chain, false);
+  }
+
+  /** Returns an independent list with the same options and elements. It does not accept this list's tokens. O(n). */
+  clone(): LinkedList<E> {
+    return new LinkedList({ items: this, equals: this.equals });
+  }
+
+  override get [Symbol.toStringTag](): string {
+    return "LinkedList";
+  }
+
+  #insert(element: E, next: Node<E> | undefined): Node<E> {
+    requireElement(element);
+    return this.#chain.link(element, next);
+  }
+
+  #issue(node: Node<E>): LinkedListToken {
+    return new Token(this.#issuer, node) as unknown as LinkedListToken;
+  }
+
+  #existing(index: number): Node<E> {
+    requireIndex(index);
+    const node = this.#chain.nodeAt(index);
+    if (node) return node;
+    throw new RangeError(`Index ${index} is outside a list of size ${this.#chain.count}. Count from 0 at the front.`);
+  }
+
+  #stepsTo(value: E | null | undefined, iterator: QueueIterator<E>): number {
+    if (value === undefined || value === null) return -1;
+    const { equals } = this;
+    let steps = 0;
+    for (const element of iterator) {
+      if (equals(value, element)) return steps;
+      steps++;
+    }
+    return -1;
+  }
+}

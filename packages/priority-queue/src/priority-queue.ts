@@ -1,0 +1,162 @@
+import {
+  AbstractQueue,
+  compareNatural,
+  inheritedComparator,
+  initialItems,
+  naturalKind,
+  readOptions,
+  requireElement,
+  survivorsOf,
+  type Comparator,
+  type QueueIterator,
+  type QueueOptions,
+} from "@threadq/queue-api";
+import { Heap } from "./heap.js";
+import { HeapIterator } from "./heap-iterator.js";
+
+/** The options of a {@link PriorityQueue}. */
+export interface PriorityQueueOptions<E> extends QueueOptions<E> {
+  /**
+   * The ordering, least first. It may read the queue but not change it. The default is the ordering of `items` if that
+   * is a priority queue, and otherwise the natural order of numbers, bigints, strings or dates.
+   */
+  compare?: Comparator<E> | undefined;
+  /** A hint, not a limit: the queue does not spend time shrinking until it has held more elements than this. */
+  initialCapacity?: number | undefined;
+}
+
+/** Orders values already known to be of one natural kind. The heap only asks whether the result is negative. */
+function compareChecked<E>(a: E, b: E): number {
+  return a < b ? -1 : 0;
+}
+
+/**
+ * A binary heap for one thread, whose head is its least element. Ties leave in no particular order.
+ *
+ * Insertion and removal of the head are O(log n), `peek` is O(1), and construction from items is O(n). Iterators are
+ * fail-fast and, like `toArray`, yield in no particular order. An insertion past 2²⁶ (67,108,864) elements throws
+ * `QueueMemoryError`.
+ *
+ * Any method that inserts or removes may call `compare`. If that throws, or returns `NaN` or a non-number (a
+ * `TypeError`), the insertion or removal has no effect.
+ *
+ * @example
+ * ```ts
+ * import { PriorityQueue } from "@threadq/priority-queue";
+ *
+ * const words = new PriorityQueue({ items: ["three", "a", "to"], compare: (a, b) => a.length - b.length });
+ * console.log(words.poll()); // a
+ * ```
+ */
+export class PriorityQueue<E> extends AbstractQueue<E> {
+  readonly #heap: Heap<E>;
+  readonly #compare: Comparator<E> | undefined;
+  readonly #initialCapacity: number;
+
+  /**
+   * Creates a queue, empty or from the given elements. O(n).
+   * @throws `TypeError` for any other argument, an unknown or ill-typed option, or an item that `offer` would refuse.
+   * @throws `RangeError` if `initialCapacity` is negative or a fraction.
+   */
+  constructor(itemsOrOptions?: Iterable<E> | PriorityQueueOptions<E>) {
+    const options = readOptions<PriorityQueueOptions<E>>("PriorityQueue", itemsOrOptions, [
+      "items",
+      "compare",
+      "initialCapacity",
+    ]);
+    super(options.equals);
+    this.#compare = options.compare ?? inheritedComparator(options.items);
+    this.#initialCapacity = options.initialCapacity ?? 0;
+    this.#heap = new Heap(this.#compare, this.#initialCapacity);
+    const items = initialItems(options.items);
+    if (this.#compare === undefined) for (const item of items) this.#admitNatural(item, items[0]);
+    this.#heap.rebuild(items);
+  }
+
+  /** Returns the `compare` that was given or inherited, or `undefined` for natural order. O(1). */
+  comparator(): Comparator<E> | undefined {
+    return this.#compare;
+  }
+
+  size(): number {
+    return this.#heap.items.length;
+  }
+
+  /**
+   * Inserts an element and returns `true`. O(log n).
+   * @throws `TypeError` if the element is `null` or `undefined`; or, in natural order, if it has none (as `NaN` does
+   * not) or is of another kind than the rest.
+   */
+  offer(element: E): boolean {
+    const heap = this.#heap;
+    requireElement(element);
+    if (this.#compare === undefined) {
+      const numberAmongNumbers = heap.compare === undefined && typeof element === "number" && element === element;
+      if (!numberAmongNumbers) this.#admitNatural(element, this.peek() ?? element);
+    }
+    heap.insert(element);
+    return true;
+  }
+
+  /** Removes and returns the least element, or returns `undefined` if the queue is empty. O(log n). */
+  poll(): E | undefined {
+    const heap = this.#heap;
+    if (heap.items.length === 0) return undefined;
+    const head = heap.items[0];
+    heap.removeAt(0);
+    return head;
+  }
+
+  /** Returns the least element without removing it, or `undefined` if the queue is empty. O(1). */
+  peek(): E | undefined {
+    const { items } = this.#heap;
+    return items.length === 0 ? undefined : items[0];
+  }
+
+  /**
+   * Removes every element that satisfies `predicate`, and tells whether there were any. If `predicate` or `compare`
+   * throws, nothing is removed. O(n).
+   * @throws `TypeError` if `predicate` is not a function.
+   * @throws `ConcurrentModificationError` if `predicate` changes the queue.
+   */
+  override removeIf(predicate: (element: E) => unknown): boolean {
+    const survivors = survivorsOf(this, predicate);
+    if (survivors) this.#heap.rebuild(survivors);
+    return survivors !== undefined;
+  }
+
+  override clear(): void {
+    this.#heap.adopt([]);
+  }
+
+  override toArray(): E[] {
+    return this.#heap.items.slice();
+  }
+
+  iterator(): QueueIterator<E> {
+    return new HeapIterator(this.#heap);
+  }
+
+  clone(): PriorityQueue<E> {
+    const copy = new PriorityQueue<E>({
+      compare: this.#compare,
+      equals: this.equals,
+      initialCapacity: this.#initialCapacity,
+    });
+    copy.#heap.compare = this.#heap.compare;
+    copy.#heap.adopt(this.toArray());
+    return copy;
+  }
+
+  override get [Symbol.toStringTag](): string {
+    return "PriorityQueue";
+  }
+
+  /** Refuses an element that has no natural order with `resident`, so that the heap can compare without checking. */
+  #admitNatural(element: E, resident: E): void {
+    const kind = naturalKind(element);
+    // For its error, which names both kinds.
+    if (kind !== naturalKind(resident)) compareNatural(element, resident);
+    this.#heap.compare = kind === "number" ? undefined : compareChecked;
+  }
+}
