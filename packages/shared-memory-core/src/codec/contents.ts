@@ -1,0 +1,93 @@
+/*
+ * Reads built-in objects through the built-in accessors, which work across realms and which a subclass cannot
+ * override. The encoder and the default equality both see values through here, so they cannot disagree.
+ */
+import { Kind } from "./format.js";
+import type { Lineage } from "./kinds.js";
+
+const TYPED_ARRAY = Object.getPrototypeOf(Uint8Array.prototype) as object;
+
+function getter<T>(prototype: object, key: PropertyKey): (this: unknown) => T {
+  return Object.getOwnPropertyDescriptor(prototype, key)!.get!;
+}
+
+const typedArrayName = getter<string | undefined>(TYPED_ARRAY, Symbol.toStringTag);
+const typedArrayBytes = getter<number>(TYPED_ARRAY, "byteLength");
+
+export function isUint8Array(value: unknown): value is Uint8Array {
+  return typedArrayName.call(value) === "Uint8Array";
+}
+
+export function byteLengthOf(bytes: Uint8Array): number {
+  return typedArrayBytes.call(bytes);
+}
+
+export function viewName(view: ArrayBufferView): string {
+  return typedArrayName.call(view) ?? "DataView";
+}
+
+/** The bytes that a view covers, or `undefined` if its buffer is detached or has shrunk away from it. */
+export function viewBytes(view: ArrayBufferView): Uint8Array | undefined {
+  const name = typedArrayName.call(view);
+  if (name === "Uint8Array" && typedArrayBytes.call(view) !== 0) return view as Uint8Array;
+  const prototype = name === undefined ? DataView.prototype : TYPED_ARRAY;
+  try {
+    // The accessors of a typed array answer 0 where its methods throw.
+    if (name !== undefined) Uint8Array.prototype.at.call(view, 0);
+    return new Uint8Array(
+      Reflect.get(prototype, "buffer", view) as ArrayBuffer,
+      Reflect.get(prototype, "byteOffset", view) as number,
+      Reflect.get(prototype, "byteLength", view) as number,
+    );
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * A snapshot of what a `Map` (keys and values in turn), `Set`, `Date`, `RegExp`, boxed primitive or `ArrayBuffer`
+ * (its bytes, not copied) holds. It is `undefined` for a detached buffer, and for a proxy or other imitation.
+ */
+export function contentsOf(value: object, { kind, name }: Lineage): unknown[] | undefined {
+  const contents: unknown[] = [];
+  try {
+    switch (kind) {
+      case Kind.Map:
+        Map.prototype.forEach.call(value, (item, key) => contents.push(key, item));
+        return contents;
+      case Kind.Set:
+        Set.prototype.forEach.call(value, (item) => contents.push(item));
+        return contents;
+      case Kind.Date:
+        return [Date.prototype.getTime.call(value)];
+      case Kind.RegExp:
+        return [Reflect.get(RegExp.prototype, "source", value), Reflect.get(RegExp.prototype, "flags", value)];
+      case Kind.Boxed:
+        return [(globalThis[name as "Number"].prototype.valueOf as () => unknown).call(value)];
+      case Kind.ArrayBuffer:
+        return [new Uint8Array(value as ArrayBuffer, 0, Reflect.get(ArrayBuffer.prototype, "byteLength", value))];
+      default:
+        return undefined;
+    }
+  } catch {
+    return undefined;
+  }
+}
+
+const ERROR_CLASSES = ["EvalError", "RangeError", "ReferenceError", "SyntaxError", "TypeError", "URIError"];
+
+/** The class that an error arrives as. Like `structuredClone`, this goes by its name. */
+export function errorClass(error: Error, lineage: Lineage): string {
+  if (lineage.name === "DOMException") return lineage.name;
+  const name = error.name;
+  return ERROR_CLASSES.includes(name) ? name : "Error";
+}
+
+/** The properties of an error that travel although they are not enumerable. */
+export function hiddenErrorKeys(error: Error, lineage: Lineage): string[] {
+  const keys = lineage.name === "DOMException" ? ["name", "message"] : [];
+  if (keys.length === 0 && Object.hasOwn(error, "message")) keys.push("message");
+  keys.push("stack");
+  if (Object.hasOwn(error, "cause")) keys.push("cause");
+  return keys.filter((key) => !Object.prototype.propertyIsEnumerable.call(error, key));
+}

@@ -1,0 +1,77 @@
+import type { Tray } from "../memory/tray.js";
+import { defineProperty, readOther } from "./decode-built-ins.js";
+import { Head, Tag } from "./format.js";
+import { readAscii, readUtf16 } from "./strings.js";
+
+/** Reads one value at a time in the default encoding. It runs none of the user's code, so it is never re-entered. */
+export class Decoder {
+  /** Word offset of what comes next. */
+  at = 0;
+  private start = 0;
+  /** The objects so far, kept only for a record that refers back to one. */
+  private objects: object[] | undefined = undefined;
+
+  /** Decodes the record whose `length` bytes begin at word offset `start`. */
+  decode(tray: Tray, start: number, length: number): unknown {
+    this.at = this.start = start;
+    this.objects = (length & 3) === 0 ? undefined : [];
+    const value = this.read(tray);
+    this.objects = undefined;
+    return value;
+  }
+
+  read(tray: Tray): unknown {
+    const head = tray.words[this.at];
+    const at = this.at + 1;
+    const payload = head >>> Head.TagBits;
+    this.at = at;
+    switch (head & Head.TagMask) {
+      case Tag.Integer:
+        return head >> Head.TagBits;
+      case Tag.Ascii:
+        this.at = at + ((payload + 3) >> 2);
+        return readAscii(tray, at, payload);
+      case Tag.Utf16:
+        this.at = at + ((payload + 1) >> 1);
+        return readUtf16(tray, at, payload);
+      case Tag.Object:
+        return this.readPlain(tray, this.start + payload);
+      case Tag.Array:
+        return this.readArray(tray, payload);
+      case Tag.Reference:
+        return this.objects![payload];
+      case Tag.Double:
+        this.at = at + 2;
+        return tray.view.getFloat64(at * 4, true);
+      default:
+        return readOther(this, tray, payload);
+    }
+  }
+
+  /** Numbers an object. This must come before reading any object inside it. */
+  begin<T extends object>(object: T): T {
+    if (this.objects !== undefined) this.objects.push(object);
+    return object;
+  }
+
+  private readArray(tray: Tray, length: number): unknown[] {
+    const array = this.begin(new Array<unknown>(length));
+    for (let i = 0; i < length; i++) array[i] = this.read(tray);
+    return array;
+  }
+
+  private readPlain(tray: Tray, list: number): object {
+    const values = this.at;
+    const end = list + tray.words[list];
+    const keys: string[] = [];
+    for (this.at = list + 2; this.at < end;) keys.push(this.read(tray) as string);
+    this.at = values;
+    const object = this.begin<Record<string, unknown>>({});
+    for (const key of keys) {
+      if (key in object) defineProperty(object, key, this.read(tray), true);
+      else object[key] = this.read(tray);
+    }
+    if (this.at === list) this.at = end;
+    return object;
+  }
+}

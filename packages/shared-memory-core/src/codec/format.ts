@@ -1,0 +1,91 @@
+/*
+ * The default encoding. A value is a head word, `payload << 3 | tag`, and then whole words as listed below.
+ * Changing any of it needs a new layout version of the shared buffer.
+ *
+ * A "key list" is its length in words, a hash (0 if it is not worth caching) and the keys as strings.
+ * "Properties" are a count and that many pairs of key and value.
+ * Objects are numbered from 0 in the order in which they begin.
+ */
+
+export const enum Tag {
+  /** Payload: the signed value. */
+  Integer,
+  /** Payload: the length. Then a byte for each character. */
+  Ascii,
+  /** Payload: the length. Then two bytes for each code unit, the low one first. */
+  Utf16,
+  /** Payload: where its key list is, in words from the record's start. Then the values, and the list if it is new. */
+  Object,
+  /** An array with no holes or named properties. Payload: the length. Then the items. */
+  Array,
+  /** Payload: the number of an object met earlier. */
+  Reference,
+  /** Then the 8 bytes. */
+  Double,
+  /** Payload: a `Kind`. */
+  Other,
+}
+
+export const enum Kind {
+  Undefined,
+  Null,
+  False,
+  True,
+  /** Then the magnitude in hexadecimal, after "-" if negative, as a string. */
+  BigInt,
+  /** Then the length and the properties, indexes included. */
+  IrregularArray,
+  /** Then the size and each key and value. */
+  Map,
+  /** Then the size and the members. */
+  Set,
+  /** Then the time as a number. */
+  Date,
+  /** Then the source and the flags. */
+  RegExp,
+  /** Then the name of its class, the properties that are not enumerable, and those that are. */
+  Error,
+  /** Then the primitive inside. */
+  Boxed,
+  /** Then the maximum length if resizable or else -1, as a number, the length in bytes, and the bytes. */
+  ArrayBuffer,
+  /** Then an index into `VIEW_NAMES`, the length in bytes, and the bytes. */
+  View,
+  /** Never stored: an object that travels as its properties. */
+  Plain,
+  /** Never stored: an object that cannot travel. */
+  Unsupported,
+}
+
+export const enum Head {
+  TagBits = 3,
+  TagMask = 7,
+  MaxPayload = 0x1fffffff,
+}
+
+export const enum Limit {
+  /** Objects within objects. */
+  Depth = 1000,
+  /** Words that a tray may reach, so that every byte offset and length is a 32-bit integer. */
+  TrayWords = 0x1ffffff0,
+  /** Words in a tray at which a batch stops. */
+  BatchWords = 0x4000,
+  /** A record that contains a `Reference` has this many bytes after its last word, which tells the decoder so. */
+  ReferenceMark = 1,
+}
+
+export const VIEW_NAMES: readonly string[] = [
+  "Uint8Array",
+  "DataView",
+  "Int8Array",
+  "Uint8ClampedArray",
+  "Int16Array",
+  "Uint16Array",
+  "Int32Array",
+  "Uint32Array",
+  "Float16Array",
+  "Float32Array",
+  "Float64Array",
+  "BigInt64Array",
+  "BigUint64Array",
+];

@@ -1,0 +1,14 @@
+import { CustomCoder } from "./custom-coder.js";
+import { DefaultCoder } from "./default-coder.js";
+import type { Codec, Coder } from "./types.js";
+
+export type { Codec, Coder };
+
+/**
+ * The coder that runs `codec`, or the default coder if there is none.
+ * @throws `TypeError` if `codec` lacks a name, `encode` or `decode`.
+ * @internal
+ */
+export function coderFor<E>(codec: Codec<E> | undefined): Coder<E> {
+  return codec === undefined ? new DefaultCoder() : new CustomCoder(codec);
+}

@@ -1,0 +1,96 @@
+/**
+ * Encoded elements in memory private to one thread. Codecs work on trays alone and structures only copy records
+ * between a tray and the shared buffer, so encoding needs no lock and decoding never sees a torn element.
+ *
+ * A record is two words, `length` and `value`, then `length` bytes padded to a multiple of 8. A length of 0 marks
+ * a 32-bit integer, held in `value`; with any other length `value` means nothing.
+ * @internal
+ */
+export class Tray {
+  words: Int32Array<ArrayBuffer> = new Int32Array(INITIAL_WORDS);
+  bytes: Uint8Array<ArrayBuffer> = new Uint8Array(this.words.buffer);
+  view: DataView<ArrayBuffer> = new DataView(this.words.buffer);
+  /** Word offset of the first unread record. */
+  read = 0;
+  /** Word offset at which the next record goes. */
+  write = 0;
+  /** Number of unread records. */
+  count = 0;
+  /** For ordered structures, the rank of each unread record; the first is at `ranks.length - count`. */
+  ranks: number[] = [];
+
+  /** Makes `words`, `bytes` and `view` reach at least to word offset `end`, keeping all that they hold. */
+  reach(end: number): void {
+    if (end <= this.words.length) return;
+    const words = new Int32Array(Math.max(end + (end & 1), Math.min(this.words.length * 2, end + MAX_SPARE_WORDS)));
+    words.set(this.words);
+    this.words = words;
+    this.bytes = new Uint8Array(words.buffer);
+    this.view = new DataView(words.buffer);
+  }
+
+  /** Appends a record that holds a 32-bit integer. */
+  addInteger(value: number): void {
+    const at = this.write;
+    if (at + 2 > this.words.length) this.reach(at + 2);
+    this.words[at] = 0;
+    this.words[at + 1] = value;
+    this.write = at + 2;
+    this.count++;
+  }
+
+  /** Appends the record whose `length` bytes, at least 1, are already in place from word `write + 2` on. */
+  seal(length: number): void {
+    this.words[this.write] = length;
+    this.write += 2 + paddedWords(length);
+    this.count++;
+  }
+
+  /** Passes over the first unread record. */
+  skip(): void {
+    this.read += 2 + paddedWords(this.words[this.read]!);
+    this.count--;
+  }
+
+  /** Drops every record. */
+  reset(): void {
+    this.read = this.write = this.count = 0;
+    if (this.ranks.length !== 0) this.ranks.length = 0;
+  }
+}
+
+const INITIAL_WORDS = 256;
+const MAX_SPARE_WORDS = 1 << 24;
+/** A tray that grew past this is left to the collector, so that one huge element does not stay allocated. */
+const MAX_KEPT_WORDS = 1 << 18;
+
+/**
+ * Words that `length` bytes take in a record.
+ * @internal
+ */
+export function paddedWords(length: number): number {
+  return ((length + 7) >>> 3) << 1;
+}
+
+let spare: Tray | undefined;
+
+/**
+ * An empty tray that nobody else uses, even if a getter or a codec calls back into a queue.
+ * @internal
+ */
+export function borrowTray(): Tray {
+  const tray = spare;
+  if (tray === undefined) return new Tray();
+  spare = undefined;
+  return tray;
+}
+
+/**
+ * Offers a tray for reuse. Skipping this, as a throwing call does, costs only an allocation.
+ * @internal
+ */
+export function returnTray(tray: Tray): void {
+  if (tray.words.length > MAX_KEPT_WORDS) return;
+  tray.reset();
+  spare = tray;
+}
