@@ -53,6 +53,10 @@ importers:
       '@threadq/queue-api':
         specifier: workspace:^
         version: link:../queue-api
+    devDependencies:
+      '@threadq/contract':
+        specifier: workspace:^
+        version: link:../../tooling/contract
 
   packages/blocking-api:
     dependencies:
@@ -77,12 +81,20 @@ importers:
       '@threadq/queue-api':
         specifier: workspace:^
         version: link:../queue-api
+    devDependencies:
+      '@threadq/contract':
+        specifier: workspace:^
+        version: link:../../tooling/contract
 
   packages/priority-queue:
     dependencies:
       '@threadq/queue-api':
         specifier: workspace:^
         version: link:../queue-api
+    devDependencies:
+      '@threadq/contract':
+        specifier: workspace:^
+        version: link:../../tooling/contract
 
   packages/queue-api: {}
 

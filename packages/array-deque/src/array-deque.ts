@@ -1,11 +1,12 @@
 import { AbstractDeque, requireIndex } from "@threadq/deque-api";
 import { readOptions, requireElement, survivorsOf, type QueueIterator, type QueueOptions } from "@threadq/queue-api";
-import { Ring } from "./ring.js";
-import { RingIterator } from "./ring-iterator.js";
+import { BlockRing } from "./block-ring.js";
+import { BLOCK_LENGTH, type Block } from "./blocks.js";
+import { IndexIterator } from "./index-iterator.js";
 
 /** The options of an {@link ArrayDeque}. */
 export interface ArrayDequeOptions<E> extends QueueOptions<E> {
-  /** A hint, not a limit: room for this many elements is reserved at once and kept when the deque shrinks. */
+  /** A hint, not a limit: storage for this many elements is kept when the deque shrinks. */
   initialCapacity?: number | undefined;
 }
 
@@ -13,8 +14,7 @@ export interface ArrayDequeOptions<E> extends QueueOptions<E> {
  * A double-ended queue on a resizable ring, for one thread: the usual choice for a queue or a stack.
  *
  * Both ends are O(1) amortised, {@link ArrayDeque.at} is O(1), and the bulk removals make one pass. Storage shrinks
- * after a burst. Iterators are fail-fast, and their `remove()` is O(n). An insertion past 2²⁶ (67,108,864) elements
- * throws `QueueMemoryError`.
+ * after a burst. Iterators are fail-fast, and their `remove()` is O(n).
  *
  * @example
  * ```ts
@@ -26,7 +26,16 @@ export interface ArrayDequeOptions<E> extends QueueOptions<E> {
  * ```
  */
 export class ArrayDeque<E> extends AbstractDeque<E> {
-  readonly #ring: Ring<E>;
+  // The elements run from slot #head of the ring's first block, #front, to just before slot #tail of its last, #back.
+  // Either slot may be anything from 0 to BLOCK_LENGTH: an end consults the ring only when it must go past its block.
+  #ring: BlockRing<E>;
+  #front: Block<E>;
+  #back: Block<E>;
+  #head = 0;
+  #tail = 0;
+  // Writers only raise a flag, which is cheaper than counting. Iterators turn it into a count: see #changes.
+  #changed = 0;
+  #changesSeen = 0;
 
   /**
    * Creates a deque, empty or from the given elements. O(n).
@@ -36,45 +45,81 @@ export class ArrayDeque<E> extends AbstractDeque<E> {
   constructor(itemsOrOptions?: Iterable<E> | ArrayDequeOptions<E>) {
     const options = readOptions<ArrayDequeOptions<E>>("ArrayDeque", itemsOrOptions, ["items", "initialCapacity"]);
     super(options.equals);
-    this.#ring = new Ring(options.initialCapacity ?? 0);
-    for (const item of options.items ?? []) {
-      requireElement(item);
-      this.#ring.pushBack(item);
-    }
+    this.#ring = new BlockRing(options.initialCapacity ?? 0);
+    this.#front = this.#back = this.#ring.block(0);
+    for (const item of options.items ?? []) this.offerLast(item);
   }
 
   size(): number {
-    return this.#ring.count;
+    return (this.#ring.used - 1) * BLOCK_LENGTH + this.#tail - this.#head;
   }
 
   offerFirst(element: E): boolean {
-    requireElement(element);
-    this.#ring.pushFront(element);
+    if (element === undefined || element === null) requireElement(element);
+    let head = this.#head;
+    if (head === 0) {
+      this.#front = this.#ring.addFirst();
+      head = BLOCK_LENGTH;
+    }
+    this.#front[--head] = element;
+    this.#head = head;
+    this.#changed = 1;
     return true;
   }
 
   offerLast(element: E): boolean {
-    requireElement(element);
-    this.#ring.pushBack(element);
+    if (element === undefined || element === null) requireElement(element);
+    let tail = this.#tail;
+    if (tail === BLOCK_LENGTH) {
+      this.#back = this.#ring.addLast();
+      tail = 0;
+    }
+    this.#back[tail] = element;
+    this.#tail = tail + 1;
+    this.#changed = 1;
     return true;
   }
 
   pollFirst(): E | undefined {
-    return this.#ring.popFront();
+    let head = this.#head;
+    if (head === BLOCK_LENGTH) {
+      if (this.#front === this.#back) return undefined;
+      this.#front = this.#ring.dropFirst();
+      this.#head = head = 0;
+    }
+    const block = this.#front;
+    const element = block[head];
+    if (element !== undefined) {
+      block[head] = undefined;
+      this.#head = head + 1;
+      this.#changed = 1;
+    }
+    return element;
   }
 
   pollLast(): E | undefined {
-    return this.#ring.popBack();
+    let tail = this.#tail;
+    if (tail === 0) {
+      if (this.#front === this.#back) return undefined;
+      this.#back = this.#ring.dropLast();
+      this.#tail = tail = BLOCK_LENGTH;
+    }
+    const block = this.#back;
+    const element = block[--tail];
+    if (element !== undefined) {
+      block[tail] = undefined;
+      this.#tail = tail;
+      this.#changed = 1;
+    }
+    return element;
   }
 
   peekFirst(): E | undefined {
-    const ring = this.#ring;
-    return ring.count === 0 ? undefined : ring.get(0);
+    return this.#head < BLOCK_LENGTH ? this.#front[this.#head] : this.at(0);
   }
 
   peekLast(): E | undefined {
-    const ring = this.#ring;
-    return ring.count === 0 ? undefined : ring.get(ring.count - 1);
+    return this.#tail > 0 ? this.#back[this.#tail - 1] : this.at(-1);
   }
 
   /**
@@ -83,9 +128,9 @@ export class ArrayDeque<E> extends AbstractDeque<E> {
    */
   at(index: number): E | undefined {
     requireIndex(index);
-    const ring = this.#ring;
-    const position = index < 0 ? index + ring.count : index;
-    return position >= 0 && position < ring.count ? ring.get(position) : undefined;
+    const size = this.size();
+    const offset = index < 0 ? index + size : index;
+    return offset >= 0 && offset < size ? this.#ring.get(this.#head + offset) : undefined;
   }
 
   /**
@@ -96,31 +141,67 @@ export class ArrayDeque<E> extends AbstractDeque<E> {
    */
   override removeIf(predicate: (element: E) => unknown): boolean {
     const survivors = survivorsOf(this, predicate);
-    if (survivors) this.#ring.reset(survivors);
-    return survivors !== undefined;
+    if (survivors === undefined) return false;
+    this.clear();
+    for (const element of survivors) this.offerLast(element);
+    return true;
   }
 
   override clear(): void {
-    this.#ring.reset([]);
+    this.#ring = new BlockRing(this.#ring.initialCapacity);
+    this.#front = this.#back = this.#ring.block(0);
+    this.#head = this.#tail = 0;
+    this.#changed = 1;
   }
 
   override toArray(): E[] {
-    return this.#ring.toArray();
+    const elements: E[] = [];
+    for (let i = 0, size = this.size(); i < size; i++) elements.push(this.#ring.get(this.#head + i));
+    return elements;
   }
 
   iterator(): QueueIterator<E> {
-    return new RingIterator(this.#ring, 1);
+    return this.#iterate(1);
   }
 
   descendingIterator(): QueueIterator<E> {
-    return new RingIterator(this.#ring, -1);
+    return this.#iterate(-1);
   }
 
   clone(): ArrayDeque<E> {
-    return new ArrayDeque({ items: this, equals: this.equals, initialCapacity: this.#ring.reserved });
+    return new ArrayDeque({ items: this, equals: this.equals, initialCapacity: this.#ring.initialCapacity });
   }
 
   override get [Symbol.toStringTag](): string {
     return "ArrayDeque";
+  }
+
+  #changes(): number {
+    this.#changesSeen += this.#changed;
+    this.#changed = 0;
+    return this.#changesSeen;
+  }
+
+  #iterate(stride: 1 | -1): QueueIterator<E> {
+    return new IndexIterator(
+      this,
+      stride,
+      () => this.#changes(),
+      (index) => this.#removeAt(index),
+    );
+  }
+
+  /** Closes the gap from the nearer end. */
+  #removeAt(index: number): void {
+    const ring = this.#ring;
+    const head = this.#head;
+    const size = this.size();
+    if (index < size >> 1) {
+      for (let i = head + index; i > head; i--) ring.set(i, ring.get(i - 1));
+      this.pollFirst();
+    } else {
+      for (let i = head + index; i < head + size - 1; i++) ring.set(i, ring.get(i + 1));
+      this.pollLast();
+    }
   }
 }

@@ -1,15 +1,21 @@
 import { FailFastIterator } from "@threadq/queue-api";
 import type { Chain, Node } from "./chain.js";
 
-export class ChainIterator<E> extends FailFastIterator<E, Chain<E>> {
+export class ChainIterator<E> extends FailFastIterator<E> {
+  readonly #chain: Chain<E>;
   readonly #forwards: boolean;
   #current: Node<E> | undefined;
   #next: Node<E> | undefined;
 
   constructor(chain: Chain<E>, forwards: boolean) {
-    super(chain);
+    super(chain.changes);
+    this.#chain = chain;
     this.#forwards = forwards;
     this.#next = forwards ? chain.first : chain.last;
+  }
+
+  protected changes(): number {
+    return this.#chain.changes;
   }
 
   protected step(): E | undefined {
@@ -21,6 +27,6 @@ export class ChainIterator<E> extends FailFastIterator<E, Chain<E>> {
   }
 
   protected removeStepped(): void {
-    this.storage.unlink(this.#current!);
+    this.#chain.unlink(this.#current!);
   }
 }

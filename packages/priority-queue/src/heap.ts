@@ -1,15 +1,10 @@
-// A binary min-heap in an array: the children of index i are at 2i + 1 and 2i + 2.
+// A four-way min-heap in an array: the children of index i are at 4i + 1 to 4i + 4. It is half as deep as a binary
+// heap, and the processor can fetch and compare siblings side by side.
 //
 // Every operation first finds where things belong, comparing but changing nothing, and then moves them without
 // comparing. So a `compare` that throws leaves the heap as it was, and one that reads the queue finds it whole.
 import { ConcurrentModificationError, describeValue, QueueMemoryError, type Comparator } from "@threadq/queue-api";
-
-/** Below this, shrinking would save too little to be worth growing again. */
-const MIN_SHRUNK_LENGTH = 1024;
-/** Not far past this V8 cannot grow an array, and trying ends the process. */
-const MAX_LENGTH = 1 << 26;
-/** Keeps `changes` a small integer in every engine. */
-const CHANGES_MASK = 0x3fffffff;
+import { CHANGES_MASK, MAX_LENGTH, MIN_SHRUNK_LENGTH } from "./limits.js";
 
 function refuseLength(): never {
   throw new QueueMemoryError(
@@ -76,7 +71,7 @@ export class Heap<E> {
   /** Replaces the contents with `elements`, which it takes over and orders in linear time. */
   rebuild(elements: E[]): void {
     if (elements.length > MAX_LENGTH) refuseLength();
-    for (let i = (elements.length >> 1) - 1; i >= 0; i--) this.sink(elements, i, elements.length, elements[i]);
+    for (let i = (elements.length - 2) >> 2; i >= 0; i--) this.sink(elements, i, elements.length, elements[i]);
     this.adopt(elements);
   }
 
@@ -87,19 +82,20 @@ export class Heap<E> {
     this.changes = (this.changes + 1) & CHANGES_MASK;
   }
 
-  private less(a: E, b: E): boolean {
+  /** Returns 1 if `a` comes before `b`, and otherwise 0. */
+  private less(a: E, b: E): number {
     const { compare, changes } = this;
-    if (compare === undefined) return a < b;
+    if (compare === undefined) return Number(a < b);
     const result = compare(a, b);
     if (this.changes !== changes) refuseChange();
     if (typeof result !== "number" || result !== result) refuseResult(result);
-    return result < 0;
+    return Number(result < 0);
   }
 
   /** Returns where `element` belongs on the way from `index` up to the root. */
   private climb(items: E[], index: number, element: E): number {
     while (index > 0) {
-      const parent = (index - 1) >> 1;
+      const parent = (index - 1) >> 2;
       if (!this.less(element, items[parent])) break;
       index = parent;
     }
@@ -108,21 +104,26 @@ export class Heap<E> {
 
   /**
    * Puts `element` in the subtree of the vacant place `top`, within the first `end` places.
-   * It most likely belongs near the bottom, so going down the lesser children to a leaf and then back up takes half
-   * the comparisons of testing it at every level.
+   * It most likely belongs near the bottom, so going down the least children to a leaf and then back up takes fewer
+   * comparisons than testing it at every level.
    */
   private sink(items: E[], top: number, end: number, element: E): void {
     let index = top;
-    let left = 2 * top + 1;
-    for (; left + 1 < end; left = 2 * index + 1) {
-      // Arithmetic, because a branch here would be mispredicted half the time.
-      index = left + +this.less(items[left + 1], items[left]);
+    let child = (top << 2) + 1;
+    for (const stop = end - 3; child < stop; child = (index << 2) | 1) {
+      // A knockout in arithmetic, because branches here would be mispredicted half the time.
+      const left = (child + this.less(items[(child + 1) | 0], items[child])) | 0;
+      const right = (child + 2 + this.less(items[(child + 3) | 0], items[(child + 2) | 0])) | 0;
+      const allOnesIfRight = (this.less(items[right], items[left]) << 31) >> 31;
+      index = left ^ ((left ^ right) & allOnesIfRight);
     }
-    if (left < end) index = left;
-    while (index > top && !this.less(items[index], element)) index = (index - 1) >> 1;
+    if (child < end) {
+      for (index = child++; child < end; child++) if (this.less(items[child], items[index])) index = child;
+    }
+    while (index > top && !this.less(items[index], element)) index = (index - 1) >> 2;
 
     let carried = element;
-    for (; index > top; index = (index - 1) >> 1) {
+    for (; index > top; index = (index - 1) >> 2) {
       const displaced = items[index];
       items[index] = carried;
       carried = displaced;
@@ -134,7 +135,7 @@ export class Heap<E> {
 /** Moves each ancestor of `index` down a level, as far up as `target`, and puts `element` there. */
 function lower<E>(items: E[], index: number, target: number, element: E): void {
   while (index > target) {
-    const parent = (index - 1) >> 1;
+    const parent = (index - 1) >> 2;
     items[index] = items[parent];
     index = parent;
   }

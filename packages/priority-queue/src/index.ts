@@ -1,5 +1,5 @@
 /**
- * A binary heap for one thread.
+ * A heap for one thread.
  * @packageDocumentation
  */
 export { PriorityQueue, type PriorityQueueOptions } from "./priority-queue.js";

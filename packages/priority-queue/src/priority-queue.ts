@@ -31,7 +31,7 @@ function compareChecked<E>(a: E, b: E): number {
 }
 
 /**
- * A binary heap for one thread, whose head is its least element. Ties leave in no particular order.
+ * A heap for one thread, whose head is its least element. Ties leave in no particular order.
  *
  * Insertion and removal of the head are O(log n), `peek` is O(1), and construction from items is O(n). Iterators are
  * fail-fast and, like `toArray`, yield in no particular order. An insertion past 2²⁶ (67,108,864) elements throws

@@ -94,7 +94,7 @@ export class ConcurrentModificationError extends QueueError {
   }
 }
 
-/** A shared queue has used all the memory that its `maxBytes` allows. The queue is unchanged. */
+/** A queue has used all the memory that it may: for a shared queue, its `maxBytes`. The queue is unchanged. */
 export class QueueMemoryError extends QueueError {
   /** Always `"ERR_QUEUE_MEMORY"`. */
   static override readonly code: string = "ERR_QUEUE_MEMORY";

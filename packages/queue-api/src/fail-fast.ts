@@ -4,48 +4,42 @@ import { ConcurrentModificationError } from "./errors.js";
 import type { Collection } from "./types.js";
 
 /**
- * The storage of a one-thread queue. `changes` moves on with every insertion and removal.
+ * An iterator over a one-thread queue that throws once anything else has changed the queue.
  * @internal
  */
-export interface Changing {
-  readonly changes: number;
-}
-
-/**
- * An iterator over one-thread storage that throws once anything else has changed it.
- * @internal
- */
-export abstract class FailFastIterator<E, S extends Changing> extends AbstractQueueIterator<E> {
-  protected readonly storage: S;
+export abstract class FailFastIterator<E> extends AbstractQueueIterator<E> {
   #expected: number;
 
-  constructor(storage: S) {
+  /** @param changes - What `changes()` returns at the start. */
+  constructor(changes: number) {
     super();
-    this.storage = storage;
-    this.#expected = storage.changes;
+    this.#expected = changes;
   }
 
-  /** As `advance`, on storage that is known to be unchanged. */
+  /** Returns a number that moves on with every insertion and removal. */
+  protected abstract changes(): number;
+
+  /** As `advance`, on a queue that is known to be unchanged. */
   protected abstract step(): E | undefined;
 
-  /** As `removeCurrent`, on storage that is known to be unchanged. */
+  /** As `removeCurrent`, on a queue that is known to be unchanged. */
   protected abstract removeStepped(): void;
 
   protected advance(): E | undefined {
-    requireUnchanged(this.storage, this.#expected);
+    this.#requireUnchanged();
     return this.step();
   }
 
   protected removeCurrent(): boolean {
-    requireUnchanged(this.storage, this.#expected);
+    this.#requireUnchanged();
     this.removeStepped();
-    this.#expected = this.storage.changes;
+    this.#expected = this.changes();
     return true;
   }
-}
 
-function requireUnchanged(storage: Changing, expected: number): void {
-  if (storage.changes !== expected) throw new ConcurrentModificationError();
+  #requireUnchanged(): void {
+    if (this.changes() !== this.#expected) throw new ConcurrentModificationError();
+  }
 }
 
 /**

@@ -15,7 +15,7 @@ export {
   QueueFullError,
   QueueMemoryError,
 } from "./errors.js";
-export { FailFastIterator, survivorsOf, type Changing } from "./fail-fast.js";
+export { FailFastIterator, survivorsOf } from "./fail-fast.js";
 export { initialItems, readOptions, type OptionName } from "./options.js";
 export { compareNatural, inheritedComparator, naturalKind, type NaturalKind } from "./ordering.js";
 export type { Collection, Comparator, DrainTarget, Equals, Queue, QueueIterator, QueueOptions } from "./types.js";

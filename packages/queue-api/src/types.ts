@@ -169,6 +169,7 @@ export interface Queue<E> extends Collection<E> {
   /**
    * Removes and returns up to `max` elements from the head; `max` may be `Infinity`. Use it in place of
    * `while (!q.isEmpty()) q.poll()`, which is a race on a shared queue. Costs one removal an element, at most.
+   * If a removal fails and leaves its element queued, the batch so far is returned and the next call meets the error.
    * @throws `TypeError` if `max` is not a number, and `RangeError` if it is `NaN` or a fraction.
    * @throws {@link DeliveryError} if a custom `decode` throws.
    */
