@@ -1,6 +1,13 @@
 import { describe } from "vitest";
+import { aborting } from "./blocking/abort.js";
+import { asyncCalls } from "./blocking/async.js";
+import { blockingEnds } from "./blocking/deque.js";
+import { closing, interrupting } from "./blocking/shutdown.js";
+import { timeouts } from "./blocking/timeouts.js";
+import { transfers } from "./blocking/transfer.js";
 import { dequeEnds, dequeIdentity } from "./deque/ends.js";
 import { tokens } from "./deque/tokens.js";
+import { processes } from "./process/suite.js";
 import { queueBasics } from "./queue/basics.js";
 import { bounds } from "./queue/bounds.js";
 import { construction } from "./queue/construction.js";
@@ -8,7 +15,18 @@ import { iteration } from "./queue/iteration.js";
 import { model } from "./queue/model.js";
 import { oneThread } from "./queue/one-thread.js";
 import { values } from "./queue/values.js";
+import { codecs } from "./shared/codecs.js";
+import { copies } from "./shared/copies.js";
+import { weakIterators } from "./shared/iterators.js";
+import { memory } from "./shared/memory.js";
+import { reentrancy } from "./shared/reentrancy.js";
+import { sharing } from "./shared/sharing.js";
 import { layouts, prepare } from "./subject.js";
+import { onThreads } from "./threads/suite.js";
+
+export { expectError, expectPending, expectRejection, failingOn, thrownBy } from "./expectations.js";
+export { ascending, bytesOf, range, SEED } from "./subject.js";
+export { threadTests } from "./threads/suite.js";
 
 function queueSuite(subject) {
   describe.each(layouts(subject))("%s", (_, make) => {
@@ -33,6 +51,15 @@ function dequeSuite(subject) {
   });
 }
 
+function sharedSuite(subject) {
+  const storing = subject.stores ? [weakIterators, reentrancy] : [];
+  for (const register of [sharing, copies, codecs, memory, ...storing]) register(subject);
+}
+
+function blockingSuite(subject) {
+  for (const register of [timeouts, asyncCalls, aborting, closing, interrupting]) register(subject);
+}
+
 /**
  * Registers with vitest the suite of every interface that a class implements.
  * @param {import("./subject.js").Subject} description
@@ -41,11 +68,17 @@ export function describeContract(description) {
   const subject = prepare(description);
   const suite = (title, applies, register) => applies && describe(title, () => register(subject));
 
-  describe(`${subject.options.fair ? "fair " : ""}${subject.name}`, () => {
+  describe(subject.title, () => {
     suite("construction", true, construction);
     suite("Queue", subject.stores, queueSuite);
     suite("Deque", subject.is("Deque"), dequeSuite);
     suite("DirectDeque", subject.is("DirectDeque"), tokens);
     suite("one thread", !subject.shared, oneThread);
+    suite("shared", subject.shared, sharedSuite);
+    suite("BlockingQueue", subject.is("BlockingQueue"), blockingSuite);
+    suite("BlockingDeque", subject.is("BlockingDeque"), blockingEnds);
+    suite("TransferQueue", subject.is("TransferQueue"), transfers);
+    suite("on threads", subject.shared, onThreads);
+    suite("in a process of its own", subject.shared, processes);
   });
 }

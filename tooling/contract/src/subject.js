@@ -31,6 +31,11 @@ export function prepare(subject) {
   // Under these every value has the same rank, so a shared priority queue takes anything, first in, first out.
   const unranked = order !== "priority" ? {} : shared ? { priority: () => 0 } : { compare: () => 0 };
   const ordered = order === "fifo";
+  const bounded = capacity === "optional" || capacity === "required";
+  const create = (extra) => new type({ ...base, ...extra });
+  // Bundlers prefix the name of a class that refers to itself.
+  const name = type.name.replace(/^_/, "");
+  const module = shared ? String(subject.module) : undefined;
 
   return {
     type,
@@ -39,24 +44,43 @@ export function prepare(subject) {
     options,
     shared,
     ordered,
-    module: shared ? String(subject.module) : undefined,
-    // Bundlers prefix the name of a class that refers to itself.
-    name: type.name.replace(/^_/, ""),
-    bounded: capacity === "optional" || capacity === "required",
+    bounded,
+    name,
+    module,
+    title: options.fair ? `fair ${name}` : name,
     stores: capacity !== "zero",
+    /** Whether an insertion can find the queue full. */
+    fills: capacity !== "unbounded",
     is: (name) => interfaces.has(name),
-    interfaces: [...interfaces],
-    unranked,
+    /** The subject as plain data, for {@link load} in another thread or process. */
+    portable: { name, module, order, capacity, options, interfaces: [...interfaces] },
     /** A queue in which ascending numbers leave in the order of insertion. */
-    create: (extra) => new type({ ...base, ...extra }),
+    create,
+    /** A queue in which an insertion must wait. It holds `residents`. */
+    createFull: () => (bounded ? create({ capacity: 1, items: [0] }) : create()),
+    residents: bounded ? [0] : [],
+    /** A second attachment to a queue made by `create`, as another thread would get it. */
+    reopen: (queue) => type.attach(structuredClone(queue.share())),
     /** A queue that accepts values of any kind. */
     createAny: (extra) => new type({ ...base, ...unranked, ...extra }),
     /** Opens a queue made by `createAny`. */
     attachAny: (handle, extra) => type.attach(handle, { ...unranked, ...extra }),
     /** Makes a traversal of numbers comparable: it is sorted if the class promises no order. */
-    seen: (elements) => (ordered ? [...elements] : [...elements].sort((a, b) => a - b)),
+    seen: (elements) => (ordered ? [...elements] : ascending(elements)),
   };
 }
+
+/** Rebuilds a prepared subject from its `portable` form. */
+export async function load(portable) {
+  return prepare({ ...portable, type: (await import(portable.module))[portable.name] });
+}
+
+/** The memory behind a shared queue: the buffers in its handle. */
+export function buffersOf(queue) {
+  return Object.values(queue.share()).filter((value) => value instanceof SharedArrayBuffer);
+}
+
+export const bytesOf = (queue) => buffersOf(queue).reduce((sum, buffer) => sum + buffer.byteLength, 0);
 
 /** Moves the ends of an empty queue `steps` slots on, so that a ring wraps during the test. */
 export function rotate(queue, steps) {
@@ -81,3 +105,8 @@ export function layouts(subject) {
 }
 
 export const range = (length, from = 0) => Array.from({ length }, (_, i) => from + i);
+
+export const ascending = (numbers) => [...numbers].sort((a, b) => a - b);
+
+/** Seeds the property tests. */
+export const SEED = Number(process.env.SEED ?? 20_240_229);

@@ -68,7 +68,7 @@ export function tokens(subject) {
   test("a token survives structured cloning and works on another attachment", () => {
     const deque = subject.create({ items: [1] });
     const token = structuredClone(deque.offerLastAndReturnToken(2));
-    expect(subject.type.attach(structuredClone(deque.share())).removeToken(token)).toBe(true);
+    expect(subject.reopen(deque).removeToken(token)).toBe(true);
     expect([deque.removeToken(token), deque.toArray()]).toEqual([false, [1]]);
   });
 }

@@ -1,9 +1,7 @@
 import fc from "fast-check";
 import { deepStrictEqual } from "node:assert";
 import { test } from "vitest";
-import { rotate } from "../subject.js";
-
-const SEED = Number(process.env.SEED ?? 20_240_229);
+import { rotate, SEED } from "../subject.js";
 
 /** The specification: a plain array, head first. */
 class Model {
