@@ -24,3 +24,9 @@ export function copy(value: unknown, through = coder): any {
   through.pack(value, tray);
   return through.unpack(carry(tray));
 }
+
+export function nested(depth: number, wrap: (inner: unknown) => object): unknown {
+  let value: unknown = 0;
+  while (depth-- > 0) value = wrap(value);
+  return value;
+}

@@ -76,18 +76,19 @@ export function contentsOf(value: object, { kind, name }: Lineage): unknown[] | 
 
 const ERROR_CLASSES = ["EvalError", "RangeError", "ReferenceError", "SyntaxError", "TypeError", "URIError"];
 
-/** The class that an error arrives as. Like `structuredClone`, this goes by its name. */
-export function errorClass(error: Error, lineage: Lineage): string {
-  if (lineage.name === "DOMException") return lineage.name;
+/**
+ * The class that an error arrives as, which like `structuredClone` goes by its name, and then the arguments for its
+ * constructor. Only a `DOMException` needs any, since it keeps its message and name out of sight.
+ */
+export function errorRecipe(error: Error, lineage: Lineage): string[] {
   const name = error.name;
-  return ERROR_CLASSES.includes(name) ? name : "Error";
+  if (lineage.name === "DOMException") return [lineage.name, String(error.message), String(name)];
+  return [ERROR_CLASSES.includes(name) ? name : "Error"];
 }
 
 /** The properties of an error that travel although they are not enumerable. */
-export function hiddenErrorKeys(error: Error, lineage: Lineage): string[] {
-  const keys = lineage.name === "DOMException" ? ["name", "message"] : [];
-  if (keys.length === 0 && Object.hasOwn(error, "message")) keys.push("message");
-  keys.push("stack");
-  if (Object.hasOwn(error, "cause")) keys.push("cause");
-  return keys.filter((key) => !Object.prototype.propertyIsEnumerable.call(error, key));
+export function hiddenErrorKeys(error: Error): string[] {
+  return ["message", "stack", "cause"].filter(
+    (key) => (key === "stack" || Object.hasOwn(error, key)) && !Object.prototype.propertyIsEnumerable.call(error, key),
+  );
 }

@@ -85,7 +85,8 @@ function readArrayBuffer(decoder: Decoder, tray: Tray): ArrayBuffer {
 }
 
 function readError(decoder: Decoder, tray: Tray): Error {
-  const error = decoder.begin(new globalThis[decoder.read(tray) as "Error"]());
+  const [name, ...parts] = Array.from({ length: tray.words[decoder.at++] }, () => decoder.read(tray));
+  const error = decoder.begin(Reflect.construct(globalThis[name as "Error"], parts) as Error);
   // The stack of this call would mislead.
   delete error.stack;
   return readProperties(decoder, tray, readProperties(decoder, tray, error, false), true);

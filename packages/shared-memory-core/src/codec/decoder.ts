@@ -1,7 +1,8 @@
 import type { Tray } from "../memory/tray.js";
 import { defineProperty, readOther } from "./decode-built-ins.js";
 import { Head, Tag } from "./format.js";
-import { readAscii, readUtf16 } from "./strings.js";
+import { readAscii, readUtf16 } from "./read-strings.js";
+import { readKeys, shapeAt } from "./shapes.js";
 
 /** Reads one value at a time in the default encoding. It runs none of the user's code, so it is never re-entered. */
 export class Decoder {
@@ -61,17 +62,31 @@ export class Decoder {
   }
 
   private readPlain(tray: Tray, list: number): object {
-    const values = this.at;
-    const end = list + tray.words[list];
-    const keys: string[] = [];
-    for (this.at = list + 2; this.at < end;) keys.push(this.read(tray) as string);
-    this.at = values;
     const object = this.begin<Record<string, unknown>>({});
-    for (const key of keys) {
-      if (key in object) defineProperty(object, key, this.read(tray), true);
-      else object[key] = this.read(tray);
+    const shape = shapeAt(tray, list);
+    if (shape?.assignable === true) {
+      this.assign(tray, object, shape.keys);
+    } else {
+      for (const key of shape?.keys ?? readKeys(tray, list)) {
+        if (key in object) defineProperty(object, key, this.read(tray), true);
+        else object[key] = this.read(tray);
+      }
     }
-    if (this.at === list) this.at = end;
+    if (this.at === list) this.at += tray.words[list];
     return object;
+  }
+
+  /** Unrolled, because an engine learns for each assignment in the source which keys and shapes it meets. */
+  private assign(tray: Tray, object: Record<string, unknown>, keys: readonly string[]): void {
+    const count = keys.length;
+    if (count > 0) object[keys[0]] = this.read(tray);
+    if (count > 1) object[keys[1]] = this.read(tray);
+    if (count > 2) object[keys[2]] = this.read(tray);
+    if (count > 3) object[keys[3]] = this.read(tray);
+    if (count > 4) object[keys[4]] = this.read(tray);
+    if (count > 5) object[keys[5]] = this.read(tray);
+    if (count > 6) object[keys[6]] = this.read(tray);
+    if (count > 7) object[keys[7]] = this.read(tray);
+    for (let i = 8; i < count; i++) object[keys[i]] = this.read(tray);
   }
 }

@@ -1,15 +1,15 @@
 import { requireElement } from "@threadq/queue-api";
-import type { Tray } from "../memory/tray.js";
+import { paddedWords, type Tray } from "../memory/tray.js";
 import { Decoder } from "./decoder.js";
-import { Encoder } from "./encoder.js";
+import { packValue } from "./encoder.js";
 import { equalAsCopies } from "./equality.js";
 import { Limit } from "./format.js";
+import { reserve } from "./room.js";
+import { writeNumber } from "./scalars.js";
+import { packString, StringRun } from "./string-run.js";
 import type { Coder } from "./types.js";
 
 const decoder = /* @__PURE__ */ new Decoder();
-
-/** Taken while in use, so that a getter which calls back into a queue gets another. One that throws is dropped. */
-let idleEncoder: Encoder | undefined;
 
 /** Copies what `structuredClone` copies. Decoding runs no code of the user's, so it has no `DeliveryError`. */
 export class DefaultCoder<E> implements Coder<E> {
@@ -22,9 +22,23 @@ export class DefaultCoder<E> implements Coder<E> {
   }
 
   packMany(array: ArrayLike<E>, from: number, to: number, tray: Tray): void {
-    while (from < to) {
-      this.pack(array[from++], tray);
-      if (tray.write >= Limit.BatchWords) return;
+    // No record is shorter than two words.
+    to = Math.min(to, from + Math.max(1, (Limit.BatchWords - tray.write) >> 1));
+    const run = new StringRun(tray);
+    try {
+      while (from < to) {
+        const element = array[from++];
+        if (typeof element === "string") {
+          run.add(element);
+        } else {
+          run.flush();
+          if (isInt32(element)) from = packIntegers(element, array, from, to, tray);
+          else packEncoded(element, tray);
+        }
+        if (tray.write >= Limit.BatchWords) return;
+      }
+    } finally {
+      run.flush();
     }
   }
 
@@ -40,8 +54,23 @@ export class DefaultCoder<E> implements Coder<E> {
   }
 
   unpackAll(tray: Tray): E[] {
-    const elements = new Array<E>(tray.count);
-    for (let i = 0; i < elements.length; i++) elements[i] = this.unpack(tray);
+    const count = tray.count;
+    const words = tray.words;
+    const elements = new Array<E>(count);
+    let at = tray.read;
+    tray.read = tray.write;
+    tray.count = 0;
+    for (let i = 0; i < count; i++) {
+      const length = words[at];
+      at += 2;
+      if (length === 0) {
+        elements[i] = words[at - 1] as E;
+      } else {
+        elements[i] = decoder.decode(tray, at, length) as E;
+        at += paddedWords(length);
+      }
+    }
+    tray.read = at;
     return elements;
   }
 }
@@ -50,10 +79,32 @@ function isInt32(value: unknown): value is number {
   return typeof value === "number" && (value | 0) === value && (value !== 0 || 1 / value > 0);
 }
 
+/** Appends `first` and the integers that follow it from `array[from]` on. Returns the index of the next element. */
+function packIntegers(first: number, array: ArrayLike<unknown>, from: number, to: number, tray: Tray): number {
+  tray.addInteger(first);
+  let at = tray.write;
+  reserve(tray, at + 2 * (to - from));
+  const words = tray.words;
+  try {
+    for (; from < to; from++, at += 2) {
+      const element = array[from];
+      if (!isInt32(element)) break;
+      words[at] = 0;
+      words[at + 1] = element;
+    }
+  } finally {
+    tray.count += (at - tray.write) >> 1;
+    tray.write = at;
+  }
+  return from;
+}
+
 function packEncoded(element: unknown, tray: Tray): void {
+  if (typeof element === "string") return packString(element, tray);
+  if (typeof element === "number") {
+    const start = tray.write + 2;
+    return tray.seal((writeNumber(tray, start, element) - start) * 4);
+  }
   requireElement(element);
-  const encoder = idleEncoder ?? new Encoder();
-  idleEncoder = undefined;
-  encoder.append(element, tray);
-  idleEncoder = encoder;
+  packValue(element, tray);
 }

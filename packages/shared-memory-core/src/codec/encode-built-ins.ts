@@ -1,6 +1,6 @@
 // The encoder's less common cases. They take and return offsets as its methods do.
 import type { Tray } from "../memory/tray.js";
-import { byteLengthOf, contentsOf, errorClass, hiddenErrorKeys, viewBytes, viewName } from "./contents.js";
+import { byteLengthOf, contentsOf, errorRecipe, hiddenErrorKeys, viewBytes, viewName } from "./contents.js";
 import type { Encoder } from "./encoder.js";
 import { Kind, VIEW_NAMES } from "./format.js";
 import type { Lineage } from "./kinds.js";
@@ -40,8 +40,10 @@ export function writeBuiltIn(
   if (kind === Kind.Unsupported) return encoder.refuse(withArticle(name));
   at = writeKind(tray, at, kind);
   if (kind === Kind.Error) {
-    at = writeString(tray, at, errorClass(value as Error, lineage));
-    at = writeProperties(encoder, tray, at, value, hiddenErrorKeys(value as Error, lineage), depth);
+    const recipe = errorRecipe(value as Error, lineage);
+    at = writeWord(tray, at, recipe.length);
+    for (const part of recipe) at = writeString(tray, at, part);
+    at = writeProperties(encoder, tray, at, value, hiddenErrorKeys(value as Error), depth);
     return at < 0 ? at : writeProperties(encoder, tray, at, value, Object.keys(value), depth);
   }
   const contents = contentsOf(value, lineage);

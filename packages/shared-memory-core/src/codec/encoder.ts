@@ -1,40 +1,56 @@
 import type { Tray } from "../memory/tray.js";
 import { writeBuiltIn, writeIrregularArray, writeView } from "./encode-built-ins.js";
 import { Head, Kind, Limit, Tag } from "./format.js";
+import { noKeys } from "./key-paths.js";
 import { lineageOf } from "./kinds.js";
 import { Refusal, stepTo } from "./refusal.js";
 import { writeKind, writeNumber, writeWord } from "./scalars.js";
 import { writeString } from "./strings.js";
 
-const hasOwnProperty = Object.prototype.hasOwnProperty;
+/** How many records this thread has begun. */
+let records = 0;
 
 const enum Seen {
   /** Up to this many objects, searching a list is cheaper than keeping a map. */
-  Listed = 24,
+  Listed = 32,
+}
+
+interface Met {
+  readonly object: object;
+  readonly previous: Met | undefined;
+}
+
+/** Appends the record of `value`. Each record has an encoder of its own, so a getter may call back into a queue. */
+export function packValue(value: unknown, tray: Tray): void {
+  const start = tray.write + 2;
+  const encoder = new Encoder(start);
+  const end = encoder.write(tray, start, value, 0);
+  if (end < 0) throw encoder.refusal!.toError();
+  tray.seal((end - start) * 4 + (encoder.hasReferences ? Limit.ReferenceMark : 0));
 }
 
 /**
- * Writes one value at a time in the default encoding. Each method takes the word offset to write at and returns the
- * one after what it wrote, or a negative number once `refusal` is set. Any of them may replace the tray's views.
+ * Writes one record in the default encoding. Each method takes the word offset to write at and returns the one after
+ * what it wrote, or a negative number once `refusal` is set. Any of them may replace the tray's views.
  */
 export class Encoder {
-  private readonly listed: (object | undefined)[] = new Array<undefined>(Seen.Listed).fill(undefined);
-  private mapped: Map<object, number> | undefined = undefined;
-  private objects = 0;
-  private hasReferences = false;
-  private start = 0;
-  private refusal: Refusal | undefined = undefined;
+  // Declared only: engines inline a constructor's assignments, but call field initialisers.
+  declare hasReferences: boolean;
+  declare refusal: Refusal | undefined;
+  declare private readonly record: number;
+  declare private readonly start: number;
+  declare private objects: number;
+  declare private listed: Met | undefined;
+  declare private mapped: Map<object, number> | undefined;
 
-  /** Appends the record of `value`. After a throw the encoder must not be used again. */
-  append(value: unknown, tray: Tray): void {
-    const start = (this.start = tray.write + 2);
-    const end = this.write(tray, start, value, 0);
-    if (end < 0) throw this.refusal!.toError();
-    tray.seal((end - start) * 4 + (this.hasReferences ? Limit.ReferenceMark : 0));
-    for (let i = Math.min(this.objects, Seen.Listed); i-- > 0;) this.listed[i] = undefined;
-    this.mapped = undefined;
-    this.objects = 0;
+  constructor(start: number) {
     this.hasReferences = false;
+    this.refusal = undefined;
+    this.record = ++records;
+    this.start = start;
+    this.objects = 0;
+    this.listed = undefined;
+    this.mapped = undefined;
   }
 
   /** Writes a value that lies within `depth` objects. */
@@ -70,20 +86,23 @@ export class Encoder {
     if (depth > Limit.Depth) throw tooDeep();
     if (Array.isArray(value)) return this.writeArray(tray, at, value, depth);
     if (ArrayBuffer.isView(value)) return writeView(this, tray, at, value);
-    const lineage = lineageOf(value);
-    if (lineage.kind !== Kind.Plain) return writeBuiltIn(this, tray, at, value, lineage, depth);
+    if (Object.getPrototypeOf(value) !== Object.prototype) {
+      const lineage = lineageOf(value);
+      if (lineage.kind !== Kind.Plain) return writeBuiltIn(this, tray, at, value, lineage, depth);
+    }
     return this.writePlain(tray, at, value as Record<string, unknown>, depth);
   }
 
   /** The number of an object met before. A new one gets the next number, and the answer -1. */
   private numberOf(value: object): number {
     const count = this.objects;
-    const listed = this.listed;
     if (count < Seen.Listed) {
-      for (let i = 0; i < count; i++) if (listed[i] === value) return i;
-      listed[count] = value;
+      for (let met = this.listed, number = count - 1; met !== undefined; met = met.previous, number--) {
+        if (met.object === value) return number;
+      }
+      this.listed = { object: value, previous: this.listed };
     } else {
-      const mapped = (this.mapped ??= new Map(listed.map((object, i) => [object!, i])));
+      const mapped = (this.mapped ??= numbered(this.listed, count));
       const number = mapped.get(value);
       if (number !== undefined) return number;
       mapped.set(value, count);
@@ -93,29 +112,29 @@ export class Encoder {
   }
 
   private writePlain(tray: Tray, head: number, value: Record<string, unknown>, depth: number): number {
-    const keys = [];
+    let keys = noKeys();
     let at = head + 1;
+    // Engines read the properties of any shape quickly in exactly this form of loop.
     for (const key in value) {
-      if (!hasOwnProperty.call(value, key)) continue;
+      if (!Object.prototype.hasOwnProperty.call(value, key)) continue;
       at = this.write(tray, at, value[key], depth);
       if (at < 0) return this.refusedAt(stepTo(key));
-      keys.push(key);
+      keys = keys.follow(key);
     }
-    const list = at;
-    at = writeWord(tray, at + 1, 0);
-    for (const key of keys) at = writeString(tray, at, key);
-    tray.words[list] = at - list;
-    tray.words[head] = ((list - this.start) << Head.TagBits) | Tag.Object;
+    let offset = keys.offset;
+    if (keys.record !== this.record) {
+      offset = keys.offset = at - this.start;
+      at = keys.writeList(tray, at);
+      if (keys.list !== undefined) keys.record = this.record;
+    }
+    writeWord(tray, head, (offset << Head.TagBits) | Tag.Object);
     return at;
   }
 
   private writeArray(tray: Tray, at: number, array: unknown[], depth: number): number {
-    // Counting the values is the cheapest way to learn of named properties: listing the keys makes a string of each.
     const length = array.length;
-    const items = Object.values(array);
-    let regular = items.length === length;
-    for (let i = 0; regular && i < length; i++) regular = i in array;
-    if (!regular) return writeIrregularArray(this, tray, at, array, depth);
+    const items = regularItems(array, length);
+    if (items === undefined) return writeIrregularArray(this, tray, at, array, depth);
     at = writeWord(tray, at, (length << Head.TagBits) | Tag.Array);
     for (let i = 0; i < length; i++) {
       at = this.write(tray, at, items[i], depth);
@@ -123,6 +142,28 @@ export class Encoder {
     }
     return at;
   }
+}
+
+function numbered(latest: Met | undefined, count: number): Map<object, number> {
+  const numbers = new Map<object, number>();
+  for (let met = latest; met !== undefined; met = met.previous) numbers.set(met.object, --count);
+  return numbers;
+}
+
+const LAST_KEYS = [undefined, "0", "1", "2", "3"];
+
+/** The items of an array, unless it has holes or named properties. */
+function regularItems(array: unknown[], length: number): unknown[] | undefined {
+  if (length < LAST_KEYS.length) {
+    // Indexes are listed first and in order.
+    const keys = Object.keys(array);
+    return keys.length === length && (length === 0 || keys[length - 1] === LAST_KEYS[length]) ? array : undefined;
+  }
+  // Listing the keys of a longer array would make a string of each index.
+  const items = Object.values(array);
+  if (items.length !== length) return undefined;
+  for (let i = 0; i < length; i++) if (!(i in array)) return undefined;
+  return items;
 }
 
 function tooDeep(): RangeError {

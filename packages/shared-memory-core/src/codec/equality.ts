@@ -1,5 +1,5 @@
 import { sameValueZero } from "@threadq/queue-api";
-import { byteLengthOf, contentsOf, errorClass, hiddenErrorKeys, viewBytes, viewName } from "./contents.js";
+import { byteLengthOf, contentsOf, errorRecipe, hiddenErrorKeys, viewBytes, viewName } from "./contents.js";
 import { Kind, Limit } from "./format.js";
 import { type Lineage, lineageOf } from "./kinds.js";
 
@@ -95,10 +95,10 @@ class Comparison {
   }
 
   private sameErrors(a: Error, ofA: Lineage, b: Error, ofB: Lineage): boolean {
-    const keys = hiddenErrorKeys(a, ofA);
+    const keys = hiddenErrorKeys(a);
     return (
-      errorClass(a, ofA) === errorClass(b, ofB) &&
-      keys.join() === hiddenErrorKeys(b, ofB).join() &&
+      this.assume(errorRecipe(a, ofA), errorRecipe(b, ofB)) &&
+      keys.join() === hiddenErrorKeys(b).join() &&
       keys.every((key) => key === "stack" || this.assume(Reflect.get(a, key), Reflect.get(b, key))) &&
       this.sameProperties(a, b)
     );

@@ -43,7 +43,7 @@ export const enum Kind {
   Date,
   /** Then the source and the flags. */
   RegExp,
-  /** Then the name of its class, the properties that are not enumerable, and those that are. */
+  /** Then a count, the strings of `errorRecipe`, the properties that are not enumerable, and those that are. */
   Error,
   /** Then the primitive inside. */
   Boxed,

@@ -10,16 +10,18 @@ export class Tray {
   words: Int32Array<ArrayBuffer> = new Int32Array(INITIAL_WORDS);
   bytes: Uint8Array<ArrayBuffer> = new Uint8Array(this.words.buffer);
   view: DataView<ArrayBuffer> = new DataView(this.words.buffer);
+  /** The bytes from word 3 on, where the characters go when the first record is a string. */
+  firstText: Uint8Array<ArrayBuffer> = this.bytes.subarray(12);
   /** Word offset of the first unread record. */
   read = 0;
   /** Word offset at which the next record goes. */
   write = 0;
   /** Number of unread records. */
   count = 0;
-  /** For ordered structures, the rank of each unread record; the first is at `ranks.length - count`. */
+  /** For ordered structures, two numbers for each record; those of the unread ones are the last. */
   ranks: number[] = [];
 
-  /** Makes `words`, `bytes` and `view` reach at least to word offset `end`, keeping all that they hold. */
+  /** Makes `words` and the other views reach at least to word offset `end`, keeping all that they hold. */
   reach(end: number): void {
     if (end <= this.words.length) return;
     const words = new Int32Array(Math.max(end + (end & 1), Math.min(this.words.length * 2, end + MAX_SPARE_WORDS)));
@@ -27,6 +29,7 @@ export class Tray {
     this.words = words;
     this.bytes = new Uint8Array(words.buffer);
     this.view = new DataView(words.buffer);
+    this.firstText = this.bytes.subarray(12);
   }
 
   /** Appends a record that holds a 32-bit integer. */
