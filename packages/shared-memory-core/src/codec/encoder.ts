@@ -117,7 +117,11 @@ export class Encoder {
     // Engines read the properties of any shape quickly in exactly this form of loop.
     for (const key in value) {
       if (!Object.prototype.hasOwnProperty.call(value, key)) continue;
-      at = this.write(tray, at, value[key], depth);
+      const item = value[key];
+      // `write` is too large to be inlined, so the commonest values go round it.
+      if (typeof item === "string") at = writeString(tray, at, item);
+      else if (typeof item === "number") at = writeNumber(tray, at, item);
+      else at = this.write(tray, at, item, depth);
       if (at < 0) return this.refusedAt(stepTo(key));
       keys = keys.follow(key);
     }
