@@ -54,63 +54,61 @@ export class ArrayDeque<E> extends AbstractDeque<E> {
     return (this.#ring.used - 1) * BLOCK_LENGTH + this.#tail - this.#head;
   }
 
+  // The next four step #head and #tail in place: V8 makes slower code of a local that the rare branch reassigns.
+
   offerFirst(element: E): boolean {
     if (element === undefined || element === null) requireElement(element);
-    let head = this.#head;
-    if (head === 0) {
+    if (this.#head === 0) {
       this.#front = this.#ring.addFirst();
-      head = BLOCK_LENGTH;
+      this.#head = BLOCK_LENGTH;
     }
-    this.#front[--head] = element;
-    this.#head = head;
+    this.#front[--this.#head] = element;
     this.#changed = 1;
     return true;
   }
 
   offerLast(element: E): boolean {
     if (element === undefined || element === null) requireElement(element);
-    let tail = this.#tail;
-    if (tail === BLOCK_LENGTH) {
+    if (this.#tail === BLOCK_LENGTH) {
       this.#back = this.#ring.addLast();
-      tail = 0;
+      this.#tail = 0;
     }
-    this.#back[tail] = element;
-    this.#tail = tail + 1;
+    this.#back[this.#tail++] = element;
     this.#changed = 1;
     return true;
   }
 
   pollFirst(): E | undefined {
-    let head = this.#head;
-    if (head === BLOCK_LENGTH) {
+    if (this.#head === BLOCK_LENGTH) {
       if (this.#front === this.#back) return undefined;
       this.#front = this.#ring.dropFirst();
-      this.#head = head = 0;
+      this.#head = 0;
     }
+    const slot = this.#head;
     const block = this.#front;
-    const element = block[head];
-    if (element !== undefined) {
-      block[head] = undefined;
-      this.#head = head + 1;
-      this.#changed = 1;
-    }
+    const element = block[slot];
+    if (element === undefined) return undefined;
+    block[slot] = undefined;
+    this.#head = slot + 1;
+    this.#changed = 1;
     return element;
   }
 
   pollLast(): E | undefined {
-    let tail = this.#tail;
-    if (tail === 0) {
+    if (this.#tail === 0) {
       if (this.#front === this.#back) return undefined;
       this.#back = this.#ring.dropLast();
-      this.#tail = tail = BLOCK_LENGTH;
+      this.#tail = BLOCK_LENGTH;
     }
+    const slot = --this.#tail;
     const block = this.#back;
-    const element = block[--tail];
-    if (element !== undefined) {
-      block[tail] = undefined;
-      this.#tail = tail;
-      this.#changed = 1;
+    const element = block[slot];
+    if (element === undefined) {
+      this.#tail++;
+      return undefined;
     }
+    block[slot] = undefined;
+    this.#changed = 1;
     return element;
   }
 
