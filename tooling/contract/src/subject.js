@@ -80,7 +80,10 @@ export function buffersOf(queue) {
   return Object.values(queue.share()).filter((value) => value instanceof SharedArrayBuffer);
 }
 
-export const bytesOf = (queue) => buffersOf(queue).reduce((sum, buffer) => sum + buffer.byteLength, 0);
+/** The queue's own buffer. A handle's other memory is of fixed size and serves many queues. */
+export const bufferOf = (queue) => buffersOf(queue).find((buffer) => buffer.growable);
+
+export const bytesOf = (queue) => bufferOf(queue).byteLength;
 
 /** Moves the ends of an empty queue `steps` slots on, so that a ring wraps during the test. */
 export function rotate(queue, steps) {

@@ -12,7 +12,7 @@ function once(action) {
   };
 }
 
-/** Callbacks that call back into the queue. A shared class runs these outside any lock, so they all work. */
+/** Callbacks that call back into the queue. */
 export function reentrancy(subject) {
   test.each(["offer", "offerMany"])("a getter can use the queue in the middle of %s", (method) => {
     const queue = subject.createAny({ items: [{ name: "first" }] });
@@ -56,11 +56,20 @@ export function reentrancy(subject) {
     expect([...queue.pollMany(3), ...inner, ...queue.pollMany(9)].sort()).toEqual(["a", "b", "c", "d", "e"]);
   });
 
-  test("a removal whose match left and whose node was reused meanwhile removes nothing else", () => {
+  test("an equals that replaces the match under its feet is refused, or nothing else is removed", () => {
     const replace = once(() => range(300).forEach(() => queue.poll() + queue.add(2)));
     const equals = (a, b) => (replace(), a === b);
     const queue = subject.create({ items: [1], equals, ...(subject.bounded && { capacity: 1 }) });
-    expect([queue.remove(1), queue.toArray()]).toEqual([false, [2]]);
+    let outcome;
+    try {
+      outcome = queue.remove(1);
+    } catch (error) {
+      outcome = error.name;
+    }
+    expect([outcome, ...queue]).toBeOneOf([
+      [false, 2],
+      ["IllegalStateError", 1],
+    ]);
   });
 
   test("removeIf and forEach callbacks can change the queue", () => {

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { expect, test } from "vitest";
 import { expectError, thrownBy } from "../expectations.js";
-import { bytesOf } from "../subject.js";
+import { bufferOf, bytesOf } from "../subject.js";
 import { relay } from "./relay.js";
 
 const ERRORS = ["NoSuchElementError", "QueueFullError", "IllegalStateError", "QueueMemoryError", "DeliveryError"];
@@ -42,6 +42,16 @@ export function sharing(subject) {
       expect(expectError(() => Queue.attach(bad), "TypeError").message).toContain("share()");
     }
     expectError(() => Queue.attach(JSON.parse(JSON.stringify(queue.share()))), "TypeError");
+  });
+
+  test("a buffer that another class or layout version wrote is a TypeError that says which", () => {
+    // Every layout version must keep these two marks at the very start, or it could not be told from the others.
+    const messages = [0, 1].map((word) => {
+      const queue = subject.create();
+      new Int32Array(bufferOf(queue), 0, 2)[word]++;
+      return expectError(() => subject.reopen(queue), "TypeError").message;
+    });
+    expect(messages).toEqual([expect.stringContaining("version"), expect.stringContaining("class")]);
   });
 
   test("a queue created through require is attached through import, errors included", async () => {

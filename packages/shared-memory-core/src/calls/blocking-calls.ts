@@ -1,0 +1,139 @@
+import { IllegalStateError } from "@threadq/queue-api";
+import type { Coder } from "../codec/index.js";
+import type { Engine } from "../engine/engine.js";
+import { borrowTray, returnTray, type Tray } from "../memory/tray.js";
+import { Outcome, type End } from "../store/store.js";
+import { Side } from "../sync/lines.js";
+import { Patience } from "../sync/locks.js";
+import { Spinner } from "../sync/spin.js";
+import { canBlock } from "../threads/host.js";
+import { Call, retryDelay, Step, type Context } from "./call.js";
+import { Feed } from "./feed.js";
+import { countInserted, countOrThrow, wasInserted } from "./results.js";
+
+/**
+ * The synchronous insertions and removals. `ms` is a checked timeout: 0 for the plain form, `Infinity` to wait for
+ * ever. `method` is the caller's name, for the error on a thread that cannot block.
+ * @internal
+ */
+export class BlockingCalls<E> implements Context {
+  private readonly forRoom: Spinner;
+  private readonly forElements: Spinner;
+  private readonly forBell: Spinner;
+  /** The bell's value when this thread last looked at its call. */
+  private rung = 0;
+
+  constructor(
+    readonly engine: Engine,
+    readonly site: Context["site"],
+    private readonly coder: Coder<E>,
+  ) {
+    const { store, roster } = engine;
+    const plenty = store.capacity / 2;
+    this.forRoom = new Spinner(() => store.capacity - store.size(), plenty);
+    this.forElements = new Spinner(() => store.available(), plenty);
+    this.forBell = new Spinner(() => +(Atomics.load(roster.words, roster.blockingBell) !== this.rung), 1);
+  }
+
+  insert(element: E, end: End, ms: number, method: string): boolean {
+    if (ms !== 0 && !canBlock) refuseToBlock(method);
+    const tray = borrowTray();
+    this.coder.pack(element, tray);
+    const outcome = this.engine.insert(tray, end, firstPatience(ms));
+    const inserted = outcome === Outcome.Done || this.insertSlowly(tray, end, ms, outcome);
+    returnTray(tray);
+    return inserted;
+  }
+
+  /** Inserts all of a tray that the caller has packed, without waiting. */
+  insertPacked(tray: Tray, end: End): boolean {
+    return wasInserted(this.run(new Call(this, Side.Put, tray, end, 0)), 0);
+  }
+
+  remove(end: End, ms: number, method: string): E | undefined {
+    const tray = this.removeToTray(1, end, ms, method);
+    const element = tray.count > 0 ? this.coder.unpackRemoved(tray) : undefined;
+    returnTray(tray);
+    return element;
+  }
+
+  removeMany(max: number, end: End, ms: number, method: string): E[] {
+    if (max === 0) return [];
+    const tray = this.removeToTray(max, end, ms, method);
+    const elements = this.coder.unpackAll(tray);
+    returnTray(tray);
+    return elements;
+  }
+
+  /** Inserts the prefix that fits in time, and returns its length. */
+  insertSome(elements: readonly E[], end: End, ms: number, method: string): number {
+    const call = this.batch(elements, end, ms, method);
+    try {
+      this.run(call);
+    } catch (error) {
+      return countOrThrow(call, error);
+    }
+    const count = countInserted(call);
+    returnTray(call.tray);
+    return count;
+  }
+
+  /** Returns whether everything went in. */
+  insertAll(items: Iterable<E>, end: End, ms: number, method: string): boolean {
+    const call = this.batch(items, end, ms, method);
+    const inserted = wasInserted(this.run(call), ms);
+    returnTray(call.tray);
+    return inserted;
+  }
+
+  private batch(items: Iterable<E>, end: End, ms: number, method: string): Call {
+    if (ms !== 0 && !canBlock) refuseToBlock(method);
+    return new Call(this, Side.Put, borrowTray(), end, ms, 1, new Feed(items, this.coder) as Feed<unknown>);
+  }
+
+  private insertSlowly(tray: Tray, end: End, ms: number, outcome: Outcome): boolean {
+    this.site.requireFit(tray.words[tray.read]);
+    return wasInserted(ms === 0 ? outcome : this.run(new Call(this, Side.Put, tray, end, ms)), ms);
+  }
+
+  private removeToTray(max: number, end: End, ms: number, method: string): Tray {
+    if (ms !== 0 && !canBlock) refuseToBlock(method);
+    const tray = borrowTray();
+    const outcome = this.engine.remove(tray, max, end, firstPatience(ms));
+    if (outcome !== Outcome.Done && ms !== 0) this.run(new Call(this, Side.Take, tray, end, ms, max));
+    return tray;
+  }
+
+  private run(call: Call): Outcome {
+    const { words, blockingBell: bell } = this.engine.roster;
+    const spinner = call.side === Side.Put ? this.forRoom : this.forElements;
+    try {
+      for (let retries = 0; ;) {
+        // Read before the call looks, so that any later ring ends the wait below.
+        const rung = Atomics.load(words, bell);
+        const step = call.step(bell, spinner);
+        if (step === Step.Finished) return call.outcome;
+        this.rung = rung;
+        if (step === Step.Sleep && this.engine.matches && this.forBell.wait()) continue;
+        const limit = step === Step.Sleep ? call.wakeAt : performance.now() + retryDelay(retries++);
+        const until = Math.min(call.deadline, limit);
+        Atomics.wait(words, bell, rung, until === Infinity ? Infinity : until - performance.now());
+      }
+    } catch (error) {
+      if (call.stop()) return call.outcome;
+      throw error;
+    } finally {
+      call.stop();
+      if (call.outcome !== Outcome.Done) call.feed?.abandon();
+    }
+  }
+}
+
+/** A timed call does not read the clock until it knows that it must wait. */
+function firstPatience(ms: number): number {
+  return ms === 0 || ms === Infinity ? Patience.Blocking : Patience.Timed;
+}
+
+function refuseToBlock(method: string): never {
+  throw new IllegalStateError(`This thread cannot block, as a browser's main thread cannot. Use ${method}Async().`);
+}

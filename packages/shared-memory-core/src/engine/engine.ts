@@ -1,0 +1,234 @@
+/*
+ * An engine puts a store under the locks, and keeps its lines of waiters. It moves encoded elements only and never
+ * waits for one: each method is a single attempt. Subclasses say how waiters are served.
+ */
+import { payloadCost } from "../memory/heap.js";
+import { Area, Header, Node } from "../memory/layout.js";
+import type { Region } from "../memory/region.js";
+import type { Tray } from "../memory/tray.js";
+import { Outcome, type End, type Store } from "../store/store.js";
+import { Lines, Side, State } from "../sync/lines.js";
+import { Locks, Patience } from "../sync/locks.js";
+import type { Roster } from "../threads/roster.js";
+
+/**
+ * What `enlist` returns in place of a record.
+ * @internal
+ */
+export const enum Unlisted {
+  /** There is no need to wait any more. */
+  Ready = 0,
+  /** A lock or memory was lacking. */
+  Later = -1,
+}
+
+/** @internal */
+export abstract class Engine<S extends Store = Store> {
+  readonly region: Region;
+  readonly lines: Lines;
+  /** After `enlist`: the milliseconds after which the waiter must look again even if nobody wakes it. */
+  dueIn = Infinity;
+  private readonly locks: Locks;
+  private alarmsSeen: number;
+
+  /**
+   * @param matches Whether waiters' calls are completed for them, rather than tried again by their own threads.
+   * @param fair Whether a call must join its line at once, without spinning first.
+   */
+  constructor(
+    readonly store: S,
+    readonly roster: Roster,
+    readonly matches: boolean,
+    readonly fair: boolean,
+  ) {
+    this.region = store.region;
+    this.locks = new Locks(this.region, roster, store.split && !matches, () => this.repair());
+    this.lines = new Lines(this.region, roster, store.heap, (side, record, state) =>
+      this.reconcile(side, record, state),
+    );
+    this.alarmsSeen = roster.alarms();
+  }
+
+  /** Under the put lock: inserts from the tray and serves takers. */
+  protected abstract admit(tray: Tray, end: End): Outcome;
+  /** Under the take lock: removes to the tray and serves putters. Returns whether it removed anything. */
+  protected abstract release(tray: Tray, max: number, end: End): boolean;
+  /** Under both locks: serves the waiters after any other change. */
+  protected abstract serveAll(): void;
+  /** Under both locks: whether a call that was blocked can go on now. */
+  protected abstract isReady(side: Side, end: End): boolean;
+
+  /** Adds a putter's record to its line. The tray's first record, for which there is memory, must stay unread. */
+  protected linkPutter(record: number, _tray: Tray): void {
+    this.lines.link(Side.Put, record);
+  }
+
+  /** See {@link Reconcile}. */
+  protected reconcile(_side: Side, _record: number, _state: State): void {}
+
+  /** Runs first whenever both locks are taken. */
+  protected prepare(): void {}
+
+  /** Comes before the discarding of a cell. False means that its element was withdrawn, and so was not there. */
+  protected claim(_cell: number): boolean {
+    return true;
+  }
+
+  insert(tray: Tray, end: End, patience: number): Outcome {
+    const { locks } = this;
+    if (!locks.enter(Area.PutLock, patience)) return Outcome.Busy;
+    let outcome: Outcome;
+    try {
+      outcome = this.region.words[Header.Closed] === 0 ? this.admit(tray, end) : Outcome.Closed;
+    } catch (error) {
+      locks.abandon();
+      throw error;
+    }
+    locks.leave(Area.PutLock);
+    return outcome === Outcome.NoMemory ? this.insertWithMemory(tray, end, patience) : outcome;
+  }
+
+  remove(tray: Tray, max: number, end: End, patience: number): Outcome {
+    const { locks } = this;
+    if (!locks.enter(locks.take, patience)) return Outcome.Busy;
+    let outcome = Outcome.Done;
+    try {
+      if (!this.release(tray, max, end)) outcome = this.isSpent() ? Outcome.Closed : Outcome.Blocked;
+    } catch (error) {
+      locks.abandon();
+      // What is out already must be delivered. The next call meets the error again.
+      if (tray.count > 0) return Outcome.Done;
+      throw error;
+    }
+    locks.leave(locks.take);
+    return outcome;
+  }
+
+  /** Runs `action` under both locks. Returns `undefined` if patience ran out, which `Blocking` never does. */
+  exclusively<T>(action: () => T): T;
+  exclusively<T>(action: () => T, patience: number): T | undefined;
+  exclusively<T>(action: () => T, patience: number = Patience.Blocking): T | undefined {
+    if (!this.locks.enterBoth(patience)) return undefined;
+    let result: T;
+    try {
+      this.prepare();
+      result = action();
+    } catch (error) {
+      this.locks.abandon();
+      throw error;
+    }
+    this.locks.leaveBoth();
+    return result;
+  }
+
+  /** Under both locks: traverses from `cell`, and removes the elements that `judge` wants, `max` at most. */
+  discardFrom(cell: number, end: End, max: number, judge: (cell: number) => boolean | undefined): number {
+    const { store } = this;
+    let count = 0;
+    for (let at = cell; at !== 0 && count < max;) {
+      const verdict = judge(at);
+      if (verdict === undefined) break;
+      if (verdict && this.claim(at)) count++;
+      at = verdict ? store.discard(at, end) : store.next(at, end);
+    }
+    store.tidy();
+    if (count > 0) this.serveAll();
+    return count;
+  }
+
+  /** Puts the calling thread in line, unless it can go on. Returns its record, or an {@link Unlisted}. */
+  enlist(side: Side, tray: Tray, end: End, bell: number, patience: number): number {
+    const join = (): number => {
+      const closed = side === Side.Put ? this.isClosed() : this.isSpent();
+      if (closed || this.isReady(side, end)) return Unlisted.Ready;
+      const { lines, store } = this;
+      lines.sweepIfDue();
+      const words = side === Side.Put && this.matches ? payloadCost(tray.words[tray.read]) + Node.Words : 0;
+      if (!store.heap.has(words + Node.Words)) {
+        lines.sweep();
+        if (!store.heap.replenish(words + Node.Words)) return Unlisted.Later;
+      }
+      const record = lines.create(bell);
+      if (side === Side.Put) this.linkPutter(record, tray);
+      else lines.link(side, record);
+      this.dueIn = (side === Side.Take ? store.dueIn() : undefined) ?? Infinity;
+      return record;
+    };
+    return this.exclusively(join, patience) ?? Unlisted.Later;
+  }
+
+  /** With no lock: takes this thread's record out of line, and returns its fate. A match is moved through the tray. */
+  leave(side: Side, record: number, tray: Tray): State {
+    const state = this.lines.withdraw(record);
+    if (state === State.Waiting) return state;
+    if (state === State.Matched) this.collect(side, record, tray);
+    this.lines.release(record, state);
+    return state;
+  }
+
+  /** Completes, in the waiter's own thread, a call that was matched. */
+  protected collect(_side: Side, _record: number, _tray: Tray): void {}
+
+  /** A waiter calls this whenever it wakes, to mend what a death may have left. False if the locks were busy. */
+  heedAlarms(patience: number): boolean {
+    const alarms = this.roster.alarms();
+    if (alarms === this.alarmsSeen) return true;
+    const mend = (): boolean => {
+      this.lines.sweep();
+      this.serveAll();
+      return true;
+    };
+    if (!this.exclusively(mend, patience)) return false;
+    this.alarmsSeen = alarms;
+    return true;
+  }
+
+  /** Counts one more closing or interruption in the header, and turns every waiter away. */
+  refuseWaiters(word: Header.Closed | Header.Interrupts): void {
+    this.exclusively(() => {
+      Atomics.add(this.region.words, word, 1); // commit
+      this.lines.refuseAll();
+    });
+  }
+
+  /** Whether waiters are turned away, or would be if the thread that closed the queue had lived to finish. */
+  isClosed(): boolean {
+    return Atomics.load(this.region.words, Header.Closed) !== 0;
+  }
+
+  interrupts(): number {
+    return Atomics.load(this.region.words, Header.Interrupts);
+  }
+
+  /** After a removal found nothing: whether nothing will ever come. */
+  private isSpent(): boolean {
+    return this.region.words[Header.Closed] !== 0 && this.store.dueIn() === undefined;
+  }
+
+  private insertWithMemory(tray: Tray, end: End, patience: number): Outcome {
+    const insert = (): Outcome => {
+      if (this.isClosed()) return Outcome.Closed;
+      this.lines.sweep();
+      if (this.store.heap.isFragmented()) this.rebuildHeap();
+      let outcome = this.admit(tray, end);
+      while (outcome === Outcome.NoMemory && this.store.provide(tray)) outcome = this.admit(tray, end);
+      return outcome;
+    };
+    return this.exclusively(insert, patience) ?? Outcome.Busy;
+  }
+
+  private rebuildHeap(): void {
+    this.store.heap.rebuild((marker) => {
+      this.store.mark(marker);
+      this.lines.mark(marker);
+    });
+  }
+
+  private repair(): void {
+    this.store.repair();
+    this.rebuildHeap();
+    this.lines.sweep();
+    if (this.isClosed()) this.lines.refuseAll();
+    this.serveAll();
+  }
+}

@@ -1,0 +1,10 @@
+export type { Codec, Coder } from "./codec/index.js";
+export { Flag, Header } from "./memory/layout.js";
+export { copyWords, type Region } from "./memory/region.js";
+export { borrowTray, paddedWords, returnTray, Tray } from "./memory/tray.js";
+export type { QueueHandle } from "./queue/handle.js";
+export type { AttachOptions, SharedQueueOptions } from "./queue/options.js";
+export { defineHidden, SharedQueue } from "./queue/shared-queue.js";
+export { Site, type Blueprint } from "./queue/site.js";
+export type { WatchedWorker } from "./threads/membership.js";
+export type { Roster } from "./threads/roster.js";

@@ -1,0 +1,60 @@
+/**
+ * One thread's views of a growable shared buffer.
+ *
+ * The views have explicit lengths, because those that track the buffer's are many times slower. So after another
+ * thread's growth they must be refreshed before the new part is touched. Old views stay valid for what they cover.
+ * @internal
+ */
+export class Region {
+  readonly buffer: SharedArrayBuffer;
+  /** The length in words beyond which the buffer cannot grow: a multiple of 8, like every length it has. */
+  readonly maxWords: number;
+  words: Int32Array<SharedArrayBuffer>;
+  /** The same memory: the float at word `n`, which must be even, is `floats[n >> 1]`. */
+  floats: Float64Array<SharedArrayBuffer>;
+
+  constructor(buffer: SharedArrayBuffer) {
+    this.buffer = buffer;
+    this.maxWords = wordsWithin(buffer.maxByteLength);
+    this.words = new Int32Array(buffer, 0, wordsWithin(buffer.byteLength));
+    this.floats = new Float64Array(buffer, 0, this.words.length >> 1);
+  }
+
+  /** Widens the views to all that the buffer has now. */
+  refresh(): void {
+    const length = wordsWithin(this.buffer.byteLength);
+    if (length === this.words.length) return;
+    this.floats = new Float64Array(this.buffer, 0, length >> 1);
+    this.words = new Int32Array(this.buffer, 0, length);
+  }
+
+  /** Makes the buffer at least `length` words long, unless the system has no memory. Safe without a lock. */
+  grow(length: number): boolean {
+    try {
+      if (this.buffer.byteLength < length * 4) this.buffer.grow(length * 4);
+    } catch (error) {
+      // Either memory ran out, or another thread has just grown it further. The length tells which.
+      if (!(error instanceof RangeError)) throw error;
+    }
+    this.refresh();
+    return this.words.length >= length;
+  }
+}
+
+/**
+ * The words in as many whole nodes as fit in `bytes`.
+ * @internal
+ */
+export function wordsWithin(bytes: number): number {
+  return Math.floor(bytes / 32) * 8;
+}
+
+/**
+ * Copies `count` words between two buffers.
+ * @internal
+ */
+export function copyWords(source: Int32Array, from: number, target: Int32Array, to: number, count: number): void {
+  // A subarray costs about as much as copying this many words one by one.
+  if (count > 96) target.set(source.subarray(from, from + count), to);
+  else for (let i = 0; i < count; i++) target[to + i] = source[from + i];
+}

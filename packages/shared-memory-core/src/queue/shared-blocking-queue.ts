@@ -1,0 +1,201 @@
+import { checkTimeout, type BlockingQueue, type WaitOptions } from "@threadq/blocking-api";
+import { checkMax, requireArray, requireFunction, requireIterable, type QueueIterator } from "@threadq/queue-api";
+import { AsyncCalls } from "../calls/async-calls.js";
+import { BlockingCalls } from "../calls/blocking-calls.js";
+import { AsyncConsumer, consume } from "../calls/consumers.js";
+import { taken } from "../calls/results.js";
+import type { Coder } from "../codec/index.js";
+import type { Engine } from "../engine/engine.js";
+import { Header } from "../memory/layout.js";
+import { End } from "../store/store.js";
+import { Contents } from "./contents.js";
+import { defineHidden, SharedQueue } from "./shared-queue.js";
+import type { Site } from "./site.js";
+
+/**
+ * All of {@link BlockingQueue}, for any queue in shared memory that locks.
+ *
+ * Every method that takes a lock can throw `QueueStalledError`, unless it was given a timeout.
+ */
+export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements BlockingQueue<E> {
+  /** @internal */
+  declare protected readonly engine: Engine;
+  /** @internal */
+  declare protected readonly calls: BlockingCalls<E>;
+  /** @internal */
+  declare protected readonly promises: AsyncCalls<E>;
+  /** @internal */
+  declare protected readonly contents: Contents<E>;
+
+  /** @internal */
+  protected constructor(site: Site<E>, engine: Engine, coder: Coder<E> = site.coder) {
+    super(site);
+    defineHidden(this, "engine", engine);
+    defineHidden(this, "calls", new BlockingCalls(engine, site, coder));
+    defineHidden(this, "promises", new AsyncCalls(engine, site, coder));
+    defineHidden(this, "contents", new Contents(engine, coder));
+    const items = site.takeItems();
+    if (items.length > 0) this.calls.insertAll(items, End.Last, 0, "addAll");
+  }
+
+  abstract override clone(): BlockingQueue<E>;
+
+  put(element: E): void {
+    this.calls.insert(element, End.Last, Infinity, "put");
+  }
+
+  offer(element: E, ms?: number): boolean {
+    return this.calls.insert(element, End.Last, checkTimeout(ms), "offer");
+  }
+
+  take(): E {
+    return taken(this.calls.remove(End.First, Infinity, "take"));
+  }
+
+  poll(ms?: number): E | undefined {
+    return this.calls.remove(End.First, checkTimeout(ms), "poll");
+  }
+
+  putAll(items: Iterable<E>): void {
+    requireIterable(items, "items");
+    this.refuseSelf(items, "added");
+    this.calls.insertAll(items, End.Last, Infinity, "putAll");
+  }
+
+  override offerMany(elements: readonly E[], ms?: number): number {
+    requireArray(elements, "elements");
+    return this.calls.insertSome(elements, End.Last, checkTimeout(ms), "offerMany");
+  }
+
+  takeMany(max: number): E[] {
+    const elements = this.calls.removeMany(checkMax(max), End.First, Infinity, "takeMany");
+    return taken(elements.length === 0 && max > 0 ? undefined : elements);
+  }
+
+  override pollMany(max: number, ms?: number): E[] {
+    return this.calls.removeMany(checkMax(max), End.First, checkTimeout(ms), "pollMany");
+  }
+
+  consume(): IterableIterator<E> {
+    return consume(this.calls, End.First);
+  }
+
+  putAsync(element: E, options?: WaitOptions): Promise<void> {
+    return this.promises.put(element, End.Last, options);
+  }
+
+  offerAsync(element: E, ms?: number, options?: WaitOptions): Promise<boolean> {
+    return this.promises.offer(element, End.Last, ms, options);
+  }
+
+  takeAsync(options?: WaitOptions): Promise<E> {
+    return this.promises.take(End.First, options);
+  }
+
+  pollAsync(ms?: number, options?: WaitOptions): Promise<E | undefined> {
+    return this.promises.poll(End.First, ms, options);
+  }
+
+  putAllAsync(items: Iterable<E>, options?: WaitOptions): Promise<void> {
+    return this.promises.putAll(items, End.Last, options, () => this.refuseSelf(items, "added"));
+  }
+
+  offerManyAsync(elements: readonly E[], ms?: number, options?: WaitOptions): Promise<number> {
+    return this.promises.offerMany(elements, End.Last, ms, options);
+  }
+
+  takeManyAsync(max: number, options?: WaitOptions): Promise<E[]> {
+    return this.promises.takeMany(max, End.First, options);
+  }
+
+  pollManyAsync(max: number, ms?: number, options?: WaitOptions): Promise<E[]> {
+    return this.promises.pollMany(max, End.First, ms, options);
+  }
+
+  consumeAsync(options?: WaitOptions): AsyncIterableIterator<E> {
+    return new AsyncConsumer(this.promises, End.First, options);
+  }
+
+  close(): void {
+    if (!this.isClosed()) this.engine.refuseWaiters(Header.Closed);
+  }
+
+  isClosed(): boolean {
+    return this.engine.isClosed();
+  }
+
+  interrupt(): void {
+    this.engine.refuseWaiters(Header.Interrupts);
+  }
+
+  peek(): E | undefined {
+    return this.contents.peek(End.First);
+  }
+
+  /** The exact number of elements. Constant time. */
+  size(): number {
+    return this.contents.size();
+  }
+
+  override remainingCapacity(): number {
+    const { capacity } = this.engine.store;
+    return capacity === Infinity ? capacity : capacity - this.size();
+  }
+
+  iterator(): QueueIterator<E> {
+    return this.contents.iterator(End.First);
+  }
+
+  /** Copies of the elements as they were at one instant. Linear time. */
+  override toArray(): E[] {
+    return this.contents.toArray();
+  }
+
+  /**
+   * Whether the queue holds an equal element. Linear time, during which other threads wait.
+   *
+   * @throws `IllegalStateError` if `equals` or the codec calls this queue.
+   */
+  override contains(value: E | null | undefined): boolean {
+    return this.contents.contains(value, this.equals);
+  }
+
+  /**
+   * Removes the elements for which `predicate` is truthy, and returns whether this call removed any. The predicate
+   * sees the elements as they were at one instant and may use the queue. If it throws, nothing is removed. Linear time.
+   */
+  override removeIf(predicate: (element: E) => unknown): boolean {
+    requireFunction(predicate, "predicate");
+    return this.contents.removeIf(predicate);
+  }
+
+  /** Removes every element at one instant, without decoding any. Linear time. */
+  override clear(): void {
+    this.contents.clear();
+  }
+
+  /**
+   * Removes and returns the head.
+   *
+   * @throws `NoSuchElementError` if there is none.
+   */
+  override remove(): E;
+  /**
+   * Removes the first equal element, and returns whether there was one. Linear time, during which other threads wait.
+   *
+   * @throws `IllegalStateError` if `equals` or the codec calls this queue.
+   */
+  override remove(value: E | null | undefined): boolean;
+  override remove(value?: E | null): E | boolean {
+    return arguments.length === 0 ? super.remove() : this.contents.removeValue(value, this.equals, End.First);
+  }
+
+  /**
+   * Fills a new, empty queue that has this one's options with its elements, still encoded.
+   * @internal
+   */
+  protected copyInto<Q extends SharedBlockingQueue<E>>(clone: Q): Q {
+    clone.calls.insertPacked(this.contents.snapshot(End.First, Infinity).tray, End.Last);
+    return clone;
+  }
+}

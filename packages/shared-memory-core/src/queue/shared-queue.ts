@@ -1,0 +1,53 @@
+import { AbstractQueue, QUEUE_IDENTITY } from "@threadq/queue-api";
+import { membership, type WatchedWorker } from "../threads/membership.js";
+import type { QueueHandle } from "./handle.js";
+import type { Site } from "./site.js";
+
+/**
+ * Gives a queue a property that structured cloning skips. A queue that is posted by mistake then reaches `attach`,
+ * which says what to do instead.
+ * @internal
+ */
+export function defineHidden(queue: object, name: string, value: unknown): void {
+  Object.defineProperty(queue, name, { value, enumerable: false });
+}
+
+/** What every queue in shared memory has, whether it locks or not. It holds copies of its elements. */
+export abstract class SharedQueue<E> extends AbstractQueue<E> {
+  /** @internal */
+  declare protected readonly site: Site<E>;
+
+  /** @internal */
+  protected constructor(site: Site<E>) {
+    const { coder, options } = site;
+    const equals = options.equals ?? ((wanted: E, held: E): boolean => coder.equals(wanted, held));
+    super(equals);
+    defineHidden(this, "equals", equals);
+    defineHidden(this, "site", site);
+  }
+
+  /** A handle to send to other threads, which open it with the class's `attach`. Constant time. */
+  share(): QueueHandle<E> {
+    return this.site.handle();
+  }
+
+  /**
+   * Makes the queue recover when `worker` ends, however it ends. Call it in the worker's parent, while the worker
+   * runs. It is needed only for a worker that was started before the parent loaded this package. Constant time.
+   *
+   * @throws `TypeError` if `worker` is not a `Worker` of `node:worker_threads`.
+   */
+  watch(worker: WatchedWorker): void {
+    membership.watch(worker, this.site.roster);
+  }
+
+  /** The name of the class, even after minification. */
+  override get [Symbol.toStringTag](): string {
+    return this.site.blueprint.name;
+  }
+
+  /** @internal */
+  override get [QUEUE_IDENTITY](): unknown {
+    return this.site.identity;
+  }
+}

@@ -1,0 +1,157 @@
+import { initialItems, QueueMemoryError, readOptions, type OptionName } from "@threadq/queue-api";
+import { coderFor, type Coder } from "../codec/index.js";
+import { Flag, Header, LAYOUT_VERSION } from "../memory/layout.js";
+import { Region, wordsWithin } from "../memory/region.js";
+import { randomWord } from "../threads/host.js";
+import { membership } from "../threads/membership.js";
+import type { Roster } from "../threads/roster.js";
+import { checkHandle, hashName, type QueueHandle } from "./handle.js";
+import type { AnyOptions } from "./options.js";
+
+const DEFAULT_MAX_BYTES = 2 ** 28;
+/** Word offsets must stay small integers in every engine. */
+const GREATEST_MAX_BYTES = 2 ** 31;
+const INITIAL_HEAP_WORDS = 2 ** 14;
+const FUNCTION_OPTIONS: readonly OptionName[] = ["codec", "compare", "priority", "delay"];
+
+/**
+ * What the core must know of a shared class to create and open its buffers.
+ * @internal
+ */
+export interface Blueprint {
+  readonly name: string;
+  /** The options of its constructor, `equals` aside. */
+  readonly options: readonly OptionName[];
+  /** Words before the heap, the header included: a multiple of 8. */
+  fixedWords(capacity: number): number;
+  /** The longest payload, in bytes, that an empty queue with a heap of that many words is sure to accept. */
+  largestPayload(heapWords: number): number;
+}
+
+/**
+ * One attachment to a shared buffer: the memory, and this thread's means of using it.
+ * @internal
+ */
+export class Site<E> {
+  readonly coder: Coder<E>;
+  readonly identity: number;
+  readonly capacity: number;
+  /** The {@link Flag}s of the options that the queue was created with. */
+  readonly flags: number;
+  /** The word at which the heap starts. */
+  readonly heapStart: number;
+  readonly #largestPayload: number;
+
+  /** @param items What the constructor must insert, or `undefined` if the queue exists already. */
+  private constructor(
+    readonly blueprint: Blueprint,
+    readonly region: Region,
+    readonly roster: Roster,
+    readonly options: AnyOptions<E>,
+    private items: E[] | undefined,
+  ) {
+    this.coder = coderFor(options.codec);
+    this.identity = region.floats[Header.Identity >> 1];
+    this.capacity = region.floats[Header.Capacity >> 1];
+    this.flags = region.words[Header.Flags];
+    this.heapStart = blueprint.fixedWords(this.capacity);
+    this.#largestPayload = blueprint.largestPayload(region.maxWords - this.heapStart);
+  }
+
+  /** The site for a constructor's argument: a new one, unless the argument came from {@link Site.attach}. */
+  static from<E>(blueprint: Blueprint, argument: AnyOptions<E> | Iterable<E> | number | undefined): Site<E> {
+    if (argument instanceof Site) return argument as Site<E>;
+    const { items, ...options } = readOptions<AnyOptions<E>>(blueprint.name, argument, blueprint.options);
+    const { capacity = Infinity, maxBytes = DEFAULT_MAX_BYTES } = options;
+    const region = allocate(blueprint, capacity, maxBytes);
+    const { words, floats } = region;
+    words[Header.Version] = LAYOUT_VERSION;
+    words[Header.Kind] = hashName(blueprint.name);
+    words[Header.Codec] = hashName(options.codec?.name);
+    words[Header.Flags] =
+      (options.fair ? Flag.Fair : 0) |
+      (options.compare ? Flag.Compare : 0) |
+      (options.priority ? Flag.Priority : 0) |
+      (options.delay ? Flag.Delay : 0);
+    floats[Header.Capacity >> 1] = capacity;
+    floats[Header.Identity >> 1] = randomWord() * 2 ** 22 + (randomWord() >> 8);
+    return new Site(blueprint, region, membership.home(), options, initialItems(items, capacity));
+  }
+
+  /** Opens a handle. The result is for the class's constructor, whose public signature does not mention it. */
+  static attach<E>(blueprint: Blueprint, handle: QueueHandle<E>, given: AnyOptions<E> | undefined): never {
+    const accepted = blueprint.options.filter((name) => FUNCTION_OPTIONS.includes(name));
+    const options = readOptions<AnyOptions<E>>(`${blueprint.name}.attach()`, given, accepted);
+    checkHandle(blueprint.name, handle, options.codec?.name);
+    return new Site(blueprint, new Region(handle.buffer), membership.join(handle.roster), options, undefined) as never;
+  }
+
+  /** Whether the buffer was just made and is still all zeros after its header. False after {@link takeItems}. */
+  get isNew(): boolean {
+    return this.items !== undefined;
+  }
+
+  /** The initial elements, once. */
+  takeItems(): E[] {
+    const items = this.items ?? [];
+    this.items = undefined;
+    return items;
+  }
+
+  /** The options that make an empty queue like this one. */
+  cloneOptions(): AnyOptions<E> {
+    return {
+      ...this.options,
+      maxBytes: this.region.buffer.maxByteLength,
+      capacity: this.capacity === Infinity ? undefined : this.capacity,
+      fair: this.flags & Flag.Fair ? true : undefined,
+    };
+  }
+
+  handle(): QueueHandle<E> {
+    const { blueprint, coder, region, roster } = this;
+    return { threadq: blueprint.name, codec: coder.name, buffer: region.buffer, roster: roster.buffer };
+  }
+
+  /** Throws a `RangeError` if a payload of `length` bytes could not go even into the empty queue. */
+  requireFit(length: number): void {
+    if (length <= this.#largestPayload) return;
+    throw new RangeError(
+      `The element takes ${length} bytes, and a queue with maxBytes ${this.region.buffer.maxByteLength} holds ` +
+        `${this.#largestPayload} at most. Split the element, or raise maxBytes.`,
+    );
+  }
+}
+
+function allocate(blueprint: Blueprint, capacity: number, maxBytes: number): Region {
+  const { name } = blueprint;
+  if (typeof SharedArrayBuffer === "undefined") {
+    throw new Error(
+      `${name} needs SharedArrayBuffer. Serve the page with the headers "Cross-Origin-Opener-Policy: same-origin" ` +
+        'and "Cross-Origin-Embedder-Policy: require-corp".',
+    );
+  }
+  if (!("grow" in SharedArrayBuffer.prototype)) {
+    throw new Error(`${name} needs a SharedArrayBuffer that can grow, which this runtime lacks. Use a newer version.`);
+  }
+  if (maxBytes > GREATEST_MAX_BYTES) {
+    throw new RangeError(`maxBytes can be ${GREATEST_MAX_BYTES} (2 GiB) at most, not ${maxBytes}.`);
+  }
+  const fixedWords = blueprint.fixedWords(capacity);
+  const maxWords = wordsWithin(maxBytes);
+  // An element of a quarter of maxBytes, and its few bytes of encoding, must fit beside the fixed part.
+  if (blueprint.largestPayload(maxWords - fixedWords) < maxBytes / 4 + 32) {
+    const large = fixedWords > blueprint.fixedWords(1);
+    throw new RangeError(
+      `maxBytes ${maxBytes} is too small for ${name}` +
+        (large ? ` with a capacity of ${capacity}. Lower the capacity, or raise maxBytes.` : ". Raise it."),
+    );
+  }
+  try {
+    const bytes = Math.min(fixedWords + INITIAL_HEAP_WORDS, maxWords) * 4;
+    return new Region(new SharedArrayBuffer(bytes, { maxByteLength: maxBytes }));
+  } catch (cause) {
+    const message = `The system refused to reserve ${maxBytes} bytes of address space. Lower maxBytes, or keep fewer queues.`;
+    throw new QueueMemoryError(message, { cause });
+  }
+}

@@ -1,0 +1,151 @@
+/*
+ * A doubly linked list under one lock.
+ *
+ * The chain of `Next` links from `First` is the truth, and a change takes effect with its one store to that chain.
+ * Back links, `Last`, `Count` and `Finger` are derived. Keys count up at the back and down at the front, so they
+ * ascend along the list and none is used twice.
+ */
+import { payloadCost, type Marker } from "../memory/heap.js";
+import { Area, Cell, Node } from "../memory/layout.js";
+import type { Tray } from "../memory/tray.js";
+import { End, Outcome, Store, type StoreSite } from "./store.js";
+
+const enum List {
+  First = Area.PutState,
+  Last = Area.PutState + 1,
+  Count = Area.PutState + 2,
+  /** A neighbour of the last discarded node, or 0. Seeking starts here, so removal by iterator is constant time. */
+  Finger = Area.PutState + 3,
+  /** Floats: the last keys given out. */
+  HighKey = Area.PutState + 4,
+  LowKey = Area.PutState + 6,
+}
+
+/** @internal */
+export class LinkedStore extends Store {
+  constructor(site: StoreSite) {
+    super(site, false);
+  }
+
+  insert(tray: Tray, end: End): Outcome {
+    for (; tray.count > 0; tray.skip()) {
+      if (this.region.words[List.Count] >= this.capacity) return Outcome.Blocked;
+      const node = this.createNode(tray);
+      if (node === 0) return Outcome.NoMemory;
+      if (end === End.First) this.linkFirst(node);
+      else this.linkLast(node);
+    }
+    return Outcome.Done;
+  }
+
+  remove(tray: Tray, max: number, end: End): number {
+    const w = this.region.words;
+    const count = Math.min(max, w[List.Count]);
+    for (let i = 0; i < count; i++) {
+      const node = w[end === End.First ? List.First : List.Last];
+      this.heap.read(node + Node.Cell, tray);
+      this.unlink(node);
+    }
+    return count;
+  }
+
+  size(): number {
+    return Atomics.load(this.region.words, List.Count);
+  }
+
+  /** A key above all that are in use, and no higher than that of the next element to go in at the back. */
+  nextKey(): number {
+    return this.region.floats[List.HighKey >> 1] + 1;
+  }
+
+  seek(key: number, end: End): number {
+    const w = this.region.words;
+    const sign = end === End.First ? 1 : -1;
+    const isBefore = (cell: number): boolean => cell !== 0 && sign * this.keyOf(cell) < sign * key;
+    let cell = cellOf(w[end === End.First ? List.First : List.Last]);
+    if (isBefore(cell) && isBefore(cellOf(w[List.Finger]))) cell = cellOf(w[List.Finger]);
+    while (isBefore(cell)) cell = this.next(cell, end);
+    return cell;
+  }
+
+  next(cell: number, end: End): number {
+    return cellOf(this.region.words[cell - Node.Cell + (end === End.First ? Node.Next : Node.Previous)]);
+  }
+
+  discard(cell: number, end: End): number {
+    const w = this.region.words;
+    const node = cell - Node.Cell;
+    const next = this.next(cell, end);
+    w[List.Finger] = w[node + (end === End.First ? Node.Previous : Node.Next)];
+    this.unlink(node);
+    return next;
+  }
+
+  repair(): void {
+    const w = this.region.words;
+    let count = 0;
+    let previous = 0;
+    for (let node = w[List.First]; node !== 0; previous = node, node = w[node + Node.Next], count++) {
+      w[node + Node.Previous] = previous;
+    }
+    w[List.Last] = previous;
+    w[List.Count] = count;
+    w[List.Finger] = 0;
+  }
+
+  mark(marker: Marker): void {
+    const w = this.region.words;
+    for (let node = w[List.First]; node !== 0; node = w[node + Node.Next]) {
+      marker.run(node, Node.Words);
+      marker.payload(node + Node.Cell);
+    }
+  }
+
+  /** An unlinked node that holds the tray's first record, or 0 for lack of memory. */
+  protected createNode(tray: Tray): number {
+    const { heap } = this;
+    if (!heap.has(payloadCost(tray.words[tray.read]) + Node.Words)) return 0;
+    const node = heap.allocateNode();
+    heap.fill(node + Node.Cell, tray);
+    return node;
+  }
+
+  protected linkLast(node: number): void {
+    const { words: w, floats } = this.region;
+    const last = w[List.Last];
+    floats[(node + Node.Cell + Cell.Key) >> 1] = ++floats[List.HighKey >> 1];
+    w[node + Node.Next] = 0;
+    w[node + Node.Previous] = last;
+    w[last === 0 ? List.First : last + Node.Next] = node; // commit
+    w[List.Last] = node;
+    w[List.Count]++;
+  }
+
+  private linkFirst(node: number): void {
+    const { words: w, floats } = this.region;
+    const first = w[List.First];
+    floats[(node + Node.Cell + Cell.Key) >> 1] = --floats[List.LowKey >> 1];
+    w[node + Node.Next] = first;
+    w[node + Node.Previous] = 0;
+    w[List.First] = node; // commit
+    w[first === 0 ? List.Last : first + Node.Previous] = node;
+    w[List.Count]++;
+  }
+
+  protected unlink(node: number): void {
+    const w = this.region.words;
+    const next = w[node + Node.Next];
+    const previous = w[node + Node.Previous];
+    w[previous === 0 ? List.First : previous + Node.Next] = next; // commit
+    w[next === 0 ? List.Last : next + Node.Previous] = previous;
+    w[List.Count]--;
+    if (w[List.Finger] === node) w[List.Finger] = 0;
+    // Freeing can overwrite only the node's first two words, so its cell can still be read.
+    this.heap.free(node, Node.Words);
+    this.heap.freePayload(node + Node.Cell);
+  }
+}
+
+function cellOf(node: number): number {
+  return node === 0 ? 0 : node + Node.Cell;
+}

@@ -1,0 +1,217 @@
+/*
+ * The two lines of waiters, putters and takers, in order of arrival.
+ *
+ * A waiter is a record in the heap. It joins under both locks, in the same step in which it sees that it cannot
+ * proceed, so whoever changes that is sure to find it. The other side serves the line under its own lock alone.
+ *
+ * A record's fate is decided by one compare-exchange on its state, so its owner leaves without a lock, and keeps a
+ * deadline whoever holds one:
+ *
+ *   Waiting ─┬─ Signalled or Matched ── Done          the second step is the owner's,
+ *            ├─ Refused ─────────────── Withdrawn     and lets a later sweep free the record
+ *            └─ Withdrawn
+ *
+ * The chains of `Next` links are the truth. Their last records, the cursors and the counts are derived.
+ */
+import type { Heap, Marker } from "../memory/heap.js";
+import { Area, Cell, Node } from "../memory/layout.js";
+import type { Region } from "../memory/region.js";
+import type { Roster } from "../threads/roster.js";
+
+/**
+ * A line, named by the word that holds its first record.
+ * @internal
+ */
+export const enum Side {
+  Put = Area.PuttersFirst,
+  Take = Area.TakersFirst,
+}
+
+/** @internal */
+export const enum State {
+  Waiting,
+  /** Told to try again. */
+  Signalled,
+  /** Its call was completed for it. */
+  Matched,
+  /** Turned away by `close()` or `interrupt()`. */
+  Refused,
+  Withdrawn,
+  Done,
+}
+
+/**
+ * Word offsets in a record, which is a node. Its cell holds an element in transit; its key is for the engine.
+ * @internal
+ */
+export const enum Waiter {
+  Next = 0,
+  Owner = 1,
+  State = 2,
+  Bell = 3,
+  Cell = Node.Cell,
+}
+
+/**
+ * Sees each record in a sweep, with the state that decides whether it is freed.
+ * @internal
+ */
+export type Reconcile = (side: Side, record: number, state: State) => void;
+
+/** Records beyond twice the number that the last sweep kept, at which the next is due. */
+const SWEEP_SLACK = 8;
+const SIDES = [Side.Put, Side.Take];
+
+/** The word that holds the first record not yet passed over, or 0. It lies beside the lock of those who serve it. */
+function cursorOf(side: Side): number {
+  return side === Side.Put ? Area.PuttersCursor : Area.TakersCursor;
+}
+
+/** @internal */
+export class Lines {
+  constructor(
+    private readonly region: Region,
+    private readonly roster: Roster,
+    private readonly heap: Heap,
+    private readonly reconcile: Reconcile,
+  ) {}
+
+  /** The first record not yet passed over, whatever its state, or 0. */
+  cursor(side: Side): number {
+    return this.region.words[cursorOf(side)];
+  }
+
+  /** Passes over the record at the cursor. */
+  advance(side: Side): void {
+    const w = this.region.words;
+    w[cursorOf(side)] = w[w[cursorOf(side)] + Waiter.Next];
+  }
+
+  /** The first record whose owner is waiting, or 0. */
+  first(side: Side): number {
+    while (this.cursor(side) !== 0 && !this.isLive(this.cursor(side))) this.advance(side);
+    return this.cursor(side);
+  }
+
+  count(side: Side): number {
+    const w = this.region.words;
+    let count = 0;
+    for (let record = this.first(side); record !== 0; record = w[record + Waiter.Next]) count += +this.isLive(record);
+    return count;
+  }
+
+  stateOf(record: number): State {
+    return Atomics.load(this.region.words, record + Waiter.State);
+  }
+
+  /** Decides a waiting record's fate and wakes its owner. Returns false if that was decided already. */
+  decide(record: number, state: State): boolean {
+    if (this.change(record, state) !== State.Waiting) return false;
+    this.roster.ring(this.region.words[record + Waiter.Bell]);
+    return true;
+  }
+
+  /**
+   * Tells waiters to try again, until `count` sleeping threads have been woken. Others are told but not counted:
+   * a promise's event loop may be busy, and a thread that is not asleep may be dead.
+   */
+  signal(side: Side, count: number): void {
+    for (let left = count; left > 0 && this.cursor(side) !== 0; this.advance(side)) {
+      const record = this.cursor(side);
+      if (this.change(record, State.Signalled) !== State.Waiting) continue;
+      if (this.roster.ring(this.region.words[record + Waiter.Bell])) left--;
+    }
+  }
+
+  /** Under both locks: turns every waiter away. */
+  refuseAll(): void {
+    for (const side of SIDES) {
+      for (; this.cursor(side) !== 0; this.advance(side)) this.decide(this.cursor(side), State.Refused);
+    }
+    this.sweep();
+  }
+
+  /** Under both locks: a record of this thread, with no element. It counts for nothing until it is linked. */
+  create(bell: number): number {
+    const record = this.heap.allocateNode();
+    const { words: w, floats } = this.region;
+    w[record + Waiter.Next] = 0;
+    w[record + Waiter.Owner] = this.roster.self;
+    w[record + Waiter.State] = State.Waiting;
+    w[record + Waiter.Bell] = bell;
+    w[record + Waiter.Cell + Cell.Length] = -1;
+    floats[(record + Waiter.Cell + Cell.Key) >> 1] = 0;
+    return record;
+  }
+
+  link(side: Side, record: number): void {
+    const w = this.region.words;
+    w[w[side + 1] || side] = record;
+    w[side + 1] = record;
+    w[cursorOf(side)] ||= record;
+    w[Area.Records]++;
+  }
+
+  /** By the owner, with no lock: stops waiting. Unless the result is `Waiting`, the owner must then `release`. */
+  withdraw(record: number): State {
+    return this.change(record, State.Withdrawn);
+  }
+
+  /** By the owner, with no lock: gives up a record whose fate another thread decided. */
+  release(record: number, state: State): void {
+    Atomics.store(this.region.words, record + Waiter.State, state === State.Refused ? State.Withdrawn : State.Done);
+  }
+
+  /** Sweeps at intervals that make it cost a constant for each record. */
+  sweepIfDue(): void {
+    const w = this.region.words;
+    if (w[Area.Records] >= w[Area.SweepAt] + SWEEP_SLACK) this.sweep();
+  }
+
+  /** Under both locks: frees the records whose owners have left or died, and derives the rest afresh. */
+  sweep(): void {
+    const w = this.region.words;
+    let kept = 0;
+    for (const side of SIDES) {
+      let last = 0;
+      for (let record = w[side]; record !== 0; record = w[last || side]) {
+        // Death is read first: only then is the state final.
+        const dead = this.roster.isDead(w[record + Waiter.Owner]);
+        const state = this.stateOf(record);
+        this.reconcile(side, record, state);
+        if (dead || state >= State.Withdrawn) {
+          w[last || side] = w[record + Waiter.Next];
+          this.heap.freePayload(record + Waiter.Cell);
+          this.heap.free(record, Node.Words);
+        } else {
+          last = record;
+          kept++;
+        }
+      }
+      w[side + 1] = last;
+      w[cursorOf(side)] = w[side];
+    }
+    w[Area.Records] = kept;
+    w[Area.SweepAt] = kept * 2;
+  }
+
+  mark(marker: Marker): void {
+    const w = this.region.words;
+    for (const side of SIDES) {
+      for (let record = w[side]; record !== 0; record = w[record + Waiter.Next]) {
+        // A dead producer may have begun to hand this taker an element.
+        if (side === Side.Take && this.stateOf(record) !== State.Matched) w[record + Waiter.Cell + Cell.Length] = -1;
+        marker.run(record, Node.Words);
+        marker.payload(record + Waiter.Cell);
+      }
+    }
+  }
+
+  private isLive(record: number): boolean {
+    return this.stateOf(record) === State.Waiting && !this.roster.isDead(this.region.words[record + Waiter.Owner]);
+  }
+
+  private change(record: number, state: State): State {
+    return Atomics.compareExchange(this.region.words, record + Waiter.State, State.Waiting, state);
+  }
+}

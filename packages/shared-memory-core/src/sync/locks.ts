@@ -1,0 +1,189 @@
+/*
+ * The put lock and the take lock of one queue, which are one word if its store is not split.
+ *
+ * A lock word holds its owner's id. A lock is never taken from a thread that may run again. One whose owner is
+ * known dead, or threw in mid-operation, is inherited only by a thread that goes on to hold both locks and repair
+ * the queue. So a death during repair is just another death, and repair must only be repeatable.
+ *
+ * Order: put, then take.
+ */
+import { QueueStalledError } from "@threadq/blocking-api";
+import { IllegalStateError } from "@threadq/queue-api";
+import { Area, Header } from "../memory/layout.js";
+import type { Region } from "../memory/region.js";
+import { canBlock } from "../threads/host.js";
+import type { Roster } from "../threads/roster.js";
+import { pause } from "./spin.js";
+
+/**
+ * How long a call waits for a lock. Any positive number is a deadline on `performance.now()`. Calls with a deadline
+ * give up by returning, and the others throw when one owner has stalled the queue.
+ * @internal
+ */
+export const enum Patience {
+  /** Sleeps for as long as it takes. */
+  Blocking = -2,
+  /** Gives up after a spin: an async call without a deadline. */
+  Returning = -1,
+  /** Gives up after a spin: a call with a deadline, which is not known or has passed. */
+  Timed = 0,
+}
+
+/** A lock word is `id << 1`, plus `Contended` if its release must be announced. */
+const enum Lock {
+  Free = 0,
+  Contended = 1,
+  /** Left by a live thread, in need of repair. No thread has id 1. */
+  Abandoned = 2,
+  /** Offset of the word that counts contended releases. */
+  Releases = 1,
+}
+
+const enum Result {
+  Acquired,
+  /** The owner is gone. The lock is now the caller's only if it asked to inherit. */
+  Orphaned,
+  Busy,
+}
+
+/** Pauses, in nanoseconds, are long from the start: the owner gets through a run of calls on a warm cache. */
+const enum Backoff {
+  First = 1_500,
+  Last = 24_000,
+}
+
+const STALL_MS = 10_000;
+/** A sleeper looks this often whether the owner has died. */
+const SLICE_MS = 20;
+
+/** @internal */
+export class Locks {
+  /** The word of the lock that removals take. */
+  readonly take: number;
+  private readonly owner: number;
+  /** The holding that this thread has been waiting for: the release count of its lock, and since when. */
+  private heldLock = 0;
+  private heldReleases = 0;
+  private heldSince = 0;
+
+  constructor(
+    private readonly region: Region,
+    private readonly roster: Roster,
+    split: boolean,
+    private readonly repair: () => void,
+  ) {
+    this.take = split ? Area.TakeLock : Area.PutLock;
+    this.owner = roster.self << 1;
+  }
+
+  /** Takes one lock. On success the queue is sound and the region's views cover it. */
+  enter(lock: number, patience: number): boolean {
+    const w = this.region.words;
+    if (Atomics.compareExchange(w, lock, Lock.Free, this.owner) !== Lock.Free && !this.contend(lock, patience)) {
+      return false;
+    }
+    if (w[Header.Size] > w.length) this.region.refresh();
+    return true;
+  }
+
+  leave(lock: number): void {
+    if ((Atomics.exchange(this.region.words, lock, Lock.Free) & Lock.Contended) !== 0) this.announce(lock);
+  }
+
+  /** Takes both locks, and repairs the queue if either was orphaned. */
+  enterBoth(patience: number): boolean {
+    const put = this.acquire(Area.PutLock, patience, true);
+    if (put === Result.Busy) return false;
+    let take = Result.Busy;
+    try {
+      take = this.take === Area.PutLock ? Result.Acquired : this.acquire(this.take, patience, true);
+    } finally {
+      if (take === Result.Busy) this.hand(Area.PutLock, put === Result.Orphaned ? Lock.Abandoned : Lock.Free);
+    }
+    if (take === Result.Busy) return false;
+    try {
+      if (this.region.words[Header.Size] > this.region.words.length) this.region.refresh();
+      if (put === Result.Orphaned || take === Result.Orphaned) this.repair();
+    } catch (error) {
+      this.abandon();
+      throw error;
+    }
+    return true;
+  }
+
+  leaveBoth(): void {
+    if (this.take !== Area.PutLock) this.leave(this.take);
+    this.leave(Area.PutLock);
+  }
+
+  /** Lets go of whatever this thread holds, after an exception, as its death would. */
+  abandon(): void {
+    for (const lock of [this.take, Area.PutLock]) {
+      if ((Atomics.load(this.region.words, lock) & ~Lock.Contended) === this.owner) this.hand(lock, Lock.Abandoned);
+    }
+    this.roster.alarm();
+  }
+
+  private hand(lock: number, word: number): void {
+    if ((Atomics.exchange(this.region.words, lock, word) & Lock.Contended) !== 0) this.announce(lock);
+  }
+
+  private announce(lock: number): void {
+    Atomics.add(this.region.words, lock + Lock.Releases, 1);
+    Atomics.notify(this.region.words, lock);
+  }
+
+  private contend(lock: number, patience: number): boolean {
+    const result = this.acquire(lock, patience, false);
+    if (result !== Result.Orphaned) return result === Result.Acquired;
+    if (!this.enterBoth(patience)) return false;
+    if (this.take !== Area.PutLock) this.leave(lock === Area.PutLock ? this.take : Area.PutLock);
+    return true;
+  }
+
+  private acquire(lock: number, patience: number, inherit: boolean): Result {
+    const w = this.region.words;
+    // A caller that does not inherit has only just failed to get the lock.
+    for (let backoff: number = inherit ? 0 : Backoff.First; ;) {
+      pause(backoff);
+      const seen = Atomics.compareExchange(w, lock, Lock.Free, this.owner);
+      if (seen === Lock.Free) return Result.Acquired;
+      if (backoff < Backoff.Last) {
+        backoff = Math.max(backoff * 2, Backoff.First);
+        continue;
+      }
+      const holder = seen & ~Lock.Contended;
+      if (holder === Lock.Abandoned || this.roster.isDead(holder >> 1)) {
+        if (!inherit) return Result.Orphaned;
+        if (Atomics.compareExchange(w, lock, seen, this.owner | Lock.Contended) === seen) return Result.Orphaned;
+      } else if (holder === this.owner) {
+        // An async call made by a callback can simply run later.
+        if (patience === Patience.Returning || patience === Patience.Timed) return Result.Busy;
+        throw new IllegalStateError(
+          "A callback (equals, compare or a codec) called the queue that is running it. Keep it to its arguments.",
+        );
+      } else {
+        if (!this.awaitRelease(lock, seen, patience)) return Result.Busy;
+        backoff = 0;
+      }
+    }
+  }
+
+  /** Sleeps for one slice at most. Returns false if the caller's patience is at an end. */
+  private awaitRelease(lock: number, seen: number, patience: number): boolean {
+    const w = this.region.words;
+    const now = performance.now();
+    if (patience >= 0 && now >= patience) return false;
+    const contended = seen | Lock.Contended;
+    if (seen !== contended) Atomics.compareExchange(w, lock, seen, contended);
+    const releases = Atomics.load(w, lock + Lock.Releases);
+    if (seen !== contended || lock !== this.heldLock || releases !== this.heldReleases) {
+      this.heldLock = lock;
+      this.heldReleases = releases;
+      this.heldSince = now;
+    } else if (patience < 0 && now - this.heldSince >= STALL_MS) throw new QueueStalledError();
+    if (patience === Patience.Returning) return false;
+    if (canBlock) Atomics.wait(w, lock, contended, patience > 0 ? Math.min(patience - now, SLICE_MS) : SLICE_MS);
+    return true;
+  }
+}

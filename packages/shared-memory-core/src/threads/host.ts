@@ -1,0 +1,37 @@
+import type * as WorkerThreads from "node:worker_threads";
+
+const runtime: Partial<NodeJS.Process> | undefined = globalThis.process;
+
+/** `node:worker_threads` where there is one, fetched in a way that bundlers leave alone. */
+export const workerThreads: typeof WorkerThreads | undefined = runtime?.getBuiltinModule?.("node:worker_threads");
+
+/** Node itself, not a runtime that imitates it. */
+export const isNode: boolean = workerThreads !== undefined && !runtime?.versions?.bun && !runtime?.versions?.deno;
+
+/** Whether this thread may sleep. A browser's main thread may not. */
+export const canBlock: boolean = probeBlocking();
+
+function probeBlocking(): boolean {
+  try {
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 1, 0);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Milliseconds on a monotonic clock that all threads share.
+ * @internal
+ */
+export function sharedClock(): number {
+  // Other runtimes count `hrtime` from the start of each thread.
+  if (!isNode) return performance.timeOrigin + performance.now();
+  const [seconds, nanoseconds] = process.hrtime();
+  return seconds * 1e3 + nanoseconds / 1e6;
+}
+
+/** A random integer from 1 to 2³⁰ - 1, whatever a program has done to `Math.random`. */
+export function randomWord(): number {
+  return crypto.getRandomValues(new Uint32Array(1))[0] >>> 2 || 1;
+}

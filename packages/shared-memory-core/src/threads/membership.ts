@@ -1,0 +1,82 @@
+/*
+ * This thread's rosters, and the reporting of its workers' deaths to them. Loading this module starts the reporting,
+ * which must be in place before a worker is.
+ */
+import { describeValue } from "@threadq/queue-api";
+import { LAYOUT_VERSION } from "../memory/layout.js";
+import { isNode, workerThreads } from "./host.js";
+import { perThread } from "./per-thread.js";
+import { joinRoster, Roster, ROSTER_BYTES, rosterIdentity } from "./roster.js";
+
+/** A `Worker` of `node:worker_threads`, as far as `watch` needs it. */
+export interface WatchedWorker {
+  /** The runtime's number for the thread. */
+  readonly threadId: number;
+  /** Registers a listener for the end of the thread. */
+  once(event: "exit", listener: () => void): unknown;
+}
+
+/** What a thread passes down to its workers. */
+interface Heritage {
+  roster: SharedArrayBuffer;
+  thread: number;
+}
+
+const HERITAGE = `threadq.roster.${LAYOUT_VERSION}`;
+
+class Membership {
+  /** Ids outlive the roster objects, so that attaching again and again takes one slot. */
+  readonly #rosters = new Map<number, { id: number; roster: WeakRef<Roster> }>();
+  readonly #watched = new WeakSet<WatchedWorker>();
+  readonly #thread = workerThreads?.threadId ?? 0;
+  #ancestor = 0;
+  #home: Roster | undefined;
+
+  constructor() {
+    if (!workerThreads || typeof SharedArrayBuffer === "undefined") return;
+    const heritage = workerThreads.getEnvironmentData(HERITAGE) as Heritage | undefined;
+    // Only Node is known to stop a worker's own workers before it reports the exit.
+    if (heritage && isNode) this.#ancestor = heritage.thread;
+    if (heritage) this.#home = this.join(heritage.roster);
+    workerThreads.setEnvironmentData(HERITAGE, { roster: this.home().buffer, thread: this.#thread });
+    process.on("worker", (worker) => this.watch(worker));
+  }
+
+  /** The roster of the queues that this thread creates. */
+  home(): Roster {
+    return (this.#home ??= this.join(new SharedArrayBuffer(ROSTER_BYTES)));
+  }
+
+  join(buffer: SharedArrayBuffer): Roster {
+    const identity = rosterIdentity(buffer);
+    const known = this.#rosters.get(identity);
+    let roster = known?.roster.deref();
+    if (roster) return roster;
+    roster = new Roster(buffer, known?.id ?? joinRoster(buffer, this.#thread, this.#ancestor));
+    this.#rosters.set(identity, { id: roster.self, roster: new WeakRef(roster) });
+    return roster;
+  }
+
+  /** Reports the worker's end to every roster, and to `roster` even if nothing else keeps that in this thread. */
+  watch(worker: WatchedWorker, roster?: Roster): void {
+    if (typeof worker?.once !== "function" || typeof worker.threadId !== "number") {
+      throw new TypeError(
+        `watch() takes a Worker of node:worker_threads, not ${describeValue(worker)}. ` +
+          "A Web Worker does not report its end, so stop it with close() or interrupt() instead of terminate().",
+      );
+    }
+    // The number is gone by the time of the exit, and already gone if the worker has exited.
+    const thread = worker.threadId;
+    if (thread <= 0 || (this.#watched.has(worker) && (roster ?? this.#home) === this.#home)) return;
+    this.#watched.add(worker);
+    worker.once("exit", () => this.#report(thread, roster));
+  }
+
+  #report(thread: number, kept: Roster | undefined): void {
+    const rosters = new Set([kept, ...Array.from(this.#rosters.values(), ({ roster }) => roster.deref())]);
+    const dead = new Set([thread]);
+    for (const each of dead) for (const roster of rosters) roster?.bury(each).forEach((child) => dead.add(child));
+  }
+}
+
+export const membership: Membership = perThread("membership", () => new Membership());
