@@ -1,0 +1,24 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const HOME = fileURLToPath(new URL("../.runtimes", import.meta.url));
+
+/** A runtime whose binary comes in the npm package `command`. Each has its own directory, since two share a name. */
+function runtime(name, command, version, args = []) {
+  const directory = join(HOME, name);
+  return { name, command, version, args, directory, binary: join(directory, "node_modules/.bin", command) };
+}
+
+export const runtimes = [
+  runtime("node22", "node", "22.23.3"),
+  runtime("node24", "node", "24.21.0"),
+  runtime("bun", "bun", "1.5.0", ["--no-install"]),
+  runtime("deno", "deno", "2.9.6", ["run", "--allow-read", "--allow-env", "--no-lock"]),
+];
+
+/** Whether the pinned version is in place and starts. */
+export function isInstalled({ binary, version }) {
+  const { stdout } = spawnSync(binary, ["--version"], { encoding: "utf8" });
+  return stdout?.match(/\d+\.\d+\.\d+/)?.[0] === version;
+}
