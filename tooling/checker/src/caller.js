@@ -1,0 +1,105 @@
+import { call as invoke } from "./instrument/coroutines.js";
+import { Violation } from "./machine/machine.js";
+import { State } from "./machine/thread.js";
+import { parseCall } from "./spec/calls.js";
+
+const EXPECTED_ERRORS = new Set([
+  "QueueClosedError",
+  "InterruptedError",
+  "QueueMemoryError",
+  "QueueStalledError",
+  "AbortError",
+]);
+const ABORT = { name: "AbortError" };
+
+/** Makes a thread's calls on its queue, and records them in a history. */
+export class Caller {
+  #lastAsync;
+
+  constructor({ machine, history, elements, tokens }, thread, realm, queue) {
+    Object.assign(this, { machine, history, elements, tokens, thread, realm, queue });
+    thread.onSleep = () => this.#noteSleep();
+  }
+
+  /** Makes the calls, then serves the event loop until all have settled. */
+  *run(texts) {
+    for (const text of texts) yield* this.perform(text);
+    yield* this.thread.serve(() => this.history.openCalls(this.thread.number).length === 0);
+  }
+
+  /** Returns the call's record, unless there is nothing to record. */
+  *perform(text) {
+    const { machine, history, thread, queue } = this;
+    const form = parseCall(text);
+    if (machine.beginCall()) yield;
+    if (form.kind === "abort") return yield* this.#abort();
+    if (form.kind === "busy") {
+      thread.state = State.Busy;
+      return yield;
+    }
+    if (form.name === "removeToken" && !this.tokens.has(form.ids[0])) return;
+
+    const call = history.begin(form, thread.number, machine.clock);
+    const args = this.#argumentsOf(call);
+    let result;
+    try {
+      const idiom = this.realm.idioms[call.method];
+      result = yield* idiom ? invoke(idiom.run, undefined, queue, ...args) : invoke(queue[call.method], queue, ...args);
+    } catch (error) {
+      return this.#fail(call, error);
+    }
+    if (machine.endCall()) yield;
+    if (!call.async) return this.#succeed(call, result);
+    const settle = ({ fulfils, value }) => (fulfils ? this.#succeed(call, value) : this.#fail(call, value));
+    result.react(settle);
+    if (!call.detached) yield* thread.serve(() => call.outcome !== undefined);
+    return call;
+  }
+
+  #argumentsOf(call) {
+    const args = [...call.args];
+    const elements = call.ids.map((id) => this.elements.of(id));
+    if (call.name === "removeToken") args[0] = structuredClone(this.tokens.get(call.ids[0]));
+    else if (elements.length > 0) args[0] = call.batch ? elements : elements[0];
+    if (call.async) {
+      this.#lastAsync = { call, signal: new this.realm.guest.AbortSignal() };
+      args.push({ signal: this.#lastAsync.signal });
+    }
+    return args;
+  }
+
+  *#abort() {
+    const { call, signal } = this.#lastAsync ?? {};
+    if (!call || signal.aborted) return;
+    this.history.add({ type: "abort", call });
+    yield* invoke(signal.fire, signal, ABORT);
+  }
+
+  #succeed(call, result) {
+    const identify = (value) => this.elements.identify(value);
+    if (call.name.endsWith("AndReturnToken")) this.tokens.set(call.ids[0], result);
+    let outcome = result ?? null;
+    if (call.kind === "insert") outcome = call.name === "offerMany" ? result : result === false ? 0 : call.ids.length;
+    else if (call.kind === "peek") outcome = identify(result);
+    else if (call.batch || call.kind === "toArray") outcome = result.map(identify);
+    else if (call.kind === "extract") outcome = result === undefined ? [] : [identify(result)];
+    return this.history.end(call, outcome);
+  }
+
+  #fail(call, error) {
+    if (EXPECTED_ERRORS.has(error?.name)) return this.history.end(call, `!${error.name}`);
+    throw error instanceof Violation ? error : new Violation(`${call.text} threw ${error?.stack ?? error}`);
+  }
+
+  /** A sleeping call has surely joined the line, which is what makes fairness and interruption checkable. */
+  #noteSleep() {
+    const { machine, history, thread } = this;
+    const idle = thread.state === State.Idle;
+    if (idle && machine.isPausing(thread)) return;
+    for (const call of history.openCalls(thread.number)) {
+      if (call.async !== idle || call.slept || call.ms === 0) continue;
+      call.slept = true;
+      history.add({ type: "sleep", call });
+    }
+  }
+}

@@ -1,0 +1,68 @@
+import { generateScenario } from "./scenarios/generate.js";
+import { knownScenarios } from "./scenarios/known.js";
+import { exhaust, sample } from "./search/explore.js";
+import { createRandom } from "./search/random.js";
+import { narrate } from "./search/report.js";
+import { shrink } from "./search/shrink.js";
+import { Stage } from "./stage.js";
+
+/**
+ * How many scenarios to generate, and the searches to make in each. One with `preemptions` is exhaustive up to that
+ * bound unless it reaches its `limit` of schedules; one without is random.
+ */
+export const EFFORTS = {
+  quick: {
+    scenarios: 24,
+    searches: [
+      { preemptions: 1, kills: 0, limit: 150 },
+      { preemptions: 0, kills: 1, limit: 100 },
+      { kills: 0, limit: 30 },
+      { kills: 2, limit: 30 },
+    ],
+  },
+  long: {
+    scenarios: 150,
+    searches: [
+      { preemptions: 2, kills: 0, limit: 4000 },
+      { preemptions: 0, kills: 1, limit: 2000 },
+      { kills: 0, limit: 500 },
+      { kills: 1, limit: 500 },
+      { kills: 2, limit: 500 },
+    ],
+  },
+};
+
+/**
+ * Checks a subject. Resolves to counts of what was explored, and the first `failure` if there is one: its shrunk
+ * `scenario` and `schedule`, its `reason`, and a `story` for people.
+ */
+export async function check(subject, { effort = EFFORTS.quick, seed = 1 } = {}) {
+  const stage = new Stage(subject);
+  const known = [...(subject.scenarios ?? []), ...knownScenarios(stage)];
+  const counts = { scenarios: 0, schedules: 0, histories: 0, boundedSearches: 0, completeSearches: 0 };
+  for (let i = 0; i < known.length + effort.scenarios; i++) {
+    const random = createRandom(seed * 100_003 + i);
+    const scenario = known[i] ?? generateScenario(stage, random);
+    stage.setUp(scenario);
+    counts.scenarios++;
+    for (const search of effort.searches) {
+      const bounded = search.preemptions !== undefined;
+      const { schedules, complete, failure } = (bounded ? exhaust : sample)(stage, random, search);
+      counts.schedules += schedules;
+      if (bounded) counts.boundedSearches++;
+      if (complete) counts.completeSearches++;
+      if (!failure) continue;
+      const small = shrink(stage, scenario, failure);
+      return { ...counts, failure: { ...small, story: narrate(stage, small) } };
+    }
+    counts.histories += stage.verdicts.size;
+    // Lets the test runner talk to its parent.
+    await new Promise(setImmediate);
+  }
+  return counts;
+}
+
+/** Plays one `{ scenario, schedule, kills }`. Returns its story if it fails. */
+export function replay(subject, failure) {
+  return narrate(new Stage(subject), failure);
+}

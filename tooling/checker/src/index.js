@@ -1,0 +1,47 @@
+import { expect, test } from "vitest";
+import { check, EFFORTS, replay } from "./check.js";
+import { describeFailure } from "./search/report.js";
+
+/**
+ * A class to check. The checker finds out for itself which methods it has.
+ *
+ * @typedef {object} Subject
+ * @property {URL} module The built ES module.
+ * @property {string} name The class that it exports.
+ * @property {"unbounded" | "optional" | "required" | "zero"} [capacity] "unbounded" by default.
+ * @property {"fifo" | "priority" | "delay"} [order] "fifo" by default.
+ * @property {"priority" | "compare" | "natural"} [ranking] How a priority class is told its order.
+ * @property {object} [options] Options for every queue, such as `{ fair: true }`.
+ * @property {boolean} [lockFree] Whether the others must finish while one thread is stopped and nobody knows.
+ * @property {boolean} [integers] Whether the class holds nothing else.
+ * @property {number} [maxBytes] 2048 by default. It must hold ten elements of 70 bytes.
+ * @property {string[]} [omit] Methods that are documented as not linearizable.
+ * @property {(handle: object, scenario: object) => void} [prepare] Edits a new queue's memory, say to age its counters.
+ * @property {import("./scenarios/generate.js").Scenario[]} [scenarios] Scenarios of its own.
+ */
+
+/**
+ * Registers a test that explores the subject's schedules. See the README for the environment variables.
+ * @param {Subject} subject
+ */
+export function testSchedules(subject) {
+  const { SEED = "1", THREADQ_CHECK = "quick", THREADQ_REPLAY } = process.env;
+  const title = [subject.name, subject.options?.fair && "fair", subject.ranking].filter(Boolean).join(", ");
+  const effort = EFFORTS[THREADQ_CHECK];
+  if (!effort) throw new RangeError(`THREADQ_CHECK must be "quick" or "long", not "${THREADQ_CHECK}".`);
+  const replayed = THREADQ_REPLAY && JSON.parse(THREADQ_REPLAY);
+
+  test.skipIf(replayed && replayed.title !== title)(
+    `${title}: every explored schedule is correct`,
+    { timeout: 0 },
+    async () => {
+      if (replayed) return expect(replay(subject, replayed)).toBeUndefined();
+      const { failure, ...counts } = await check(subject, { effort, seed: Number(SEED) });
+      if (failure) expect.fail(`With SEED=${SEED} THREADQ_CHECK=${THREADQ_CHECK}: ${describeFailure(title, failure)}`);
+      process.stdout.write(
+        `${title}: ${counts.schedules} schedules of ${counts.scenarios} scenarios, ${counts.histories} distinct histories; ` +
+          `${counts.completeSearches} of ${counts.boundedSearches} bounded searches were exhaustive\n`,
+      );
+    },
+  );
+}

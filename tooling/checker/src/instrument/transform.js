@@ -1,0 +1,236 @@
+/*
+ * Rewrites a bundle so that it can be suspended at any access to shared memory.
+ *
+ * Each function becomes a generator, its coroutine, kept as `.co` on an ordinary function that runs it to its end.
+ * Each call delegates to the callee's coroutine if there is one. Each `view[i]` first asks the machine whether to
+ * yield. Constructors, accessors and initializers cannot be generators, so their calls run without a break.
+ *
+ * The input has no `async`, `?.` or logical assignment: the bundler lowers those. `$` is the runtime of coroutines.js.
+ */
+import { parse } from "acorn";
+import { TWINNED_NAMES } from "./coroutines.js";
+
+const PURE_NAMESPACES = new Set(["Math", "Number", "String", "Symbol", "JSON"]);
+const isFunction = (node) => node.type.includes("Function");
+const isElement = (node) => node.type === "MemberExpression" && node.computed && node.object.type !== "Super";
+
+function children(node) {
+  return Object.values(node)
+    .flat()
+    .filter((child) => typeof child?.type === "string")
+    .sort((a, b) => a.start - b.start || b.end - a.end);
+}
+
+function contains(node, test, enter = () => true) {
+  return children(node).some((child) => test(child) || (enter(child) && contains(child, test, enter)));
+}
+
+const sharesThis = (node) => !isFunction(node) || node.type === "ArrowFunctionExpression";
+const isPureCall = (node) => PURE_NAMESPACES.has(node.callee.object?.name);
+const mayPause = (node) =>
+  isElement(node) ||
+  (node.type === "CallExpression" && !isPureCall(node)) ||
+  node.type === "ForOfStatement" ||
+  node.type === "SpreadElement" ||
+  (node.type === "NewExpression" && node.callee.name === "Promise");
+
+/** The body of a function that returns `{ exports, reset }`, where `reset(globalThis)` renews the module's state. */
+export function transform(source) {
+  const program = parse(source, { ecmaVersion: "latest", sourceType: "module" });
+  const assigned = new Set();
+  const classes = [];
+  /** The coroutine being written, or undefined in code that cannot yield. */
+  let frame;
+
+  const emit = (node) => rules[node.type]?.(node) ?? copy(node);
+  const list = (nodes) => nodes.map(emit).join(", ");
+
+  function copy(node) {
+    let text = "";
+    let at = node.start;
+    for (const child of children(node)) {
+      if (child.start < at) continue;
+      text += source.slice(at, child.start) + emit(child);
+      at = child.end;
+    }
+    return text + source.slice(at, node.end);
+  }
+
+  function within(inner, write) {
+    const outer = frame;
+    frame = inner;
+    const text = write();
+    frame = outer;
+    return text;
+  }
+
+  /** Lends `write` as many variables as it has parameters, which nothing that it emits will touch. */
+  function withTemporaries(write) {
+    const names = Array.from({ length: write.length }, (_, i) => `$${frame.used + i}`);
+    frame.most = Math.max(frame.most, (frame.used += names.length));
+    const text = write(...names);
+    frame.used -= names.length;
+    return `(${text})`;
+  }
+
+  /** A function's parameters and body, and whether they must follow a `*`. */
+  function parts(node, allowed = true) {
+    const pauses = node.generator || (allowed && contains(node, mayPause, (child) => !isFunction(child)));
+    const parameters = `(${within(undefined, () => list(node.params))})`;
+    const inner = pauses ? { used: 0, most: 0 } : undefined;
+    const code = within(inner, () => (node.expression ? `return ${emit(node.body)};` : emit(node.body)));
+    const names = Array.from({ length: inner?.most ?? 0 }, (_, i) => `$${i}`);
+    const body = `{ ${names.length > 0 ? `let ${names};` : ""} ${code} }`;
+    if (!node.generator) return { star: pauses, text: parameters + body };
+    return {
+      star: false,
+      text: `${parameters} { return $.generator((function* () ${body}).apply(this, arguments)); }`,
+    };
+  }
+
+  function functionValue(node) {
+    const { star, text } = parts(node);
+    return star ? `$.routine(function* ${text})` : `function ${text}`;
+  }
+
+  function statements(nodes) {
+    const hoisted = (node) => node.type === "FunctionDeclaration";
+    return [...nodes.filter(hoisted), ...nodes.filter((node) => !hoisted(node))].map(emit).join("\n");
+  }
+
+  const keyOf = (node) => (node.computed ? `[${emit(node.key)}]` : emit(node.key));
+  const touch = (view, index, writes) =>
+    `${view}.$memory !== void 0 && $.touch(${view}, ${index}, ${writes}) && (yield)`;
+  const locate = (node, view, index) => `${view} = (${emit(node.object)}), ${index} = (${emit(node.property)})`;
+  const invoke = (self, f, args) =>
+    `${self} = (${f}.co ?? ${f}).call(${self}, ${args}), ${f}.co ? yield* ${self} : ${self}`;
+
+  /** Reads an element into a variable, evaluates `change` of that, and writes the variable back. */
+  const modify = (target, change) =>
+    withTemporaries(
+      (view, i, value, result) =>
+        `${locate(target, view, i)}, ${touch(view, i, false)}, ${value} = ${view}[${i}], ${result} = (${change(value)}), ` +
+        `${touch(view, i, true)}, ${view}[${i}] = ${value}, ${result}`,
+    );
+
+  const unbroken = (node) => within(undefined, () => copy(node));
+
+  const rules = {
+    BlockStatement: (node) => `{\n${statements(node.body)}\n}`,
+    FunctionDeclaration: (node) => `let ${node.id.name} = ${functionValue(node)};`,
+    FunctionExpression: (node) =>
+      node.id
+        ? `(() => { const ${node.id.name} = ${functionValue(node)}; return ${node.id.name}; })()`
+        : functionValue(node),
+    ArrowFunctionExpression(node) {
+      const uses = (type) => contains(node, (child) => child.type === type, sharesThis);
+      const { star, text } = parts(node, !uses("Super"));
+      if (star) return `$.routine((function* ${text})${uses("ThisExpression") ? ".bind(this)" : ""})`;
+      return within(undefined, () => copy(node));
+    },
+    Property(node) {
+      if (node.kind !== "init") return `${node.kind} ${keyOf(node)}${parts(node.value, false).text}`;
+      return node.method ? `${keyOf(node)}: ${functionValue(node.value)}` : undefined;
+    },
+    ClassBody(node) {
+      classes.unshift(node);
+      const members = node.body.map(emit).join("\n");
+      classes.shift();
+      return `{ static { $.wrapMethods(this); }\n${members}\n}`;
+    },
+    MethodDefinition(node) {
+      const { star, text } = parts(node.value, node.kind === "method");
+      const prefix = node.kind === "get" || node.kind === "set" ? `${node.kind} ` : star ? "*" : "";
+      return `${node.static ? "static " : ""}${prefix}${keyOf(node)}${text}`;
+    },
+    // Private methods could not be wrapped, so private names become public ones that are unique to their class.
+    PrivateIdentifier({ name }) {
+      const owner = classes.find(({ body }) =>
+        body.some(({ key }) => key?.type === "PrivateIdentifier" && key.name === name),
+      );
+      return `$${name}$${owner.start}`;
+    },
+    BinaryExpression: ({ left, right }) =>
+      left.type === "PrivateIdentifier" ? `"${emit(left)}" in (${emit(right)})` : undefined,
+    PropertyDefinition: unbroken,
+    StaticBlock: unbroken,
+    ArrayPattern: unbroken,
+    ObjectPattern: unbroken,
+    UnaryExpression: (node) => (node.operator === "delete" ? unbroken(node) : undefined),
+    YieldExpression({ argument, delegate }) {
+      const value = argument ? emit(argument) : "void 0";
+      return delegate ? `(yield* $.emitAll((${value})))` : `(yield $.emit((${value})))`;
+    },
+    NewExpression(node) {
+      const { name = "" } = node.callee;
+      if (frame && name === "Promise") return `(yield* Promise.start.co(${list(node.arguments)}))`;
+      return /.Array$/.test(name) ? `$.view(${copy(node)})` : undefined;
+    },
+    ArrayExpression({ elements }) {
+      if (!frame || !elements.some((element) => element?.type === "SpreadElement")) return undefined;
+      const item = (node) =>
+        node.type === "SpreadElement" ? `...(yield* $.collect((${emit(node.argument)})))` : emit(node);
+      return `[${elements.map(item).join(", ")}]`;
+    },
+    ForOfStatement(node) {
+      if (!frame) return undefined;
+      const cursor = `$cursor${node.start}`;
+      const target = within(undefined, () => emit(node.left));
+      const bind =
+        node.left.type === "VariableDeclaration" ? `${target} = ${cursor}.value` : `(${target} = ${cursor}.value)`;
+      return (
+        `{ const ${cursor} = yield* $.open((${emit(node.right)})); try { ${node.label ?? ""} while (yield* ${cursor}.advance()) ` +
+        `{ ${bind}; ${emit(node.body)} } } finally { if (!${cursor}.done) yield* ${cursor}.close(); } }`
+      );
+    },
+    LabeledStatement({ label, body }) {
+      if (frame && body.type === "ForOfStatement") return emit({ ...body, label: `${label.name}:` });
+    },
+    CallExpression(node) {
+      const { callee } = node;
+      if (!frame || isPureCall(node)) return undefined;
+      return withTemporaries((self, f) => {
+        let find = `${self} = void 0, ${f} = (${callee.type === "MemberExpression" ? "" : emit(callee)})`;
+        if (callee.type === "MemberExpression") {
+          const inherited = callee.object.type === "Super";
+          const key = callee.computed ? `[${emit(callee.property)}]` : `.${emit(callee.property)}`;
+          const twin = TWINNED_NAMES.has(callee.property.name) ? "$.twin" : "";
+          find = `${self} = (${inherited ? "this" : emit(callee.object)}), ${f} = ${twin}(${inherited ? "super" : self}${key})`;
+        }
+        return `${find}, ${invoke(self, f, list(node.arguments))}`;
+      });
+    },
+    MemberExpression(node) {
+      if (!frame || !isElement(node)) return undefined;
+      return withTemporaries((view, i) => `${locate(node, view, i)}, ${touch(view, i, false)}, ${view}[${i}]`);
+    },
+    AssignmentExpression({ left, operator, right }) {
+      assigned.add(left.name);
+      if (!frame || !isElement(left)) return undefined;
+      if (operator !== "=") return modify(left, (value) => `${value} ${operator} (${emit(right)})`);
+      return withTemporaries(
+        (view, i, value) =>
+          `${locate(left, view, i)}, ${value} = (${emit(right)}), ${touch(view, i, true)}, ${view}[${i}] = ${value}`,
+      );
+    },
+    UpdateExpression({ argument, operator, prefix }) {
+      assigned.add(argument.name);
+      if (frame && isElement(argument))
+        return modify(argument, (value) => (prefix ? operator + value : value + operator));
+    },
+    ExportNamedDeclaration: () => "",
+  };
+
+  const code = statements(program.body);
+  const exported = program.body.flatMap((node) => node.specifiers ?? []);
+  // A module's state is its reassigned variables, and what it keeps on the thread's global object through `perThread`.
+  const state = program.body
+    .flatMap((node) => node.declarations ?? [])
+    .filter(({ id, init }) => id.name && (assigned.has(id.name) || init?.callee?.name === "perThread"))
+    .filter(({ init }) => init?.type !== "ClassExpression")
+    .map(({ id, init }) => `${id.name} = ${init ? emit(init) : "void 0"};`);
+  return `"use strict";\n${code}\nreturn {
+    exports: { ${exported.map(({ local, exported }) => `${exported.name}: ${local.name}`)} },
+    reset($global) { globalThis = $global; ${state.join("\n")} },
+  };`;
+}

@@ -1,0 +1,255 @@
+/*
+ * A sequentially consistent machine with a virtual clock, which runs one thread at a time.
+ *
+ * Left alone, a thread runs until it must wait, and then the lowest-numbered runnable one takes over. At each point
+ * where something else could happen, the machine offers the alternatives to a chooser.
+ */
+import { addressOf, Memory } from "./memory.js";
+import { State, Thread } from "./thread.js";
+
+/** An action is one of these plus a thread's number. `Pass` chooses who follows a thread that cannot go on. */
+export const Action = { Pass: 0, Preempt: 8, Tick: 16, Kill: 24, Kind: 24, Thread: 7 };
+
+/** The clock moves to the next multiple of this in a tick. Scenarios use delays and timeouts of odd halves of it. */
+export const TICK_MS = 1000;
+/** A wait this short is a pause in a retry loop, and ends without a tick. */
+const PAUSE_MS = TICK_MS / 5;
+/** Pauses that may end, with no call beginning or ending, before the machine counts as at rest. */
+const PAUSES_BEFORE_REST = 6;
+/** Repeated reads after which a thread is set aside until memory changes. */
+const SPIN_LIMIT = 20_000;
+const STEP_LIMIT = 300_000;
+
+/** A fault of the code under test that needs no specification to be seen. */
+export class Violation extends Error {}
+
+export class Machine {
+  memory = new Memory();
+  /** Thread 0 is the parent of the others, and never dies. */
+  threads = [0, 1, 2, 3].map((number) => new Thread(number));
+  current = this.threads[0];
+  /** The depth of calls that cannot be suspended. */
+  unbroken = 0;
+  /** Times read since the last change, by address. */
+  #reads = new Map();
+  #repeats = 0;
+  #chosen = -1;
+
+  constructor() {
+    this.reset({});
+  }
+
+  /**
+   * @param run.chooser Picks among alternatives. Without one, there are no points.
+   * @param run.fine Whether threads can be preempted at plain accesses too.
+   * @param run.timed Whether the clock can tick while threads run.
+   * @param run.trace An array to receive every step.
+   */
+  reset({ chooser, fine = false, timed = false, onTime, onKill, trace }) {
+    Object.assign(this, { chooser, fine, timed, onTime, onKill, trace });
+    this.clock = 0;
+    /** Time that passed while threads could run, and by which their relative timeouts may therefore be late. */
+    this.slippage = 0;
+    this.steps = 0;
+    this.pauses = 0;
+    this.unbroken = 0;
+    this.violation = undefined;
+    /** `{ thread, address, deadline, end }`: waits in order of arrival, and timers, which have no address. */
+    this.waits = [];
+    this.current = this.threads[0];
+    this.#chosen = -1;
+    for (const thread of this.threads) thread.reset();
+    this.#changed();
+  }
+
+  /** Runs until nothing can move and `atRest()` returns false. */
+  run(atRest) {
+    for (;;) {
+      const thread = this.#next();
+      if (thread) {
+        this.current = thread;
+        if (thread.coroutine.next().done) thread.state = State.Ended;
+        if (this.violation) throw this.violation;
+      } else if (!this.#endPause() && !atRest()) return;
+    }
+  }
+
+  tick(count = 1) {
+    this.#advance((Math.floor(this.clock / TICK_MS) + count) * TICK_MS);
+  }
+
+  /** The point before a call. It replaces the one at the call's first access, which keeps the call's interval tight. */
+  beginCall() {
+    this.pauses = 0;
+    this.#changed();
+    this.current.fresh = false;
+    const stops = this.#point(true);
+    this.current.fresh = true;
+    return stops;
+  }
+
+  /** The point at which a thread can die with its call's work done. */
+  endCall() {
+    this.pauses = 0;
+    return this.#point(false);
+  }
+
+  /** This and the next two return whether the running thread must yield before the access. */
+  atomicAccess(view, index, writes) {
+    if (this.unbroken > 0 && this.chooser) {
+      this.#fail(
+        "An atomic operation ran in a constructor, an accessor or a built-in's callback, out of the checker's reach.",
+      );
+    }
+    return this.#access(addressOf(view, index), writes, true);
+  }
+
+  plainAccess(view, index, writes) {
+    if (writes && !(index >= 0 && index < view.length))
+      this.#fail(`A store to index ${index} of ${view.length} was lost.`);
+    const address = addressOf(view, index);
+    const stops = this.#access(address, writes, this.fine);
+    if (writes) this.wrote(stops);
+    if (this.trace && !stops) this.trace.push({ thread: this.current, name: writes ? "write" : "read", address });
+    return stops;
+  }
+
+  clockAccess() {
+    return this.#access(-1, false, this.timed);
+  }
+
+  /** Notes a write by the running thread, or one that it will make as soon as it goes on. */
+  wrote(later = false) {
+    this.current.dirty = true;
+    this.current.owesWrite = later;
+    this.#changed();
+  }
+
+  /** Registers a wait or a timer of the running thread. `end` gets "ok" or "timed-out". */
+  addWait(address, ms, end) {
+    const wait = { thread: this.current, address, deadline: this.clock + ms, pause: ms <= PAUSE_MS, end };
+    this.waits.push(wait);
+    return wait;
+  }
+
+  endWaits(test, outcome, most = Infinity) {
+    const ended = this.waits.filter(test).slice(0, most);
+    if (ended.length > 0) this.waits = this.waits.filter((wait) => !ended.includes(wait));
+    for (const wait of ended) if (outcome) wait.end(outcome);
+    return ended.length;
+  }
+
+  /** Whether a thread that is not running will soon retry by itself. */
+  isPausing(thread) {
+    return this.waits.some((wait) => wait.thread === thread && wait.pause);
+  }
+
+  /** Whether a timeout is running that may end later than its thread meant it to. */
+  hasLateWait() {
+    return this.slippage > 0 && this.waits.some(({ pause, deadline }) => !pause && deadline < this.clock + 3 * TICK_MS);
+  }
+
+  #fail(message) {
+    throw (this.violation ??= new Violation(message));
+  }
+
+  #changed() {
+    if (this.#reads.size > 0) this.#reads.clear();
+    this.#repeats = 0;
+    if (!this.spinners) return;
+    this.spinners = false;
+    for (const thread of this.threads) if (thread.state === State.Spinning) thread.state = State.Runnable;
+  }
+
+  #access(address, writes, preempts) {
+    if (++this.steps > STEP_LIMIT) this.#fail(`Livelock: the threads took ${STEP_LIMIT} steps without finishing.`);
+    if (preempts && !writes) {
+      // A third read of a word that nobody has changed is spinning, and a switch there would show nothing new.
+      const times = this.#reads.get(address) ?? 0;
+      if (times < 2) this.#reads.set(address, times + 1);
+      else if (++this.#repeats < SPIN_LIMIT || this.unbroken > 0) return false;
+      else {
+        this.#repeats = 0;
+        this.spinners = true;
+        this.current.state = State.Spinning;
+        return true;
+      }
+    }
+    return this.#point(preempts);
+  }
+
+  #point(preempts) {
+    const { chooser, current } = this;
+    if (!chooser || this.unbroken > 0) return false;
+    if (current.fresh) return (current.fresh = false);
+    const mortal = current.dirty && chooser.kills > 0 && current.number > 0;
+    current.dirty = false;
+    if (!preempts && !mortal) return false;
+    const actions = mortal ? [Action.Kill + current.number] : [];
+    if (preempts) {
+      for (const { state, number } of this.threads) {
+        if (state === State.Runnable && number !== current.number) actions.push(Action.Preempt + number);
+      }
+      if (this.timed && this.clock < 3 * TICK_MS) actions.push(Action.Tick);
+    }
+    if (actions.length === 0) return false;
+    const action = chooser.choose(actions);
+    if (action < 0) return false;
+    this.#perform(action);
+    return (action & Action.Kind) !== Action.Tick;
+  }
+
+  #perform(action) {
+    const thread = this.threads[action & Action.Thread];
+    const kind = action & Action.Kind;
+    if (kind === Action.Tick) {
+      this.slippage += TICK_MS;
+      this.tick();
+    } else if (kind !== Action.Kill) this.#chosen = thread.number;
+    else {
+      const asleep = thread.state !== State.Runnable && !this.isPausing(thread);
+      thread.state = State.Dead;
+      this.endWaits((wait) => wait.thread === thread);
+      this.onKill(thread, asleep);
+    }
+  }
+
+  #next() {
+    if (this.#reads.size > 0) this.#reads.clear();
+    while (this.#chosen < 0) {
+      const runnable = this.threads.filter(({ state }) => state === State.Runnable);
+      const actions = runnable.slice(1).map(({ number }) => Action.Pass + number);
+      if (this.chooser?.kills > 0) {
+        for (const { state, number } of this.threads) {
+          if (number > 0 && (state === State.Waiting || state === State.Idle)) actions.push(Action.Kill + number);
+        }
+      }
+      const action = this.chooser && actions.length > 0 ? this.chooser.choose(actions) : -1;
+      if (action >= 0) this.#perform(action);
+      else if (runnable.length === 0) return undefined;
+      else this.#chosen = runnable[0].number;
+    }
+    const thread = this.threads[this.#chosen];
+    this.#chosen = -1;
+    if (thread.owesWrite) {
+      thread.owesWrite = false;
+      this.#changed();
+    }
+    return thread;
+  }
+
+  #endPause() {
+    const deadline = Math.min(...this.waits.map((wait) => (wait.pause ? wait.deadline : Infinity)));
+    if (deadline === Infinity || this.pauses++ >= PAUSES_BEFORE_REST) return false;
+    this.#advance(Math.max(deadline, this.clock));
+    return true;
+  }
+
+  #advance(clock) {
+    if (clock - this.clock > PAUSE_MS) this.pauses = 0;
+    this.clock = clock;
+    this.#changed();
+    this.onTime?.(clock);
+    this.endWaits((wait) => wait.deadline <= clock, "timed-out");
+  }
+}

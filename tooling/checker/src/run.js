@@ -1,0 +1,155 @@
+import { Caller } from "./caller.js";
+import { call as invoke } from "./instrument/coroutines.js";
+import { History } from "./history.js";
+import { TICK_MS, Violation } from "./machine/machine.js";
+import { State } from "./machine/thread.js";
+
+/** More rests than any scenario needs. */
+const REST_LIMIT = 100;
+/** Longer than a call may wait for one holder of a lock. */
+const STALL_TICKS = 11;
+
+/**
+ * One schedule of a scenario. Thread 0 plays the parent: it reports deaths, and whenever nothing can move it does the
+ * first that applies of ending busy spells, letting time pass, interrupting the waiters and emptying the queue.
+ */
+export class Run {
+  tokens;
+  #rests = 0;
+  #unreported = [];
+  #exitListeners = [[], [], [], []];
+  #observed = false;
+  #drained = false;
+  #finished = false;
+
+  constructor(stage, chooser, trace) {
+    const { machine, scenario, realms } = stage;
+    Object.assign(this, { stage, machine, scenario, elements: stage.elements, history: new History(trace) });
+    this.tokens = new Map(stage.tokens);
+    machine.reset({
+      fine: scenario.fine,
+      timed: stage.timed,
+      onTime: (clock) => this.history.add({ type: "time", clock }),
+      onKill: (thread, asleep) => this.#noteDeath(thread.number, asleep),
+    });
+    stage.restore();
+    for (const [form, outcome] of stage.prelude) this.history.end(this.history.begin(form, 0, 0), outcome);
+
+    const callers = [undefined, ...scenario.threads].map((program, number) => {
+      const [thread, realm] = [machine.threads[number], realms[number]];
+      realm.restart(number === 0 ? stage.environment : realms[0].environment);
+      const worker = { threadId: number, once: (_, listener) => this.#exitListeners[number].push(listener) };
+      if (number > 0) for (const listener of realms[0].workerListeners) listener(worker);
+      const caller = new Caller(this, thread, realm, stage.attach(realm));
+      thread.start(program ? caller.run(program) : thread.serve(() => false));
+      return caller;
+    });
+    this.parent = callers[0];
+    machine.threads[0].state = State.Idle;
+    Object.assign(machine, { chooser, trace });
+  }
+
+  /** Throws a `Violation` for a fault that shows without the specification. */
+  play() {
+    this.machine.run(() => this.#atRest());
+  }
+
+  /** Whether the queue was emptied and examined, rather than left with calls stuck in it. */
+  get finished() {
+    return this.#finished;
+  }
+
+  #post(coroutine) {
+    this.machine.threads[0].post({ co: () => coroutine });
+  }
+
+  #noteDeath(thread, asleep) {
+    this.history.die(thread);
+    if (this.scenario.report !== "prompt") this.#unreported.push({ thread, asleep, clock: this.machine.clock });
+    else this.#post(this.#report(thread));
+  }
+
+  *#report(thread) {
+    for (const listener of this.#exitListeners[thread]) yield* invoke(listener);
+    this.history.add({ type: "burial", thread });
+  }
+
+  #atRest() {
+    const { machine, history, stage } = this;
+    if (++this.#rests > REST_LIMIT) throw new Violation("Livelock: the calls neither finish nor stay asleep.");
+    if (machine.hasLateWait()) {
+      machine.tick();
+      return true;
+    }
+    const open = history.openCalls();
+    const busy = machine.threads.filter(({ state }) => state !== State.Idle).map(({ number }) => number);
+    const timed = open.filter(
+      (call) => call.ms > 0 && call.ms < Infinity && !(call.async && busy.includes(call.thread)),
+    );
+    const overdue = timed.find((call) => machine.clock >= call.startedAt + call.ms + machine.slippage);
+    if (overdue) throw new Violation(`${overdue.text} is still waiting after its deadline.`);
+    // A thread that died awake may hold a lock or a wake-up, and until that is reported the others may wait for it.
+    const excused = !stage.subject.lockFree && this.#unreported.some(({ asleep }) => !asleep);
+    if (!excused && open.length > 0) history.add({ type: "rest", busy });
+
+    const spells = machine.threads.filter(({ state }) => state === State.Busy);
+    if (this.#unreported.length > 0) {
+      if (timed.length > 0 && machine.clock < this.#unreported[0].clock + TICK_MS) machine.tick();
+      else if (this.scenario.report === "stalled" && machine.threads.some((thread) => machine.isPausing(thread))) {
+        history.add({ type: "stall" });
+        machine.tick(STALL_TICKS);
+      } else for (const { thread } of this.#unreported.splice(0)) this.#post(this.#report(thread));
+    } else if (open.some(({ thread }) => thread === 0)) return false;
+    else if (open.length > 0 && !this.#observed && stage.has("size")) {
+      // Pins down what the queue holds, lest a linearization credit a sleeper with an element that it takes later.
+      this.#observed = true;
+      this.#post(this.#quietly(this.parent.perform("size()")));
+    } else if (spells.length > 0) for (const thread of spells) thread.state = State.Runnable;
+    else if (timed.length > 0 || machine.clock < history.latestDue) machine.tick();
+    else if (open.length > 0) {
+      if (!stage.has("interrupt") || this.#rests > REST_LIMIT / 2) return false;
+      machine.chooser = undefined;
+      this.#post(this.parent.perform("interrupt()"));
+    } else if (this.#drained) return false;
+    else {
+      this.#drained = true;
+      machine.chooser = undefined;
+      this.#post(this.#drain());
+    }
+    return true;
+  }
+
+  /** Runs a coroutine with no choice of schedule. */
+  *#quietly(coroutine) {
+    const { chooser } = this.machine;
+    this.machine.chooser = undefined;
+    yield* coroutine;
+    this.machine.chooser = chooser;
+  }
+
+  *#drain() {
+    const { parent, stage, history } = this;
+    if (stage.has("size")) yield* parent.perform("size()");
+    if (stage.has("toArray")) yield* parent.perform("toArray()");
+    // Half the scenarios leave by the back, so that damaged back links show.
+    const poll = stage.has("pollLast") && this.scenario.churn % 2 === 1 ? "pollLast()" : "poll()";
+    const most = history.calls.flatMap(({ ids }) => ids).length;
+    for (let i = 0; i <= most; i++) if ((yield* parent.perform(poll)).outcome.length === 0) break;
+    if (stage.quarter && !history.calls.some(({ kind }) => kind === "close")) yield* this.#passQuarter();
+    this.#finished = true;
+  }
+
+  *#passQuarter() {
+    const { queue } = this.parent;
+    const { quarter, subject } = this.stage;
+    try {
+      if (subject.capacity === "zero") (yield* invoke(queue.putAsync, queue, quarter)).react(() => {});
+      else yield* invoke(queue.offer, queue, quarter);
+      if ((yield* invoke(queue.poll, queue)) !== quarter) throw new Error("It did not come out as it went in.");
+    } catch (error) {
+      throw new Violation(
+        `Leak or damage: the emptied queue fails an element of a quarter of maxBytes. ${error.message}`,
+      );
+    }
+  }
+}

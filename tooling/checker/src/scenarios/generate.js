@@ -1,0 +1,96 @@
+/**
+ * A few calls for each of two or three threads, and the state that they start from.
+ *
+ * @typedef {object} Scenario
+ * @property {string[][]} threads The calls of each thread, in the notation of spec/calls.js.
+ * @property {string[]} [before] Calls made beforehand.
+ * @property {number} [capacity]
+ * @property {number} [churn] Elements that pass through the queue before that.
+ * @property {number[]} [sizes] The lengths of the elements, in turn; 0 is an integer.
+ * @property {number} [maxBytes]
+ * @property {boolean} [tight] Whether the elements may use up `maxBytes`.
+ * @property {boolean} [fine] Whether threads are preempted at plain accesses as well as atomic ones.
+ * @property {"prompt" | "late" | "stalled"} [report] When a death is reported: at any time, once all threads are at
+ *   rest, or once none is retrying any more, however long that takes.
+ */
+
+// E is a new element, K one that the scenario already has, T a timeout, D a delay and N a batch size.
+const INSERTIONS =
+  "offer(E) offer(E) put(E) put(E) offer(E,T) offerFirst(E) offerFirst(E) offerLast(E) putFirst(E) offerFirst(E,T) " +
+  "offerFirstAndReturnToken(E) offerLastAndReturnToken(E) schedule(E,D) schedule(E,D) schedule(E,D) schedule(E,D) " +
+  "transfer(E) transfer(E) tryTransfer(E) tryTransfer(E,T) offerMany([E,E]) offerMany([E,E],T) putAll([E,E])";
+const EXTRACTIONS =
+  "poll() poll() take() take() poll(T) pollFirst() pollLast() pollLast() takeLast() pollLast(T) " +
+  "pollMany(N) pollMany(N,T) takeMany(N)";
+const OTHERS =
+  "peek() peek() peekLast() size() isEmpty() contains(K) remove(K) remove(K) removeLastOccurrence(K) removeToken(K) " +
+  "removeToken(K) toArray() clear() close() interrupt() hasWaitingConsumer() getWaitingConsumerCount() isClosed() " +
+  "iterate() iterateBack() removeByIterator(K) removeByIteratorBack(K) removeByPredicate(K)";
+
+/** Large enough for elements that make a new buffer grow. */
+const GROWING_BYTES = 2 ** 20;
+
+function memoryProfile(random, maxBytes) {
+  const roll = random.below(20);
+  if (roll < 5) return { sizes: [0] };
+  if (roll < 16)
+    return {
+      sizes: random.pick([
+        [0, 30],
+        [12, 50, 0],
+        [40, 20],
+        [0, 70, 10],
+      ]),
+    };
+  if (roll < 19) return { sizes: [maxBytes / 4, maxBytes / 8, maxBytes / 4 - 40], tight: true };
+  return { sizes: [30_000, 0, 41_000], maxBytes: GROWING_BYTES, churn: random.below(3) };
+}
+
+/** @returns {Scenario} */
+export function generateScenario(stage, random) {
+  const { subject } = stage;
+  const blocking = stage.has("take");
+  const usable = (templates) =>
+    templates.split(" ").filter((text) => stage.has(text.split("(")[0]) && (blocking || !/\bT\b/.test(text)));
+  const groups = [INSERTIONS, INSERTIONS, EXTRACTIONS, EXTRACTIONS, OTHERS]
+    .map(usable)
+    .filter(({ length }) => length > 0);
+  let elements = 0;
+  const fillers = {
+    E: () => ++elements,
+    K: () => 1 + random.below(elements + 1),
+    T: () => 500,
+    D: () => random.pick([0, 500, 500, 1500]),
+    N: () => 2 + random.below(2),
+  };
+  const fill = (template) => template.replace(/\b[EKTDN]\b/g, (letter) => fillers[letter]());
+  const asyncOdds = random.pick([Infinity, 4, 2]);
+
+  function calls() {
+    const template = random.pick(random.pick(groups));
+    const twin = template.replace("(", "Async(");
+    const waits = /^(put|take|transfer)|\bT\b/.test(template) && stage.has(twin.split("(")[0]);
+    if (!waits || asyncOdds === Infinity || !random.oneIn(asyncOdds)) return [fill(template)];
+    const sequel = random.pick([undefined, undefined, [], [], ["abort()"], ["busy()"]]);
+    return sequel ? [`${fill(twin)}&`, ...sequel] : [fill(twin)];
+  }
+
+  const bounded = subject.capacity === "required" || (subject.capacity === "optional" && !random.oneIn(3));
+  const capacity = bounded ? random.pick([1, 1, 2, 3]) : undefined;
+  const memory = memoryProfile(random, subject.maxBytes ?? 2048);
+  const stock = subject.capacity === "zero" ? 0 : random.below(Math.min(capacity ?? 3, memory.tight ? 2 : 3) + 1);
+  const stocker = ["offerLastAndReturnToken(E)", "schedule(E,D)", "offer(E)"].find((text) => usable(text).length > 0);
+  const before = Array.from({ length: stock }, () => fill(stocker));
+  const lengths = random.pick([
+    [1, 2],
+    [2, 2],
+    [2, 3],
+    [1, 1, 1],
+    [1, 1, 2],
+    [1, 2, 2],
+  ]);
+  const threads = lengths.map((length) => Array.from({ length }, calls).flat());
+  // A call may retry for ever for lack of memory.
+  const report = random.pick(["prompt", "prompt", "late", memory.tight ? "late" : "stalled"]);
+  return { threads, before, capacity, churn: random.below(40), ...memory, fine: random.oneIn(4), report };
+}

@@ -1,0 +1,53 @@
+/*
+ * The notation of scenarios. A call is written as in a program, with an element's number for the element:
+ * `offer(1)`, `poll(500)`, `putAll([2,3])`. An async call is awaited unless `&` follows it. Two are not methods:
+ * `abort()` fires the signal of the thread's latest async call, and `busy()` keeps the thread from its event loop until
+ * all others are at rest. Those of idioms.js are made of several methods.
+ */
+
+const FORMS = [
+  [/^(offer|put)(First|Last)?(AndReturnToken)?$|^(schedule|transfer|tryTransfer|offerMany|putAll)$/, "insert"],
+  [/^(poll|take)(First|Last|Many)?$/, "extract"],
+  [/^peek(First|Last)?$/, "peek"],
+  [/^remove((First|Last)Occurrence|Token|By\w+)?$/, "remove"],
+  [/^iterate(Back)?$/, "toArray"],
+  [
+    /^(size|isEmpty|contains|toArray|clear|close|isClosed|interrupt|hasWaitingConsumer|getWaitingConsumerCount|abort|busy)$/,
+  ],
+];
+
+const parsed = new Map();
+
+/** What a call in that notation means. */
+export function parseCall(text) {
+  if (!parsed.has(text)) parsed.set(text, parse(text));
+  return parsed.get(text);
+}
+
+function parse(text) {
+  const [, name = "", async, list, detached] = /^(\w+?)(Async)?\((.*)\)(&)?$/.exec(text) ?? [];
+  const form = FORMS.find(([pattern]) => pattern.test(name));
+  if (!form) throw new TypeError(`The checker does not know the call ${text}.`);
+  const kind = form[1] ?? name;
+  const args = JSON.parse(`[${list}]`);
+  const batch = /Many|All/.test(name);
+  const takesElements = kind === "insert" || kind === "remove" || kind === "contains";
+  const extra = args[takesElements || batch ? 1 : 0];
+  return {
+    text,
+    name,
+    method: name + (async ?? ""),
+    kind,
+    args,
+    batch,
+    async: async !== undefined,
+    detached: detached !== undefined,
+    ids: takesElements ? [args[0]].flat() : [],
+    max: kind === "extract" && batch ? args[0] : 1,
+    atFront: kind === "insert" ? name.includes("First") : !name.includes("Last"),
+    transfers: /transfer/i.test(name),
+    delay: name === "schedule" ? extra : 0,
+    /** How long the call may wait. */
+    ms: /^(put|take|transfer)/.test(name) ? Infinity : name === "schedule" ? 0 : (extra ?? 0),
+  };
+}

@@ -1,0 +1,18 @@
+// Uses of a queue that take several of its methods, and that scenarios treat as one call.
+
+function removeThrough(iterator, element) {
+  for (const each of iterator) if (each === element) return iterator.tryRemove();
+  return false;
+}
+
+/** By name: the method that a class must have, and what to do. */
+export const IDIOMS = {
+  iterate: { needs: "iterator", run: (queue) => [...queue.iterator()] },
+  iterateBack: { needs: "descendingIterator", run: (queue) => [...queue.descendingIterator()].reverse() },
+  removeByIterator: { needs: "iterator", run: (queue, element) => removeThrough(queue.iterator(), element) },
+  removeByIteratorBack: {
+    needs: "descendingIterator",
+    run: (queue, element) => removeThrough(queue.descendingIterator(), element),
+  },
+  removeByPredicate: { needs: "removeIf", run: (queue, element) => queue.removeIf((each) => each === element) },
+};

@@ -1,0 +1,94 @@
+/*
+ * Decides whether a history is linearizable, by carrying through it the set of all states that the specification
+ * could be in. Before each event the open calls take every step they can; the event then discards the states that
+ * contradict it.
+ */
+import { INITIAL_PHASE, mayLackMemory, progress, successors } from "./model.js";
+
+const isDone = (state, call) => "outcome" in state.phases[call.number];
+const without = (state, call) => ({ ...state, phases: omit(state.phases, call.number) });
+
+function omit({ ...object }, key) {
+  delete object[key];
+  return object;
+}
+
+/** Whether every call that has finished in `state` did what it was seen to do. */
+function agrees(state, open) {
+  return open.every(
+    (call) =>
+      call.outcome === undefined ||
+      !isDone(state, call) ||
+      JSON.stringify(state.phases[call.number].outcome) === JSON.stringify(call.outcome),
+  );
+}
+
+function explore(states, world, open) {
+  const found = new Map(states.map((state) => [JSON.stringify(state), state]));
+  for (const state of found.values()) {
+    for (const call of open) {
+      for (const next of successors(state, world, call)) if (agrees(next, open)) found.set(JSON.stringify(next), next);
+    }
+  }
+  return [...found.values()];
+}
+
+/** Whether the specification lets `call` stay as it is while nothing runs. */
+function mayRest(state, world, call, busy) {
+  if (world.dead.has(call)) return true;
+  if (call.async && busy.includes(call.thread)) {
+    // Only fair and hand-off queues must serve a promise whose event loop is not running.
+    const served = (world.fair || world.capacity === 0) && !call.batch;
+    if (!served || isDone(state, call)) return true;
+  }
+  if (isDone(state, call) || !state.line.includes(call.number)) return false;
+  if (mayLackMemory(state, world, call)) return true;
+  if (call.async && busy.includes(call.thread)) return progress(state, world, call).length === 0;
+  return successors(state, world, call).length === 0;
+}
+
+/**
+ * Returns `{ at, reason }` for the first event that no linearization explains, or undefined.
+ * @param rules `{ capacity, order, rankOf, fair, tight, lockFree }`
+ */
+export function findViolation(events, calls, rules) {
+  const clocks = [0];
+  const clocksSince = (call) => clocks.filter((ms) => ms >= call.startedAt);
+  const world = { ...rules, calls, clock: 0, clocksSince, dead: new Set(), aborted: new Set() };
+  let states = [{ items: [], closed: false, line: [], phases: {} }];
+  let open = [];
+  const retire = (call) => {
+    states = states.filter((state) => isDone(state, call)).map((state) => without(state, call));
+    open = open.filter((other) => other !== call);
+  };
+
+  for (const [at, event] of events.entries()) {
+    const { type, call } = event;
+    let reason;
+    if (type === "call") {
+      open.push(call);
+      states = states.map((state) => ({ ...state, phases: { ...state.phases, [call.number]: INITIAL_PHASE } }));
+    } else if (type === "abort") world.aborted.add(call);
+    else if (type === "death")
+      open.filter(({ thread }) => thread === event.thread).forEach((each) => world.dead.add(each));
+    else states = explore(states, world, open);
+
+    if (type === "return") {
+      retire(call);
+      reason = `Not linearizable: no order of the calls lets ${call.text} give ${JSON.stringify(call.outcome)}.`;
+    } else if (type === "time") clocks.push((world.clock = event.clock));
+    else if (type === "stall") world.stalled = true;
+    else if (type === "sleep") {
+      states = states.filter((state) => isDone(state, call) || state.line.includes(call.number));
+      reason = `Lost wake-up: ${call.text} went to sleep though it had no need to wait.`;
+    } else if (type === "burial" && !rules.lockFree) {
+      // From now on nothing may be handed to the dead thread.
+      open.filter(({ thread, kind }) => thread === event.thread && kind === "extract").forEach(retire);
+    } else if (type === "rest") {
+      states = states.filter((state) => open.every((each) => mayRest(state, world, each, event.busy)));
+      const stuck = open.filter((each) => !world.dead.has(each)).map(({ text }) => text);
+      reason = `Deadlock or lost wake-up: nothing runs, yet one of ${stuck.join(", ")} could go on.`;
+    }
+    if (states.length === 0) return { at, reason };
+  }
+}

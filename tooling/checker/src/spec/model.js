@@ -1,0 +1,239 @@
+/*
+ * The sequential specification of the whole family, as steps that a call can take at one instant.
+ *
+ * Most calls take one step. A call that waits takes one to join the line and another to leave it, and a batch takes
+ * one per element. A state is never changed once made: each step works on a copy.
+ *
+ * state: { items: [{ id, rank, owner }], closed, line: [call numbers], phases: { call number: phase } }
+ * phase: { moved: [ids], outcome, ... }, where `outcome` is set once the call has nothing left to do but return.
+ * An outcome is a count for an insertion, an array of ids for an extraction, and `!Name` for an error.
+ */
+
+export const INITIAL_PHASE = { moved: [] };
+const CLOSED = "!QueueClosedError";
+
+/** A successor state under construction. */
+class Draft {
+  constructor(state, world) {
+    this.state = { items: state.items, closed: state.closed, line: state.line, phases: { ...state.phases } };
+    this.world = world;
+  }
+
+  update(call, change) {
+    this.state.phases[call.number] = { ...this.state.phases[call.number], ...change };
+    return this;
+  }
+
+  moved(call) {
+    return this.state.phases[call.number].moved;
+  }
+
+  leaveLine(call) {
+    this.state.line = this.state.line.filter((number) => number !== call.number);
+    return this;
+  }
+
+  joinLine(call) {
+    this.state.line = [...this.state.line, call.number];
+    if (!this.world.fair) this.state.line.sort();
+    return this;
+  }
+
+  finish(call, outcome) {
+    this.state.phases[call.number] = { outcome };
+    return this.leaveLine(call);
+  }
+
+  /** Ends an insertion or extraction where it stands. `error` is hidden by a batch that can report progress. */
+  giveUp(call, error) {
+    const moved = this.moved(call);
+    this.state.items = this.state.items.filter(({ owner }) => owner !== call.number);
+    if (error && (moved.length === 0 || call.name === "putAll")) return this.finish(call, error);
+    return this.finish(call, call.kind === "insert" ? moved.length : moved);
+  }
+
+  /** Notes that the call has inserted or extracted one element. */
+  move(call, id) {
+    const moved = [...this.moved(call), id];
+    this.update(call, { moved });
+    return moved.length === (call.kind === "insert" ? call.ids.length : call.max) ? this.giveUp(call) : this;
+  }
+
+  add(item, atFront) {
+    const { items } = this.state;
+    this.state.items = (atFront ? [item, ...items] : [...items, item]).sort((a, b) => a.rank - b.rank);
+    return this;
+  }
+
+  /** Takes an item out, which completes the transfer that owns it. */
+  drop(item) {
+    this.state.items = this.state.items.filter((other) => other !== item);
+    return item.owner === undefined ? this : this.move(this.world.calls[item.owner], item.id);
+  }
+}
+
+/** The waiting calls of one kind, in order. */
+function waiting(state, world, kind) {
+  return state.line.map((number) => world.calls[number]).filter((call) => call.kind === kind);
+}
+
+/** Whether a call must let another go first: an earlier async call of its thread, or an earlier waiter if fair. */
+function isBehind(state, world, call) {
+  const rivals = world.fair
+    ? waiting(state, world, call.kind).filter((other) => other === call || !world.dead.has(other))
+    : [];
+  if (rivals.length > 0 && rivals[0] !== call) return true;
+  return call.async && call.earlier.some(({ number }) => state.phases[number] && !("outcome" in state.phases[number]));
+}
+
+const nextId = (state, call) => call.ids[state.phases[call.number].moved.length];
+const end = (state, call) => state.items.at(call.atFront ? 0 : -1);
+
+/** The steps by which a call meets a waiting one of the other kind. */
+function* handOffs(state, world, call, draft) {
+  for (const other of waiting(state, world, call.kind === "insert" ? "extract" : "insert")) {
+    if (isBehind(state, world, other)) continue;
+    const id = nextId(state, call.kind === "insert" ? call : other);
+    yield draft().move(call, id).move(other, id);
+  }
+}
+
+/** The steps that insert the call's next element. */
+function* insertions(state, world, call, draft) {
+  const id = nextId(state, call);
+  if (state.closed || state.items.some(({ owner }) => owner === call.number)) return;
+  if (world.capacity === 0 || (call.transfers && call.ms === 0)) {
+    if (state.items.length === 0) yield* handOffs(state, world, call, draft);
+  } else if (call.transfers) {
+    yield draft().leaveLine(call).add({ id, rank: 0, owner: call.number }).joinLine(call);
+  } else if (state.items.length < world.capacity) {
+    // A delay runs from whenever the call read the clock.
+    const ranks = world.order === "delay" ? world.clocksSince(call).map((ms) => ms + call.delay) : [world.rankOf(id)];
+    for (const rank of ranks) yield draft().add({ id, rank }, call.atFront).move(call, id);
+  }
+}
+
+function* extractions(state, world, call, draft) {
+  const item = end(state, call);
+  if (world.capacity === 0) yield* handOffs(state, world, call, draft);
+  else if (item && (world.order !== "delay" || item.rank <= world.clock)) yield draft().drop(item).move(call, item.id);
+}
+
+/** The steps that move an element for an insertion or an extraction. */
+export function progress(state, world, call) {
+  if (isBehind(state, world, call)) return [];
+  return [...(call.kind === "insert" ? insertions : extractions)(state, world, call, () => new Draft(state, world))];
+}
+
+/** Whether memory may have run out: never in a roomy scenario, nor in an empty queue with nothing else going on. */
+export function mayLackMemory(state, world, call) {
+  if (!world.tight || call.kind !== "insert") return false;
+  return state.items.some(({ owner }) => owner !== call.number) || Object.keys(state.phases).length > 1;
+}
+
+function* moves(state, world, call, draft) {
+  const inLine = state.line.includes(call.number);
+  const { moved } = state.phases[call.number];
+  const inserts = call.kind === "insert";
+  const steps = progress(state, world, call);
+  yield* steps;
+
+  // A timeout proves nothing about the queue, since a lock may have been held.
+  if (call.ms > 0 && world.clock >= call.startedAt + call.ms) yield draft().giveUp(call);
+  if (world.aborted.has(call)) yield draft().giveUp(call, "!AbortError");
+  if (inserts && state.closed) return yield draft().giveUp(call, CLOSED);
+  // A batch that waited may stop at any element, and one that is under way may lose its place.
+  if (moved.length > 0 && call.ms > 0 && !inserts) return yield draft().giveUp(call);
+  if (moved.length > 0 && inLine && steps.length > 0) yield draft().leaveLine(call);
+
+  const lacksMemory = mayLackMemory(state, world, call);
+  if (lacksMemory && call.ms === 0) yield draft().giveUp(call, "!QueueMemoryError");
+  if (steps.length > 0 && !lacksMemory) return;
+  if (!inserts && state.closed && state.items.length === 0) {
+    yield draft().giveUp(call, call.ms === Infinity ? CLOSED : undefined);
+  } else if (call.ms > 0) {
+    if (!inLine) yield draft().joinLine(call);
+  } else if (steps.length === 0) {
+    // Being behind is no reason to fail unless the one in front cannot move either.
+    const first = isBehind(state, world, call) ? (waiting(state, world, call.kind)[0] ?? call) : call;
+    if (first === call || mayLackMemory(state, world, first) || progress(state, world, first).length === 0) {
+      yield draft().giveUp(call);
+    }
+  }
+}
+
+/** A traversal misses nothing that stayed, keeps those in order, and yields only what was there at some time. */
+function* traversals(state, world, call, draft) {
+  const { before, unseen } = state.phases[call.number];
+  const present = state.items.map(({ id }) => id);
+  const result = call.outcome;
+  if (!Array.isArray(result) || new Set(result).size < result.length) return;
+  const left = (unseen ?? result).filter((id) => !present.includes(id));
+  if (!before || left.length < unseen.length)
+    return yield draft().update(call, { before: before ?? present, unseen: left });
+  const stayed = before.filter((id) => present.includes(id));
+  const met = result.filter((id) => stayed.includes(id));
+  const complete = world.order === "fifo" ? String(met) === String(stayed) : met.length === stayed.length;
+  if (left.length === 0 && complete) yield draft().finish(call, result);
+}
+
+/** `clear()` removes elements one by one, until none is left of those that it began with. */
+function* clearings(state, world, call, draft) {
+  const { before } = state.phases[call.number];
+  if (!before) return yield draft().update(call, { before: state.items.map(({ id }) => id) });
+  for (const item of state.items) yield draft().drop(item);
+  if (!state.items.some(({ id }) => before.includes(id))) yield draft().finish(call, null);
+}
+
+function* interruptions(state, world, call, draft) {
+  let drafts = [draft().finish(call, null)];
+  for (const [number, phase] of Object.entries(state.phases)) {
+    const other = world.calls[number];
+    if ("outcome" in phase || !(other.ms > 0)) continue;
+    const stopped = drafts.map((each) => new Draft(each.state, world).giveUp(other, "!InterruptedError"));
+    // A call that is not yet in line may or may not count as waiting.
+    drafts = state.line.includes(other.number) ? stopped : [...drafts, ...stopped];
+  }
+  yield* drafts;
+}
+
+const answer = (read) =>
+  function* (state, world, call, draft) {
+    yield draft().finish(call, read(state, call, world));
+  };
+
+const KINDS = {
+  insert: moves,
+  extract: moves,
+  toArray: traversals,
+  clear: clearings,
+  interrupt: interruptions,
+  peek: answer((state, call) => end(state, call)?.id ?? null),
+  size: answer(({ items }) => items.length),
+  isEmpty: answer(({ items }) => items.length === 0),
+  isClosed: answer(({ closed }) => closed),
+  contains: answer(({ items }, call) => items.some(({ id }) => id === call.ids[0])),
+  hasWaitingConsumer: answer((state, _, world) => waiting(state, world, "extract").length > 0),
+  getWaitingConsumerCount: answer((state, _, world) => waiting(state, world, "extract").length),
+  *remove({ items }, _world, call, draft) {
+    const item = items[call.atFront ? "find" : "findLast"](({ id }) => id === call.ids[0]);
+    yield (item ? draft().drop(item) : draft()).finish(call, item !== undefined);
+  },
+  *close(state, world, call, draft) {
+    const closing = draft().finish(call, null);
+    closing.state.closed = true;
+    for (const other of waiting(state, world, "insert")) closing.giveUp(other, CLOSED);
+    yield closing;
+  },
+};
+
+/** Every state that one step of `call` leads to. */
+export function successors(state, world, call) {
+  if ("outcome" in state.phases[call.number]) return [];
+  const drafts = [...KINDS[call.kind](state, world, call, () => new Draft(state, world))];
+  if (world.dead.has(call)) drafts.push(new Draft(state, world).giveUp(call, "!Dead"));
+  if (world.stalled && (call.ms === 0 || call.ms === Infinity)) {
+    drafts.push(new Draft(state, world).giveUp(call, "!QueueStalledError"));
+  }
+  return drafts.map((draft) => draft.state);
+}

@@ -1,0 +1,108 @@
+import { Caller } from "./caller.js";
+import { Elements, makeElement, priorityOf } from "./elements.js";
+import { History } from "./history.js";
+import { Machine, Violation } from "./machine/machine.js";
+import { Realm } from "./machine/realm.js";
+import { Run } from "./run.js";
+import { parseCall } from "./spec/calls.js";
+import { findViolation } from "./spec/linearize.js";
+
+const RANKINGS = {
+  priority: { priority: priorityOf },
+  compare: { compare: (a, b) => priorityOf(a) - priorityOf(b) },
+  natural: {},
+};
+const CHURNED_ID = 90;
+
+/** A class loaded into a machine, and the scenario that is set up there. */
+export class Stage {
+  machine = new Machine();
+
+  constructor(subject) {
+    this.subject = subject;
+    this.realms = this.machine.threads.map((thread) => new Realm(this.machine, thread, subject.module));
+    this.functions = subject.order === "priority" ? RANKINGS[subject.ranking ?? "priority"] : {};
+  }
+
+  /** Whether the class has a method, and the subject wants it checked. */
+  has(method) {
+    const { name, omit } = this.subject;
+    const { exports, idioms } = this.realms[0];
+    return (idioms[method]?.needs ?? method) in exports[name].prototype && !omit?.includes(method);
+  }
+
+  attach(realm) {
+    return realm.exports[this.subject.name].attach(this.handle, this.functions);
+  }
+
+  /** Builds the queue that every schedule of `scenario` starts from. */
+  setUp(scenario) {
+    const { machine, subject } = this;
+    const [realm] = this.realms;
+    const maxBytes = scenario.maxBytes ?? subject.maxBytes ?? 2048;
+    const capacity = subject.capacity === "zero" ? 0 : (scenario.capacity ?? Infinity);
+    const integers = subject.integers || subject.ranking === "natural";
+    this.scenario = {
+      churn: 0,
+      sizes: [0],
+      report: "prompt",
+      ...scenario,
+      ...(subject.lockFree && { report: "late" }),
+    };
+    this.elements = new Elements(integers ? [0] : this.scenario.sizes);
+    this.quarter = !integers && this.has("watch") && makeElement(99, maxBytes >> 2);
+    this.timed = scenario.threads
+      .flat()
+      .map(parseCall)
+      .some(({ ms, delay }) => delay > 0 || (ms > 0 && ms < Infinity));
+    this.timed ||= subject.order === "delay";
+    this.rules = {
+      capacity,
+      order: subject.order ?? "fifo",
+      rankOf: subject.order !== "priority" ? () => 0 : subject.ranking === "natural" ? (id) => id : priorityOf,
+      fair: subject.options?.fair === true,
+      tight: scenario.tight === true,
+      lockFree: subject.lockFree === true,
+    };
+    this.verdicts = new Map();
+    this.tokens = new Map();
+
+    machine.reset({});
+    machine.memory.clear();
+    realm.restart();
+    const bound = capacity > 0 && capacity < Infinity && { capacity };
+    const queue = new realm.exports[subject.name]({ maxBytes, ...bound, ...this.functions, ...subject.options });
+    this.handle = queue.share();
+    subject.prepare?.(this.handle, this.scenario);
+    // Moves the ends and the allocator on, so that the scenario meets wrap-around and reused memory.
+    for (let i = 0; i < this.scenario.churn && capacity > 0; i++) {
+      queue.offer(this.elements.of(CHURNED_ID + (i % 7)));
+      queue.poll();
+    }
+    const history = new History();
+    const thread = machine.threads[0];
+    thread.start(new Caller({ ...this, history }, thread, realm, queue).run(scenario.before ?? []));
+    machine.run(() => false);
+    this.prelude = history.calls.map((call) => [parseCall(call.text), call.outcome]);
+    this.environment = realm.environment;
+    this.restore = machine.memory.snapshot();
+  }
+
+  /** Plays one schedule. Returns what went wrong, if anything. */
+  play(chooser, trace) {
+    const run = new Run(this, chooser, trace);
+    let fault;
+    try {
+      run.play();
+    } catch (error) {
+      fault = error instanceof Violation ? error.message : `Uncaught in a thread: ${error?.stack ?? error}`;
+    }
+    const { key, events, calls } = run.history;
+    if (!this.verdicts.has(key)) this.verdicts.set(key, findViolation(events, calls, this.rules));
+    const verdict = this.verdicts.get(key);
+    if (verdict) trace?.splice(trace.indexOf(events[verdict.at]) + 1);
+    const stuck =
+      !run.finished && this.has("interrupt") ? "Deadlock: calls remain that interrupt() does not end." : undefined;
+    return verdict?.reason ?? fault ?? stuck;
+  }
+}

@@ -1,0 +1,69 @@
+import { describe, expect, test } from "vitest";
+import { check, EFFORTS, replay } from "../src/check.js";
+import { describeFailure } from "../src/search/report.js";
+
+const toy = (name, more) => ({ module: new URL("./queues/index.js", import.meta.url), name, integers: true, ...more });
+const flawed = (subject, flaw) => ({ ...subject, options: { flaw } });
+
+const locked = toy("LockedRing", { capacity: "required" });
+const tickets = toy("TicketRing");
+const linked = toy("LinkedQueue", { lockFree: true });
+
+const WITH_DEATHS = EFFORTS.quick;
+const WITHOUT_DEATHS = { ...WITH_DEATHS, searches: WITH_DEATHS.searches.filter(({ kills }) => kills === 0) };
+
+describe("a correct queue passes", () => {
+  test.each([
+    ["a ring under a lock", locked, WITH_DEATHS],
+    ["a ring with tickets, while nobody dies", tickets, WITHOUT_DEATHS],
+    ["a lock-free list", linked, WITH_DEATHS],
+  ])("%s", async (_, subject, effort) => {
+    const { failure, schedules, histories } = await check(subject, { effort });
+    expect(failure?.story).toBeUndefined();
+    expect(schedules).toBeGreaterThan(1000);
+    expect(histories).toBeGreaterThan(500);
+  });
+});
+
+describe("its broken twin is caught", () => {
+  test.each([
+    ["a lost wake-up", flawed(locked, "looks late"), WITHOUT_DEATHS, /lost wake-up/i],
+    ["an ABA", flawed(linked, "counts nothing"), WITHOUT_DEATHS, /Not linearizable/],
+    ["a slot published before it is written", flawed(tickets, "publishes first"), WITHOUT_DEATHS, /"torn 0"/],
+    ["a poll that misses an element", flawed(tickets, "gives up"), WITHOUT_DEATHS, /lets poll\(\) give \[\]/],
+    ["a death between two plain stores", flawed(locked, "commits first"), WITH_DEATHS, /Not linearizable[^]*dies/],
+    ["a wake-up that dies with its thread", flawed(locked, "buries quietly"), WITH_DEATHS, /lost wake-up[^]*dies/],
+    ["a timeout that waits for a dead thread", flawed(locked, "outstays"), WITH_DEATHS, /after its deadline[^]*dies/],
+    ["a false claim to be lock-free", { ...tickets, lockFree: true }, WITH_DEATHS, /nothing runs[^]*dies/],
+  ])("%s", async (_, subject, effort, story) => {
+    const { failure } = await check(subject, { effort });
+    expect(failure?.story).toMatch(story);
+  });
+});
+
+test("a flaw that only a death reveals is not blamed on anything else", async () => {
+  const { failure } = await check(flawed(locked, "commits first"), { effort: WITHOUT_DEATHS });
+  expect(failure?.story).toBeUndefined();
+});
+
+describe("a printed failure", () => {
+  test.each([
+    ["of a race", locked, "looks late"],
+    ["of a death", locked, "commits first"],
+  ])("%s is small, and replays", async (_, subject, flaw) => {
+    const { failure } = await check(flawed(subject, flaw));
+    expect(failure.scenario.threads.flat().length).toBeLessThanOrEqual(2);
+    expect(failure.schedule.length).toBeLessThanOrEqual(2);
+
+    const [, variable] = /THREADQ_REPLAY='(.*)'/.exec(describeFailure("Toy", failure));
+    expect(replay(flawed(subject, flaw), JSON.parse(variable))).toBe(failure.story);
+    expect(replay(subject, JSON.parse(variable))).toBeUndefined();
+  });
+
+  test("is the same for the same seed", async () => {
+    const search = () => check(flawed(tickets, "publishes first"), { effort: WITHOUT_DEATHS, seed: 7 });
+    const first = await search();
+    expect(first.failure).toBeDefined();
+    expect(await search()).toEqual(first);
+  });
+});

@@ -1,0 +1,3 @@
+export { LinkedQueue } from "./linked-queue.js";
+export { LockedRing } from "./locked-ring.js";
+export { TicketRing } from "./ticket-ring.js";
