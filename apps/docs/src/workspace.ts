@@ -1,0 +1,51 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+
+export interface Package {
+  readonly name: string;
+  readonly folder: string;
+  readonly entry: string;
+  readonly readme: string;
+  /** The class that the folder is named after; `undefined` for the interfaces and the core. */
+  readonly structure: string | undefined;
+}
+
+/** Every package. Each comes after its dependencies, because typedoc files a symbol under its first exporter. */
+export function findPackages(root: string): Package[] {
+  const manifests = new Map<string, { folder: string; dependencies: string[] }>();
+  for (const folder of readdirSync(join(root, "packages")).sort()) {
+    if (!existsSync(join(root, "packages", folder, "src/index.ts"))) continue;
+    const { name, dependencies = {} } = JSON.parse(
+      readFileSync(join(root, "packages", folder, "package.json"), "utf8"),
+    );
+    manifests.set(name, { folder, dependencies: Object.keys(dependencies) });
+  }
+  const packages: Package[] = [];
+  const visit = (name: string): void => {
+    const manifest = manifests.get(name);
+    if (!manifest) return;
+    manifests.delete(name);
+    manifest.dependencies.forEach(visit);
+    const { folder } = manifest;
+    packages.push({
+      name,
+      folder,
+      entry: join(root, "packages", folder, "src/index.ts"),
+      readme: join(root, "packages", folder, "README.md"),
+      structure: /-(api|core)$/.test(folder) ? undefined : folder.replace(/(?:^|-)(.)/g, (_, c) => c.toUpperCase()),
+    });
+  };
+  [...manifests.keys()].forEach(visit);
+  return packages;
+}
+
+/** The path of every guide, in the order of the README's table. Any that it lacks come last. */
+export function findGuides(root: string): string[] {
+  const readme = readFileSync(join(root, "README.md"), "utf8");
+  const place = (file: string): number => readme.lastIndexOf(`/guides/${file})`) + 1 || readme.length;
+  const folder = join(root, "apps/docs/guides");
+  return readdirSync(folder)
+    .filter((file) => file.endsWith(".md"))
+    .sort((a, b) => place(a) - place(b))
+    .map((file) => join(folder, file));
+}
