@@ -8,6 +8,12 @@ export const workerThreads: typeof WorkerThreads | undefined = runtime?.getBuilt
 /** Node itself, not a runtime that imitates it. */
 export const isNode: boolean = workerThreads !== undefined && !runtime?.versions?.bun && !runtime?.versions?.deno;
 
+/**
+ * Whether a worker's exit event proves that it will never run again. Deno sends the event as soon as `terminate()` is
+ * called, and lets the script run on until it next returns to its event loop.
+ */
+export const exitIsFinal: boolean = isNode || runtime?.versions?.bun !== undefined;
+
 /** Whether this thread may sleep. A browser's main thread may not. */
 export const canBlock: boolean = probeBlocking();
 

@@ -1,10 +1,13 @@
 /*
  * This thread's rosters, and the reporting of its workers' deaths to them. Loading this module starts the reporting,
  * which must be in place before a worker is.
+ *
+ * A death is reported only on proof, and a browser gives none. A Web Lock cannot stand in: a worker that blocks before
+ * its event loop next runs never gets one, and no standard says that its script has stopped when it loses one.
  */
 import { describeValue } from "@threadq/queue-api";
 import { LAYOUT_VERSION } from "../memory/layout.js";
-import { isNode, workerThreads } from "./host.js";
+import { exitIsFinal, isNode, workerThreads } from "./host.js";
 import { perThread } from "./per-thread.js";
 import { joinRoster, Roster, ROSTER_BYTES, rosterIdentity } from "./roster.js";
 
@@ -15,6 +18,9 @@ export interface WatchedWorker {
   /** Registers a listener for the end of the thread. */
   once(event: "exit", listener: () => void): unknown;
 }
+
+/** Bun's Web Worker has a number too, and announces its end as "close". */
+type AnyWorker = Partial<WatchedWorker & Pick<EventTarget, "addEventListener">>;
 
 /** What a thread passes down to its workers. */
 interface Heritage {
@@ -28,7 +34,7 @@ class Membership {
   /** Ids outlive the roster objects, so that attaching again and again takes one slot. */
   readonly #rosters = new Map<number, { id: number; roster: WeakRef<Roster> }>();
   readonly #watched = new WeakSet<WatchedWorker>();
-  readonly #thread = workerThreads?.threadId ?? 0;
+  readonly #thread = exitIsFinal ? (workerThreads?.threadId ?? 0) : 0;
   #ancestor = 0;
   #home: Roster | undefined;
 
@@ -59,17 +65,20 @@ class Membership {
 
   /** Reports the worker's end to every roster, and to `roster` even if nothing else keeps that in this thread. */
   watch(worker: WatchedWorker, roster?: Roster): void {
-    if (typeof worker?.once !== "function" || typeof worker.threadId !== "number") {
+    const { threadId: thread, once, addEventListener } = Object(worker) as AnyWorker;
+    if (typeof thread !== "number" || typeof (once ?? addEventListener) !== "function") {
       throw new TypeError(
         `watch() takes a Worker of node:worker_threads, not ${describeValue(worker)}. ` +
           "A Web Worker does not report its end, so stop it with close() or interrupt() instead of terminate().",
       );
     }
     // The number is gone by the time of the exit, and already gone if the worker has exited.
-    const thread = worker.threadId;
-    if (thread <= 0 || (this.#watched.has(worker) && (roster ?? this.#home) === this.#home)) return;
+    if (!exitIsFinal || thread <= 0) return;
+    if (this.#watched.has(worker) && (roster ?? this.#home) === this.#home) return;
     this.#watched.add(worker);
-    worker.once("exit", () => this.#report(thread, roster));
+    const report = (): void => this.#report(thread, roster);
+    if (once) worker.once("exit", report);
+    else addEventListener?.call(worker, "close", report);
   }
 
   #report(thread: number, kept: Roster | undefined): void {
