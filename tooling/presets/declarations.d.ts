@@ -1,0 +1,1 @@
+export function declarations(directory: string, name: string, options?: { internal?: boolean }): Promise<string>;
