@@ -1,0 +1,64 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT: string = fileURLToPath(new URL("../../..", import.meta.url));
+export const CORE = "@threadq/shared-memory-core";
+
+interface Manifest {
+  name: string;
+  version: string;
+  dependencies?: Record<string, string>;
+}
+
+export interface Package {
+  name: string;
+  folder: string;
+  directory: string;
+  manifest: Manifest;
+}
+
+/** A package that holds one class, named after its folder. */
+export interface Structure extends Package {
+  className: string;
+  Class: new (capacity?: number) => object;
+  shared: boolean;
+}
+
+/** Every published package: the folders of `packages/`. */
+export const packages: Package[] = readdirSync(join(ROOT, "packages"))
+  .sort()
+  .filter((folder) => existsSync(join(ROOT, "packages", folder, "package.json")))
+  .map((folder) => {
+    const directory = join(ROOT, "packages", folder);
+    const manifest = JSON.parse(readFileSync(join(directory, "package.json"), "utf8")) as Manifest;
+    return { name: manifest.name, folder, directory, manifest };
+  });
+
+export function isInterface({ name }: { name: string }): boolean {
+  return name.endsWith("-api");
+}
+
+/** The packages that are neither interfaces nor the core. They must be built. */
+export function loadStructures(): Structure[] {
+  const require = createRequire(import.meta.url);
+  return packages
+    .filter((each) => !isInterface(each) && each.name !== CORE)
+    .map((each) => {
+      const className = each.folder.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase());
+      const Class = require(each.directory)[className] as Structure["Class"] | undefined;
+      if (!Class) throw new Error(`${each.name} must export the class ${className}, after its folder.`);
+      return { ...each, className, Class, shared: "attach" in Class };
+    });
+}
+
+/** The given packages and all that they need at run time. */
+export function withDependencies(wanted: Package[]): Package[] {
+  const names = new Set(wanted.map(({ name }) => name));
+  for (const name of names) {
+    const dependencies = packages.find((each) => each.name === name)?.manifest.dependencies ?? {};
+    for (const dependency of Object.keys(dependencies)) names.add(dependency);
+  }
+  return packages.filter(({ name }) => names.has(name));
+}

@@ -1,0 +1,26 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, expect, test } from "vitest";
+import { pack, tarballOf } from "../src/pack.js";
+import { loadStructures, packages, withDependencies } from "../src/workspace.js";
+import { testConsumers, writeConsumer } from "./consumer.js";
+import { run, scratch, writeFiles } from "./support.js";
+
+const structures = loadStructures();
+const tarballs = scratch();
+const projects = scratch();
+
+beforeAll(() => pack(packages, tarballs));
+
+test.for(structures)("$folder installs offline with only its own dependencies", async (structure) => {
+  const project = join(projects, structure.folder);
+  const needed = withDependencies([structure]);
+  writeFiles(project, { "package.json": { private: true } });
+  // With an empty cache, anything that is not among the tarballs fails the install.
+  const offline = ["--offline", "--no-audit", `--cache=${join(tarballs, "cache")}`];
+  await run(project, "npm", ["install", ...offline, ...needed.map((each) => tarballOf(each, tarballs))]);
+  expect(readdirSync(join(project, "node_modules/@threadq"))).toEqual(needed.map(({ folder }) => folder));
+  writeConsumer(project, structure, structure.name);
+});
+
+testConsumers(projects, structures);
