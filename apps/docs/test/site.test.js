@@ -1,0 +1,120 @@
+// Runs the real command on a workspace of two small packages, which no list mentions.
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll, describe, expect, test } from "vitest";
+
+const MAIN = fileURLToPath(new URL("../dist/main.js", import.meta.url));
+const SOUND = {
+  "package.json": '{ "name": "fixture" }',
+  "README.md": "# Fixture\n\n[Guide](apps/docs/guides/guide.md)\n",
+  "apps/docs/tsconfig.api.json": JSON.stringify({
+    compilerOptions: { lib: ["ES5"], types: [], paths: { "@threadq/*": ["../../packages/*/src/index.ts"] } },
+    include: ["../../packages/*/src"],
+  }),
+  "apps/docs/guides/guide.md":
+    "# Guide\n\nUse `BagQueue`, from [here](../../../packages/bag-queue/src/index.ts).\n\n" +
+    "~~~mermaid\nflowchart TD\n  left --> right\n~~~\n",
+  "packages/base-api/package.json": '{ "name": "@threadq/base-api" }',
+  "packages/base-api/README.md": "# Base\n\nThe base.\n",
+  "packages/base-api/src/index.ts": `
+    /** No element. */
+    export class Empty {}
+    /** A base. */
+    export class Base {
+      /**
+       * Removes the head. O(1).
+       * @throws {@link Empty} if there is none.
+       */
+      take(): void {}
+      /** @internal */
+      hiddenMethod(): void {}
+    }
+    /** @internal */
+    export class HiddenClass {}`,
+  "packages/bag-queue/package.json": '{ "name": "@threadq/bag-queue", "dependencies": { "@threadq/base-api": "*" } }',
+  "packages/bag-queue/README.md": "# Bag\n\nA queue in no order.\n",
+  "packages/bag-queue/src/index.ts": `
+    import { Base } from "@threadq/base-api";
+    export { Empty } from "@threadq/base-api";
+    /** Its options. */
+    export interface BagOptions {}
+    /** A bag. */
+    export class BagQueue extends Base {}`,
+};
+
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), "threadq-site-")));
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+/** Writes the sound workspace, with `additions` appended to its files. */
+function workspace(additions = {}) {
+  const root = mkdtempSync(join(scratch, "workspace-"));
+  for (const [path, text] of Object.entries(SOUND)) {
+    mkdirSync(dirname(join(root, path)), { recursive: true });
+    writeFileSync(join(root, path), text + (additions[path] ?? ""));
+  }
+  return root;
+}
+
+function run(...args) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [MAIN, ...args], { encoding: "utf8" });
+  return { status, output: stdout + stderr };
+}
+
+test("a sound workspace gives a class page with what it inherits, and a guide with its diagram", () => {
+  const root = workspace();
+  expect(run("--root", root)).toEqual({ status: 0, output: expect.stringMatching(/^The site is in /) });
+  const page = (name) => readFileSync(join(root, "apps/docs/site", name), "utf8");
+
+  const bag = page("classes/_threadq_bag-queue.BagQueue.html");
+  expect(bag).toContain("Removes the head. O(1).");
+  expect(bag).toMatch(/<a href="_threadq_base-api\.Empty\.html"[^>]*>Empty<\/a> if there is none/);
+  expect(bag).not.toContain("hiddenMethod");
+  expect(page("modules/_threadq_base-api.html")).not.toContain("HiddenClass");
+  expect(page("modules/_threadq_bag-queue.html")).toContain("A queue in no order.");
+
+  const guide = page("documents/Guide.html");
+  expect(guide).toContain('BagQueue.html"><code>BagQueue</code></a>');
+  expect(guide).toMatch(/<figure class="diagram"><svg.*>right</s);
+  expect(guide).not.toContain("@import");
+  expect(existsSync(join(root, "apps/docs/site/assets/search.js"))).toBe(true);
+});
+
+describe("the build fails on", () => {
+  const source = "packages/bag-queue/src/index.ts";
+  const guide = "apps/docs/guides/guide.md";
+  test.each([
+    ["a missing comment", source, "\n/** Two. */\nexport class Two { bare(): void {} }", /Two\.bare .*documentation/],
+    ["a link to no symbol", source, "\n/** See {@link Nowhere}. */\nexport type T = 1;", /link to "Nowhere"/],
+    ["a link to no file", guide, "\n[x](nowhere.md)", /nowhere\.md/],
+    ["a link to no anchor", guide, "\n[x](#nowhere)", /#nowhere, which does not exist/],
+    ["a picture from another host", guide, "\n![x](https://example.com/x.png)", /x\.png from another host/],
+  ])("%s", (_, path, addition, message) => {
+    expect(run("--root", workspace({ [path]: addition }))).toEqual({
+      status: 1,
+      output: expect.stringMatching(message),
+    });
+  });
+
+  test("a bad port, before it starts", () => {
+    expect(run("--serve", "--port", "http")).toEqual({
+      status: 1,
+      output: expect.stringContaining("The port must be"),
+    });
+  });
+});
+
+test("--serve serves the site on loopback", async () => {
+  const args = [MAIN, "--root", workspace(), "--serve", "--port", "0"];
+  const server = spawn(process.execPath, args, { stdio: ["ignore", "pipe", "inherit"] });
+  try {
+    const [address] = /http:\/\/127\.0\.0\.1:\d+\//.exec(String(await once(server.stdout, "data")));
+    expect(await (await fetch(address)).text()).toContain("documents/Guide.html");
+    expect((await fetch(`${address}nowhere.html`)).status).toBe(404);
+  } finally {
+    server.kill();
+  }
+});
