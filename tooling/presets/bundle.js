@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { build } from "tsup";
+import { inlineConstEnums } from "./const-enums.js";
 
 /** Each `./dist/NAME.js` in a package's `exports` comes from `src/NAME.ts`. */
 function entryNames(directory) {
@@ -31,6 +32,7 @@ export async function bundle(directory, { outDir, types }) {
     splitting: names.length > 1,
     // Bundling turns top-level `const` into `var`, which engines do not fold; this inlines the constants instead.
     minifySyntax: true,
+    esbuildPlugins: [inlineConstEnums(names.map((name) => resolve(directory, `src/${name}.ts`)))],
     sourcemap: true,
     silent: true,
   });
