@@ -1,10 +1,26 @@
+/**
+ * The buffer, allocator, codec, locks, waiting and recovery behind the shared queues. Install a queue's own package
+ * instead of this one: it exports everything here that is meant for users.
+ * @packageDocumentation
+ */
+export { taken } from "./calls/results.js";
 export type { Codec, Coder } from "./codec/index.js";
-export { Flag, Header } from "./memory/layout.js";
+export { HandOffEngine } from "./engine/hand-off-engine.js";
+export { SignalEngine } from "./engine/signal-engine.js";
+export { payloadCost, type Marker } from "./memory/heap.js";
+export { Area, Cell, Flag, Header, Node } from "./memory/layout.js";
 export { copyWords, type Region } from "./memory/region.js";
 export { borrowTray, paddedWords, returnTray, Tray } from "./memory/tray.js";
 export type { QueueHandle } from "./queue/handle.js";
-export type { AttachOptions, SharedQueueOptions } from "./queue/options.js";
+export type { AnyOptions, AttachOptions, SharedQueueOptions } from "./queue/options.js";
+export { SharedBlockingQueue } from "./queue/shared-blocking-queue.js";
 export { defineHidden, SharedQueue } from "./queue/shared-queue.js";
 export { Site, type Blueprint } from "./queue/site.js";
+export { LinkedStore } from "./store/linked-store.js";
+export { checkRank, RankedCoder } from "./store/ranked-coder.js";
+export { RankedStore } from "./store/ranked-store.js";
+export { End, lockingBlueprint, Outcome, Store, type StoreSite } from "./store/store.js";
+export { Side, State, Waiter } from "./sync/lines.js";
+export { sharedClock } from "./threads/host.js";
 export type { WatchedWorker } from "./threads/membership.js";
 export type { Roster } from "./threads/roster.js";

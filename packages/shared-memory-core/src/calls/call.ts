@@ -5,7 +5,7 @@
 import { InterruptedError } from "@threadq/blocking-api";
 import { Unlisted, type Engine } from "../engine/engine.js";
 import type { Tray } from "../memory/tray.js";
-import { Outcome, type End } from "../store/store.js";
+import { End, Outcome } from "../store/store.js";
 import { Side, State } from "../sync/lines.js";
 import { Patience } from "../sync/locks.js";
 import type { Spinner } from "../sync/spin.js";
@@ -86,7 +86,7 @@ export class Call {
         return Step.Retry;
       }
 
-      if (!engine.fair && spinner?.wait()) continue;
+      if (!engine.fair && this.end !== End.Consumer && spinner?.wait()) continue;
       const record = engine.enlist(this.side, this.tray, this.end, bell, patience);
       if (record === Unlisted.Later) return Step.Retry;
       this.record = record;

@@ -53,8 +53,6 @@ export abstract class Engine<S extends Store = Store> {
   protected abstract admit(tray: Tray, end: End): Outcome;
   /** Under the take lock: removes to the tray and serves putters. Returns whether it removed anything. */
   protected abstract release(tray: Tray, max: number, end: End): boolean;
-  /** Under both locks: serves the waiters after any other change. */
-  protected abstract serveAll(): void;
   /** Under both locks: whether a call that was blocked can go on now. */
   protected abstract isReady(side: Side, end: End): boolean;
 
@@ -62,6 +60,9 @@ export abstract class Engine<S extends Store = Store> {
   protected linkPutter(record: number, _tray: Tray): void {
     this.lines.link(Side.Put, record);
   }
+
+  /** Under both locks: serves the waiters after any other change. */
+  protected serveAll(): void {}
 
   /** See {@link Reconcile}. */
   protected reconcile(_side: Side, _record: number, _state: State): void {}

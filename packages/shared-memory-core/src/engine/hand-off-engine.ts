@@ -2,7 +2,7 @@
  * Completes waiters' calls for them, in order of arrival and without their threads' help. It uses one lock.
  *
  * Takers wait only while there is no element, so a producer writes into the first one's record and the match is the
- * commit. What a waiting putter leaves behind is up to the subclass.
+ * commit. A waiting putter leaves its element in its record; how it gets out of there is up to the subclass.
  */
 import { payloadCost } from "../memory/heap.js";
 import { Header } from "../memory/layout.js";
@@ -35,6 +35,11 @@ export abstract class HandOffEngine<S extends Store> extends Engine<S> {
     const { lines, store } = this;
     if (side === Side.Take) return store.size() > 0 || lines.first(Side.Put) !== 0;
     return lines.first(Side.Take) !== 0 || (end !== End.Consumer && store.size() < store.capacity);
+  }
+
+  protected override linkPutter(record: number, tray: Tray): void {
+    this.store.heap.fill(record + Waiter.Cell, tray);
+    this.lines.link(Side.Put, record);
   }
 
   protected override collect(side: Side, record: number, tray: Tray): void {

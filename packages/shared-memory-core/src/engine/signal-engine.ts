@@ -30,7 +30,7 @@ export class SignalEngine<S extends Store = Store> extends Engine<S> {
     return count > 0;
   }
 
-  protected serveAll(): void {
+  protected override serveAll(): void {
     this.lines.signal(Side.Put, Infinity);
     this.lines.signal(Side.Take, Infinity);
   }

@@ -127,8 +127,12 @@ export class Heap {
   /** Frees the cell's payload, if it has one. */
   freePayload(cell: number): void {
     const w = this.region.words;
-    if (w[cell + Cell.Length] <= 0) return;
-    for (let at = w[cell + Cell.Value]; at !== 0;) {
+    if (w[cell + Cell.Length] > 0) this.freeExtents(w[cell + Cell.Value]);
+  }
+
+  freeExtents(first: number): void {
+    const w = this.region.words;
+    for (let at = first; at !== 0;) {
       const next = w[at + Run.Next];
       this.free(at, w[at + Run.Words]);
       at = next;

@@ -18,8 +18,9 @@ export class Tray {
   write = 0;
   /** Number of unread records. */
   count = 0;
-  /** For ordered structures, two numbers for each record; those of the unread ones are the last. */
-  ranks: number[] = [];
+  /** For ordered structures: two numbers for each record, up to `ranked`. Those of the unread records are the last. */
+  readonly ranks: number[] = [];
+  ranked = 0;
 
   /** Makes `words` and the other views reach at least to word offset `end`, keeping all that they hold. */
   reach(end: number): void {
@@ -49,6 +50,18 @@ export class Tray {
     this.count++;
   }
 
+  /** Drops the record that was appended last, which starts at word `at`. */
+  retract(at: number): void {
+    this.write = at;
+    this.count--;
+  }
+
+  /** Gives the record that was appended last its place in an order. */
+  rankLast(rank: number, kind: number): void {
+    this.ranks[this.ranked++] = rank;
+    this.ranks[this.ranked++] = kind;
+  }
+
   /** Passes over the first unread record. */
   skip(): void {
     this.read += 2 + paddedWords(this.words[this.read]!);
@@ -57,8 +70,7 @@ export class Tray {
 
   /** Drops every record. */
   reset(): void {
-    this.read = this.write = this.count = 0;
-    if (this.ranks.length !== 0) this.ranks.length = 0;
+    this.read = this.write = this.count = this.ranked = 0;
   }
 }
 

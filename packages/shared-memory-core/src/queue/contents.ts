@@ -49,8 +49,8 @@ export class Contents<E> {
     return { tray, keys };
   }
 
-  toArray(): E[] {
-    const { tray, keys } = this.snapshot(End.First, Infinity);
+  toArray(end: End): E[] {
+    const { tray, keys } = this.snapshot(end, Infinity);
     return keys.map(() => this.coder.unpack(tray));
   }
 

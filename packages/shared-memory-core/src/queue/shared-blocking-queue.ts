@@ -26,6 +26,13 @@ export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements B
   declare protected readonly promises: AsyncCalls<E>;
   /** @internal */
   declare protected readonly contents: Contents<E>;
+  /**
+   * Where elements leave and enter. A deque's reversed view has them swapped.
+   * @internal
+   */
+  protected front: End = End.First;
+  /** @internal */
+  protected back: End = End.Last;
 
   /** @internal */
   protected constructor(site: Site<E>, engine: Engine, coder: Coder<E> = site.coder) {
@@ -41,79 +48,79 @@ export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements B
   abstract override clone(): BlockingQueue<E>;
 
   put(element: E): void {
-    this.calls.insert(element, End.Last, Infinity, "put");
+    this.calls.insert(element, this.back, Infinity, "put");
   }
 
   offer(element: E, ms?: number): boolean {
-    return this.calls.insert(element, End.Last, checkTimeout(ms), "offer");
+    return this.calls.insert(element, this.back, checkTimeout(ms), "offer");
   }
 
   take(): E {
-    return taken(this.calls.remove(End.First, Infinity, "take"));
+    return taken(this.calls.remove(this.front, Infinity, "take"));
   }
 
   poll(ms?: number): E | undefined {
-    return this.calls.remove(End.First, checkTimeout(ms), "poll");
+    return this.calls.remove(this.front, checkTimeout(ms), "poll");
   }
 
   putAll(items: Iterable<E>): void {
     requireIterable(items, "items");
     this.refuseSelf(items, "added");
-    this.calls.insertAll(items, End.Last, Infinity, "putAll");
+    this.calls.insertAll(items, this.back, Infinity, "putAll");
   }
 
   override offerMany(elements: readonly E[], ms?: number): number {
     requireArray(elements, "elements");
-    return this.calls.insertSome(elements, End.Last, checkTimeout(ms), "offerMany");
+    return this.calls.insertSome(elements, this.back, checkTimeout(ms), "offerMany");
   }
 
   takeMany(max: number): E[] {
-    const elements = this.calls.removeMany(checkMax(max), End.First, Infinity, "takeMany");
+    const elements = this.calls.removeMany(checkMax(max), this.front, Infinity, "takeMany");
     return taken(elements.length === 0 && max > 0 ? undefined : elements);
   }
 
   override pollMany(max: number, ms?: number): E[] {
-    return this.calls.removeMany(checkMax(max), End.First, checkTimeout(ms), "pollMany");
+    return this.calls.removeMany(checkMax(max), this.front, checkTimeout(ms), "pollMany");
   }
 
   consume(): IterableIterator<E> {
-    return consume(this.calls, End.First);
+    return consume(this.calls, this.front);
   }
 
   putAsync(element: E, options?: WaitOptions): Promise<void> {
-    return this.promises.put(element, End.Last, options);
+    return this.promises.put(element, this.back, options);
   }
 
   offerAsync(element: E, ms?: number, options?: WaitOptions): Promise<boolean> {
-    return this.promises.offer(element, End.Last, ms, options);
+    return this.promises.offer(element, this.back, ms, options);
   }
 
   takeAsync(options?: WaitOptions): Promise<E> {
-    return this.promises.take(End.First, options);
+    return this.promises.take(this.front, options);
   }
 
   pollAsync(ms?: number, options?: WaitOptions): Promise<E | undefined> {
-    return this.promises.poll(End.First, ms, options);
+    return this.promises.poll(this.front, ms, options);
   }
 
   putAllAsync(items: Iterable<E>, options?: WaitOptions): Promise<void> {
-    return this.promises.putAll(items, End.Last, options, () => this.refuseSelf(items, "added"));
+    return this.promises.putAll(items, this.back, options, () => this.refuseSelf(items, "added"));
   }
 
   offerManyAsync(elements: readonly E[], ms?: number, options?: WaitOptions): Promise<number> {
-    return this.promises.offerMany(elements, End.Last, ms, options);
+    return this.promises.offerMany(elements, this.back, ms, options);
   }
 
   takeManyAsync(max: number, options?: WaitOptions): Promise<E[]> {
-    return this.promises.takeMany(max, End.First, options);
+    return this.promises.takeMany(max, this.front, options);
   }
 
   pollManyAsync(max: number, ms?: number, options?: WaitOptions): Promise<E[]> {
-    return this.promises.pollMany(max, End.First, ms, options);
+    return this.promises.pollMany(max, this.front, ms, options);
   }
 
   consumeAsync(options?: WaitOptions): AsyncIterableIterator<E> {
-    return new AsyncConsumer(this.promises, End.First, options);
+    return new AsyncConsumer(this.promises, this.front, options);
   }
 
   close(): void {
@@ -129,7 +136,7 @@ export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements B
   }
 
   peek(): E | undefined {
-    return this.contents.peek(End.First);
+    return this.contents.peek(this.front);
   }
 
   /** The exact number of elements. Constant time. */
@@ -143,12 +150,12 @@ export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements B
   }
 
   iterator(): QueueIterator<E> {
-    return this.contents.iterator(End.First);
+    return this.contents.iterator(this.front);
   }
 
   /** Copies of the elements as they were at one instant. Linear time. */
   override toArray(): E[] {
-    return this.contents.toArray();
+    return this.contents.toArray(this.front);
   }
 
   /**
@@ -187,7 +194,7 @@ export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements B
    */
   override remove(value: E | null | undefined): boolean;
   override remove(value?: E | null): E | boolean {
-    return arguments.length === 0 ? super.remove() : this.contents.removeValue(value, this.equals, End.First);
+    return arguments.length === 0 ? super.remove() : this.contents.removeValue(value, this.equals, this.front);
   }
 
   /**

@@ -58,23 +58,24 @@ export class Site<E> {
     this.#largestPayload = blueprint.largestPayload(region.maxWords - this.heapStart);
   }
 
-  /** The site for a constructor's argument: a new one, unless the argument came from {@link Site.attach}. */
-  static from<E>(blueprint: Blueprint, argument: AnyOptions<E> | Iterable<E> | number | undefined): Site<E> {
+  /**
+   * The site for a constructor's argument: a new one, unless the argument came from {@link Site.attach}.
+   * @param complete Lets the class amend or refuse the checked options of a new queue.
+   */
+  static from<E>(
+    blueprint: Blueprint,
+    argument: AnyOptions<E> | Iterable<E> | number | undefined,
+    complete: (options: AnyOptions<E>) => AnyOptions<E> = (options) => options,
+  ): Site<E> {
     if (argument instanceof Site) return argument as Site<E>;
-    const { items, ...options } = readOptions<AnyOptions<E>>(blueprint.name, argument, blueprint.options);
+    const { items, ...options } = complete(readOptions<AnyOptions<E>>(blueprint.name, argument, blueprint.options));
     const { capacity = Infinity, maxBytes = DEFAULT_MAX_BYTES } = options;
-    const region = allocate(blueprint, capacity, maxBytes);
-    const { words, floats } = region;
-    words[Header.Version] = LAYOUT_VERSION;
-    words[Header.Kind] = hashName(blueprint.name);
-    words[Header.Codec] = hashName(options.codec?.name);
-    words[Header.Flags] =
+    const flags =
       (options.fair ? Flag.Fair : 0) |
       (options.compare ? Flag.Compare : 0) |
       (options.priority ? Flag.Priority : 0) |
       (options.delay ? Flag.Delay : 0);
-    floats[Header.Capacity >> 1] = capacity;
-    floats[Header.Identity >> 1] = randomWord() * 2 ** 22 + (randomWord() >> 8);
+    const region = createRegion(blueprint, capacity, maxBytes, flags, options.codec?.name);
     return new Site(blueprint, region, membership.home(), options, initialItems(items, capacity));
   }
 
@@ -83,7 +84,9 @@ export class Site<E> {
     const accepted = blueprint.options.filter((name) => FUNCTION_OPTIONS.includes(name));
     const options = readOptions<AnyOptions<E>>(`${blueprint.name}.attach()`, given, accepted);
     checkHandle(blueprint.name, handle, options.codec?.name);
-    return new Site(blueprint, new Region(handle.buffer), membership.join(handle.roster), options, undefined) as never;
+    const region = new Region(handle.buffer);
+    checkOrdering(blueprint.name, region.words[Header.Flags], options);
+    return new Site(blueprint, region, membership.join(handle.roster), options, undefined) as never;
   }
 
   /** Whether the buffer was just made and is still all zeros after its header. False after {@link takeItems}. */
@@ -96,6 +99,13 @@ export class Site<E> {
     const items = this.items ?? [];
     this.items = undefined;
     return items;
+  }
+
+  /** The site of a new, empty queue like this one, for the class's constructor. */
+  twin(): never {
+    const { blueprint, capacity, flags, options } = this;
+    const region = createRegion(blueprint, capacity, this.region.buffer.maxByteLength, flags, this.coder.name);
+    return new Site(blueprint, region, membership.home(), options, []) as never;
   }
 
   /** The options that make an empty queue like this one. */
@@ -121,6 +131,33 @@ export class Site<E> {
         `${this.#largestPayload} at most. Split the element, or raise maxBytes.`,
     );
   }
+}
+
+/** All threads must order the elements in the same way. One that only takes needs no `priority`. */
+function checkOrdering<E>(name: string, flags: number, { compare, priority }: AnyOptions<E>): void {
+  if (flags & Flag.Compare && !compare) {
+    throw new TypeError(`This ${name} was created with compare. Pass the same function: attach(handle, { compare }).`);
+  }
+  const stray = compare && !(flags & Flag.Compare) ? "compare" : priority && !(flags & Flag.Priority) && "priority";
+  if (stray) throw new TypeError(`This ${name} was created without ${stray}. Attach with the ordering that it has.`);
+}
+
+function createRegion(
+  blueprint: Blueprint,
+  capacity: number,
+  maxBytes: number,
+  flags: number,
+  codec: string | undefined,
+): Region {
+  const region = allocate(blueprint, capacity, maxBytes);
+  const { words, floats } = region;
+  words[Header.Version] = LAYOUT_VERSION;
+  words[Header.Kind] = hashName(blueprint.name);
+  words[Header.Codec] = hashName(codec);
+  words[Header.Flags] = flags;
+  floats[Header.Capacity >> 1] = capacity;
+  floats[Header.Identity >> 1] = randomWord() * 2 ** 22 + (randomWord() >> 8);
+  return region;
 }
 
 function allocate(blueprint: Blueprint, capacity: number, maxBytes: number): Region {

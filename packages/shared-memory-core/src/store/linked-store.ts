@@ -23,14 +23,14 @@ const enum List {
 
 /** @internal */
 export class LinkedStore extends Store {
-  constructor(site: StoreSite) {
-    super(site, false);
+  constructor(site: StoreSite, capacity = site.capacity) {
+    super(site, false, capacity);
   }
 
   insert(tray: Tray, end: End): Outcome {
     for (; tray.count > 0; tray.skip()) {
       if (this.region.words[List.Count] >= this.capacity) return Outcome.Blocked;
-      const node = this.createNode(tray);
+      const node = this.createNode(tray, end);
       if (node === 0) return Outcome.NoMemory;
       if (end === End.First) this.linkFirst(node);
       else this.linkLast(node);
@@ -53,9 +53,11 @@ export class LinkedStore extends Store {
     return Atomics.load(this.region.words, List.Count);
   }
 
-  /** A key above all that are in use, and no higher than that of the next element to go in at the back. */
-  nextKey(): number {
-    return this.region.floats[List.HighKey >> 1] + 1;
+  /** Inserts the tray's first record at the back, and leaves it unread. There must be memory. Returns its cell. */
+  append(tray: Tray): number {
+    const node = this.createNode(tray, End.Last);
+    this.linkLast(node);
+    return node + Node.Cell;
   }
 
   seek(key: number, end: End): number {
@@ -101,19 +103,26 @@ export class LinkedStore extends Store {
     }
   }
 
-  /** An unlinked node that holds the tray's first record, or 0 for lack of memory. */
-  protected createNode(tray: Tray): number {
+  /** The size, for a holder of the lock. */
+  protected count(): number {
+    return this.region.words[List.Count];
+  }
+
+  /** An unlinked node that holds the tray's first record and has a key for `end`, or 0 for lack of memory. */
+  protected createNode(tray: Tray, end: End): number {
     const { heap } = this;
+    const { floats } = this.region;
     if (!heap.has(payloadCost(tray.words[tray.read]) + Node.Words)) return 0;
     const node = heap.allocateNode();
     heap.fill(node + Node.Cell, tray);
+    const key = end === End.First ? --floats[List.LowKey >> 1] : ++floats[List.HighKey >> 1];
+    floats[(node + Node.Cell + Cell.Key) >> 1] = key;
     return node;
   }
 
   protected linkLast(node: number): void {
-    const { words: w, floats } = this.region;
+    const w = this.region.words;
     const last = w[List.Last];
-    floats[(node + Node.Cell + Cell.Key) >> 1] = ++floats[List.HighKey >> 1];
     w[node + Node.Next] = 0;
     w[node + Node.Previous] = last;
     w[last === 0 ? List.First : last + Node.Next] = node; // commit
@@ -122,9 +131,8 @@ export class LinkedStore extends Store {
   }
 
   private linkFirst(node: number): void {
-    const { words: w, floats } = this.region;
+    const w = this.region.words;
     const first = w[List.First];
-    floats[(node + Node.Cell + Cell.Key) >> 1] = --floats[List.LowKey >> 1];
     w[node + Node.Next] = first;
     w[node + Node.Previous] = 0;
     w[List.First] = node; // commit

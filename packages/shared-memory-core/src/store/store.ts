@@ -66,10 +66,11 @@ export abstract class Store {
   constructor(
     site: StoreSite,
     readonly split: boolean,
+    capacity = site.capacity,
   ) {
     this.region = site.region;
     this.heap = new Heap(site.region, site.heapStart);
-    this.capacity = site.capacity;
+    this.capacity = capacity;
   }
 
   /** Inserts, and marks as read, as many of the tray's records as fit. */

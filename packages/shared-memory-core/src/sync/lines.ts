@@ -100,6 +100,14 @@ export class Lines {
     return count;
   }
 
+  keyOf(record: number): number {
+    return this.region.floats[(record + Waiter.Cell + Cell.Key) >> 1];
+  }
+
+  setKey(record: number, key: number): void {
+    this.region.floats[(record + Waiter.Cell + Cell.Key) >> 1] = key;
+  }
+
   stateOf(record: number): State {
     return Atomics.load(this.region.words, record + Waiter.State);
   }
@@ -134,13 +142,13 @@ export class Lines {
   /** Under both locks: a record of this thread, with no element. It counts for nothing until it is linked. */
   create(bell: number): number {
     const record = this.heap.allocateNode();
-    const { words: w, floats } = this.region;
+    const w = this.region.words;
     w[record + Waiter.Next] = 0;
     w[record + Waiter.Owner] = this.roster.self;
     w[record + Waiter.State] = State.Waiting;
     w[record + Waiter.Bell] = bell;
     w[record + Waiter.Cell + Cell.Length] = -1;
-    floats[(record + Waiter.Cell + Cell.Key) >> 1] = 0;
+    this.setKey(record, 0);
     return record;
   }
 

@@ -1,0 +1,71 @@
+import {
+  Flag,
+  lockingBlueprint,
+  SharedBlockingQueue,
+  SignalEngine,
+  Site,
+  type AnyOptions,
+  type AttachOptions,
+  type QueueHandle,
+  type SharedQueueOptions,
+} from "@threadq/shared-memory-core";
+import { FairEngine } from "./fair-engine.js";
+import { RingStore, ringWords } from "./ring-store.js";
+
+/** The options of an {@link ArrayBlockingQueue}. */
+export interface ArrayBlockingQueueOptions<E> extends SharedQueueOptions<E> {
+  /** How many elements the queue can hold: an integer of 1 or more. Each takes 16 bytes from the start. */
+  capacity: number;
+  /** Whether waiters, blocking and async alike, are served in order of arrival. That is slower, and off by default. */
+  fair?: boolean | undefined;
+}
+
+const BLUEPRINT = lockingBlueprint("ArrayBlockingQueue", ["capacity", "items", "fair", "maxBytes", "codec"], ringWords);
+
+function requireCapacity<E>(options: AnyOptions<E>): AnyOptions<E> {
+  if (options.capacity !== undefined) return options;
+  throw new TypeError("ArrayBlockingQueue needs a capacity. Pass a number, or options such as { capacity, items }.");
+}
+
+/**
+ * A bounded first-in, first-out queue shared between threads: a ring whose producers and consumers do not wait for
+ * one lock. Insertion and removal at the ends take constant time.
+ *
+ * @example
+ * ```ts
+ * const queue = new ArrayBlockingQueue<string>(2);
+ * console.log(queue.offerMany(["a", "b", "c"])); // 2
+ * console.log(queue.take()); // a
+ * ```
+ */
+export class ArrayBlockingQueue<E> extends SharedBlockingQueue<E> {
+  /**
+   * Creates a queue from its capacity or its options.
+   *
+   * @throws `TypeError` if there is no capacity, or an option is unknown or of the wrong type.
+   * @throws `RangeError` if the capacity is not a positive integer, is less than the number of items, or does not fit
+   * in `maxBytes`.
+   */
+  constructor(capacityOrOptions: number | ArrayBlockingQueueOptions<E>) {
+    const site = Site.from<E>(BLUEPRINT, capacityOrOptions, requireCapacity);
+    const store = new RingStore(site);
+    super(
+      site,
+      site.flags & Flag.Fair ? new FairEngine(store, site.roster, true) : new SignalEngine(store, site.roster),
+    );
+  }
+
+  /**
+   * Opens, in any thread, the queue whose `share()` returned `handle`. Constant time.
+   *
+   * @throws `TypeError` if it is not a handle of this class, or the codec is not the queue's.
+   */
+  static attach<E>(handle: QueueHandle<E>, options?: AttachOptions<E>): ArrayBlockingQueue<E> {
+    return new ArrayBlockingQueue<E>(Site.attach(BLUEPRINT, handle, options));
+  }
+
+  /** An independent, open queue with the same options and elements. Linear time. */
+  clone(): ArrayBlockingQueue<E> {
+    return this.copyInto(new ArrayBlockingQueue<E>(this.site.twin()));
+  }
+}

@@ -1,0 +1,17 @@
+/**
+ * A bounded, optionally fair blocking queue shared between threads.
+ * @packageDocumentation
+ */
+export { ArrayBlockingQueue, type ArrayBlockingQueueOptions } from "./array-blocking-queue.js";
+export { InterruptedError, QueueClosedError, QueueStalledError } from "@threadq/blocking-api";
+export type { AsyncQueue, BlockingQueue, WaitOptions } from "@threadq/blocking-api";
+export {
+  DeliveryError,
+  IllegalStateError,
+  NoSuchElementError,
+  QueueError,
+  QueueFullError,
+  QueueMemoryError,
+} from "@threadq/queue-api";
+export type { Collection, DrainTarget, Equals, Queue, QueueIterator, QueueOptions } from "@threadq/queue-api";
+export type { AttachOptions, Codec, QueueHandle, SharedQueueOptions, WatchedWorker } from "@threadq/shared-memory-core";

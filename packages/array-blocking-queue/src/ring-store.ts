@@ -1,0 +1,208 @@
+/*
+ * A ring of cells with a lock for each end.
+ *
+ * `Head` and `Tail` are the truth. They count modulo twice the capacity, so full and empty differ and nothing
+ * overflows. Each side publishes its position once a call, and reads the other's only when its own stale copy says
+ * that it must stop. In a stream the two sides therefore share little but the cells.
+ *
+ * Removal from the middle empties the cell, and `tidy` closes the gap by moving the elements before it back. Both
+ * positions thus only ever advance, and keys stay in order for the iterators.
+ */
+import {
+  Area,
+  Cell,
+  Outcome,
+  payloadCost,
+  Store,
+  type Marker,
+  type StoreSite,
+  type Tray,
+} from "@threadq/shared-memory-core";
+
+const enum Ring {
+  Tail = Area.PutState,
+  HeadSeen = Area.PutState + 1,
+  /** A float: the last key given out. */
+  Key = Area.PutState + 2,
+  Head = Area.TakeState,
+  TailSeen = Area.TakeState + 1,
+  FirstCell = Area.End - Cell.Key,
+  SlotWords = 4,
+}
+
+const EMPTY = -1;
+
+/** The words that a ring takes. */
+export function ringWords(capacity: number): number {
+  return capacity * Ring.SlotWords;
+}
+
+export class RingStore extends Store {
+  /** The capacity as an integer. */
+  private readonly slots: number;
+  /** The cell that this traversal emptied last, or 0. */
+  private gap = 0;
+
+  constructor(site: StoreSite) {
+    super(site, true);
+    this.slots = site.capacity | 0;
+  }
+
+  insert(tray: Tray): Outcome {
+    const { words: w, floats } = this.region;
+    const { heap, slots } = this;
+    const start = w[Ring.Tail];
+    let room = slots - this.distance(w[Ring.HeadSeen], start);
+    if (room < tray.count) room = slots - this.distance((w[Ring.HeadSeen] = Atomics.load(w, Area.Removed)), start);
+    let tail = start;
+    for (; room > 0 && tray.count > 0; room--, tray.skip()) {
+      const length = tray.words[tray.read];
+      if (length !== 0 && !heap.has(payloadCost(length))) break;
+      const cell = this.cellAt(tail);
+      floats[(cell + Cell.Key) >> 1] = ++floats[Ring.Key >> 1];
+      w[cell + Cell.Length] = length;
+      w[cell + Cell.Value] = length === 0 ? tray.words[tray.read + 1] : heap.write(tray);
+      w[Ring.Tail] = tail = this.after(tail, 1); // commit
+    }
+    if (tail !== start) Atomics.store(w, Area.Inserted, tail);
+    return tray.count === 0 ? Outcome.Done : room === 0 ? Outcome.Blocked : Outcome.NoMemory;
+  }
+
+  remove(tray: Tray, max: number): number {
+    const w = this.region.words;
+    let head = w[Ring.Head];
+    let count = this.distance(head, w[Ring.TailSeen]);
+    if (count < max) count = this.distance(head, (w[Ring.TailSeen] = Atomics.load(w, Area.Inserted)));
+    if (count === 0) return 0;
+    if (count > max) count = max;
+    const { heap } = this;
+    for (let i = 0; i < count; i++) {
+      const cell = this.cellAt(head);
+      heap.read(cell, tray);
+      w[Ring.Head] = head = this.after(head, 1); // commit
+      heap.freePayload(cell);
+    }
+    // Only now may producers overwrite the cells.
+    Atomics.store(w, Area.Removed, head);
+    return count;
+  }
+
+  size(): number {
+    const w = this.region.words;
+    return this.distance(Atomics.load(w, Area.Removed), Atomics.load(w, Area.Inserted));
+  }
+
+  /** The key of the next element. */
+  nextKey(): number {
+    return this.region.floats[Ring.Key >> 1] + 1;
+  }
+
+  /** Under both locks: takes over the element of a cell whose key is {@link nextKey}. There must be room. */
+  adopt(source: number): void {
+    const w = this.region.words;
+    this.move(source, this.cellAt(w[Ring.Tail]));
+    w[Ring.Tail] = this.after(w[Ring.Tail], 1); // commit
+    this.region.floats[Ring.Key >> 1] = this.keyOf(source);
+    Atomics.store(w, Area.Inserted, w[Ring.Tail]);
+  }
+
+  seek(key: number): number {
+    const count = this.count();
+    let low = 0;
+    for (let high = key === -Infinity ? 0 : count; low < high;) {
+      const middle = (low + high) >> 1;
+      if (this.keyOf(this.nth(middle)) < key) low = middle + 1;
+      else high = middle;
+    }
+    return low < count ? this.nth(low) : 0;
+  }
+
+  next(cell: number): number {
+    const next = cell === this.cellAt(this.slots - 1) ? Ring.FirstCell : cell + Ring.SlotWords;
+    return next === this.cellAt(this.region.words[Ring.Tail]) ? 0 : next;
+  }
+
+  discard(cell: number): number {
+    const w = this.region.words;
+    const length = w[cell + Cell.Length];
+    w[cell + Cell.Length] = EMPTY; // commit
+    if (length > 0) this.heap.freeExtents(w[cell + Cell.Value]);
+    this.gap = cell;
+    return this.next(cell);
+  }
+
+  override tidy(): void {
+    if (this.gap === 0) return;
+    const offset = (this.gap - this.nth(0)) / Ring.SlotWords;
+    this.gap = 0;
+    this.compact(offset < 0 ? offset + this.slots : offset);
+  }
+
+  repair(): void {
+    const { words: w, floats } = this.region;
+    const count = this.count();
+    let previous = 0;
+    for (let i = 0; i < count; i++) {
+      const cell = this.nth(i);
+      if (w[cell + Cell.Length] === EMPTY) continue;
+      // An element that was being moved is in two cells.
+      if (previous !== 0 && this.keyOf(previous) === this.keyOf(cell)) w[previous + Cell.Length] = EMPTY;
+      previous = cell;
+    }
+    if (previous !== 0) floats[Ring.Key >> 1] = Math.max(floats[Ring.Key >> 1], this.keyOf(previous));
+    this.gap = 0;
+    this.compact(count - 1);
+  }
+
+  mark(marker: Marker): void {
+    for (let i = this.count() - 1; i >= 0; i--) marker.payload(this.nth(i));
+  }
+
+  /** Closes the gaps among the elements up to the `last`th, and publishes both positions. */
+  private compact(last: number): void {
+    const w = this.region.words;
+    let to = last;
+    for (let from = last; from >= 0; from--) {
+      const source = this.nth(from);
+      if (w[source + Cell.Length] === EMPTY) continue;
+      if (from !== to) {
+        this.move(source, this.nth(to));
+        w[source + Cell.Length] = EMPTY;
+      }
+      to--;
+    }
+    w[Ring.Head] = this.after(w[Ring.Head], to + 1);
+    Atomics.store(w, Area.Removed, (w[Ring.HeadSeen] = w[Ring.Head]));
+    Atomics.store(w, Area.Inserted, (w[Ring.TailSeen] = w[Ring.Tail]));
+  }
+
+  /** The length goes last, so that the target is empty until it is whole. */
+  private move(source: number, target: number): void {
+    const { words: w, floats } = this.region;
+    floats[(target + Cell.Key) >> 1] = this.keyOf(source);
+    w[target + Cell.Value] = w[source + Cell.Value];
+    w[target + Cell.Length] = w[source + Cell.Length];
+  }
+
+  private count(): number {
+    const w = this.region.words;
+    return this.distance(w[Ring.Head], w[Ring.Tail]);
+  }
+
+  private nth(offset: number): number {
+    return this.cellAt(this.after(this.region.words[Ring.Head], offset));
+  }
+
+  private cellAt(position: number): number {
+    return Ring.FirstCell + (position < this.slots ? position : position - this.slots) * Ring.SlotWords;
+  }
+
+  private after(position: number, steps: number): number {
+    const next = position + steps;
+    return next < 2 * this.slots ? next : next - 2 * this.slots;
+  }
+
+  private distance(from: number, to: number): number {
+    return to < from ? to - from + 2 * this.slots : to - from;
+  }
+}

@@ -1,0 +1,27 @@
+import { bytesOf, expectError, range } from "@threadq/contract";
+import { expect, test } from "vitest";
+import { ArrayBlockingQueue } from "../dist/index.js";
+
+test("fair must be a boolean", () => {
+  expectError(() => new ArrayBlockingQueue({ capacity: 1, fair: "yes" }), "TypeError");
+});
+
+test("attachments and clones of a fair queue are fair", async () => {
+  const original = new ArrayBlockingQueue({ capacity: 1, fair: true });
+  for (const queue of [ArrayBlockingQueue.attach(structuredClone(original.share())), original.clone()]) {
+    const taken = queue.takeAsync();
+    expect([queue.offer(1), queue.poll()]).toEqual([true, undefined]);
+    expect(await taken).toBe(1);
+  }
+});
+
+test("a large ring is kept exactly, and wraps", () => {
+  const capacity = 100_003;
+  const queue = new ArrayBlockingQueue(capacity);
+  expect(queue.offerMany(range(capacity + 5))).toBe(capacity);
+  const bytes = bytesOf(queue);
+  queue.pollMany(70_000);
+  expect(queue.offerMany(range(capacity, capacity))).toBe(70_000);
+  expect(queue.pollMany(Infinity)).toEqual(range(capacity, 70_000));
+  expect(bytesOf(queue)).toBe(bytes);
+});

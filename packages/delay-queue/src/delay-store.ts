@@ -1,0 +1,43 @@
+/*
+ * Elements ranked by their deadlines on the shared clock.
+ *
+ * Every taker sleeps until the deadline of the head that it saw, so none needs waking unless an insertion makes a new
+ * head. There is no leader whose death or busy event loop could leave the others asleep.
+ */
+import { RankedStore, sharedClock, type Outcome, type Tray } from "@threadq/shared-memory-core";
+
+export class DelayStore extends RankedStore {
+  private headChanged = false;
+  /** The elements that this thread last found not yet due. */
+  private heldBack = 0;
+
+  override insert(tray: Tray): Outcome {
+    const head = this.head();
+    const outcome = super.insert(tray);
+    this.headChanged = this.head() !== head;
+    return outcome;
+  }
+
+  override remove(tray: Tray, max: number): number {
+    const count = super.remove(tray, max);
+    this.heldBack = count < max ? this.count() : 0;
+    return count;
+  }
+
+  override available(): number {
+    return this.size() - this.heldBack;
+  }
+
+  override dueIn(): number | undefined {
+    const head = this.head();
+    return head === 0 ? undefined : this.rankOf(head) - sharedClock();
+  }
+
+  override takersToWake(): number {
+    return this.headChanged ? Infinity : 0;
+  }
+
+  protected override limit(): number {
+    return sharedClock();
+  }
+}

@@ -1,0 +1,17 @@
+/**
+ * A blocking queue, shared between threads, whose elements can be taken once their delays have passed.
+ * @packageDocumentation
+ */
+export { DelayQueue, type DelayAttachOptions, type DelayQueueOptions } from "./delay-queue.js";
+export { InterruptedError, QueueClosedError, QueueStalledError } from "@threadq/blocking-api";
+export type { AsyncQueue, BlockingQueue, WaitOptions } from "@threadq/blocking-api";
+export {
+  DeliveryError,
+  IllegalStateError,
+  NoSuchElementError,
+  QueueError,
+  QueueFullError,
+  QueueMemoryError,
+} from "@threadq/queue-api";
+export type { Collection, DrainTarget, Equals, Queue, QueueIterator, QueueOptions } from "@threadq/queue-api";
+export type { AttachOptions, Codec, QueueHandle, SharedQueueOptions, WatchedWorker } from "@threadq/shared-memory-core";

@@ -1,0 +1,56 @@
+import {
+  lockingBlueprint,
+  SharedBlockingQueue,
+  SignalEngine,
+  Site,
+  type AttachOptions,
+  type QueueHandle,
+  type SharedQueueOptions,
+} from "@threadq/shared-memory-core";
+import { ChainStore } from "./chain-store.js";
+
+/** The options of a {@link LinkedBlockingQueue}. */
+export interface LinkedBlockingQueueOptions<E> extends SharedQueueOptions<E> {
+  /** How many elements the queue can hold: an integer of 1 or more. Without it only `maxBytes` is a limit. */
+  capacity?: number | undefined;
+}
+
+const BLUEPRINT = lockingBlueprint("LinkedBlockingQueue", ["capacity", "items", "maxBytes", "codec"]);
+
+/**
+ * An optionally bounded first-in, first-out queue shared between threads. It takes memory as it grows, and its
+ * producers and consumers do not wait for one lock. Insertion and removal at the ends take constant time.
+ *
+ * @example
+ * ```ts
+ * const queue = new LinkedBlockingQueue(["a", "b"]);
+ * queue.close();
+ * console.log([...queue.consume()].join()); // a,b
+ * ```
+ */
+export class LinkedBlockingQueue<E> extends SharedBlockingQueue<E> {
+  /**
+   * Creates a queue from a capacity, initial elements or options.
+   *
+   * @throws `TypeError` if an option is unknown or of the wrong type, or an item cannot be copied.
+   * @throws `RangeError` if the capacity is not a positive integer, or is less than the number of items.
+   */
+  constructor(source?: number | Iterable<E> | LinkedBlockingQueueOptions<E>) {
+    const site = Site.from<E>(BLUEPRINT, source);
+    super(site, new SignalEngine(new ChainStore(site), site.roster));
+  }
+
+  /**
+   * Opens, in any thread, the queue whose `share()` returned `handle`. Constant time.
+   *
+   * @throws `TypeError` if it is not a handle of this class, or the codec is not the queue's.
+   */
+  static attach<E>(handle: QueueHandle<E>, options?: AttachOptions<E>): LinkedBlockingQueue<E> {
+    return new LinkedBlockingQueue<E>(Site.attach(BLUEPRINT, handle, options));
+  }
+
+  /** An independent, open queue with the same options and elements. Linear time. */
+  clone(): LinkedBlockingQueue<E> {
+    return this.copyInto(new LinkedBlockingQueue<E>(this.site.twin()));
+  }
+}

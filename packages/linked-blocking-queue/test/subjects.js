@@ -1,0 +1,10 @@
+import { LinkedBlockingQueue } from "../dist/index.js";
+
+const subject = {
+  type: LinkedBlockingQueue,
+  module: new URL("../dist/index.js", import.meta.url),
+  interfaces: ["BlockingQueue"],
+  capacity: "optional",
+};
+
+export default [subject];

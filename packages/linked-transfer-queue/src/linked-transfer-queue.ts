@@ -1,0 +1,78 @@
+import { checkTimeout, type TransferQueue, type WaitOptions } from "@threadq/blocking-api";
+import {
+  End,
+  LinkedStore,
+  lockingBlueprint,
+  SharedBlockingQueue,
+  Side,
+  Site,
+  type AttachOptions,
+  type QueueHandle,
+  type SharedQueueOptions,
+} from "@threadq/shared-memory-core";
+import { TransferEngine } from "./transfer-engine.js";
+
+const BLUEPRINT = lockingBlueprint("LinkedTransferQueue", ["items", "maxBytes", "codec"]);
+
+/**
+ * An unbounded first-in, first-out queue, shared between threads, whose producers can wait until a consumer has their
+ * element. Insertion and removal at the ends take constant time.
+ *
+ * @example
+ * ```ts
+ * const queue = new LinkedTransferQueue<string>();
+ * console.log(queue.tryTransfer("nobody waits")); // false
+ * const delivered = queue.transferAsync("hello");
+ * console.log(queue.take()); // hello
+ * await delivered;
+ * ```
+ */
+export class LinkedTransferQueue<E> extends SharedBlockingQueue<E> implements TransferQueue<E> {
+  /**
+   * Creates a queue from initial elements or options.
+   *
+   * @throws `TypeError` if an option is unknown or of the wrong type, or an item cannot be copied.
+   */
+  constructor(source?: Iterable<E> | SharedQueueOptions<E>) {
+    const site = Site.from<E>(BLUEPRINT, source);
+    super(site, new TransferEngine(new LinkedStore(site), site.roster, false));
+  }
+
+  /**
+   * Opens, in any thread, the queue whose `share()` returned `handle`. Constant time.
+   *
+   * @throws `TypeError` if it is not a handle of this class, or the codec is not the queue's.
+   */
+  static attach<E>(handle: QueueHandle<E>, options?: AttachOptions<E>): LinkedTransferQueue<E> {
+    return new LinkedTransferQueue<E>(Site.attach(BLUEPRINT, handle, options));
+  }
+
+  transfer(element: E): void {
+    this.calls.insert(element, End.Consumer, Infinity, "transfer");
+  }
+
+  tryTransfer(element: E, ms?: number): boolean {
+    return this.calls.insert(element, End.Consumer, checkTimeout(ms), "tryTransfer");
+  }
+
+  transferAsync(element: E, options?: WaitOptions): Promise<void> {
+    return this.promises.put(element, End.Consumer, options);
+  }
+
+  tryTransferAsync(element: E, ms?: number, options?: WaitOptions): Promise<boolean> {
+    return this.promises.offer(element, End.Consumer, ms, options);
+  }
+
+  hasWaitingConsumer(): boolean {
+    return this.engine.exclusively(() => this.engine.lines.first(Side.Take) !== 0);
+  }
+
+  getWaitingConsumerCount(): number {
+    return this.engine.exclusively(() => this.engine.lines.count(Side.Take));
+  }
+
+  /** An independent, open queue with the same options and elements, those of waiting transfers included. Linear time. */
+  clone(): LinkedTransferQueue<E> {
+    return this.copyInto(new LinkedTransferQueue<E>(this.site.twin()));
+  }
+}

@@ -1,0 +1,105 @@
+import { compareNatural, inheritedComparator, type Comparator } from "@threadq/queue-api";
+import {
+  checkRank,
+  Flag,
+  lockingBlueprint,
+  RankedCoder,
+  SharedBlockingQueue,
+  SignalEngine,
+  Site,
+  type AnyOptions,
+  type AttachOptions,
+  type QueueHandle,
+  type SharedQueueOptions,
+} from "@threadq/shared-memory-core";
+import { naturalKindCode, naturalRank } from "./natural-ranks.js";
+import { PriorityStore } from "./priority-store.js";
+
+/** The functions that a thread brings to {@link PriorityBlockingQueue.attach}. */
+export interface PriorityAttachOptions<E> extends AttachOptions<E> {
+  /**
+   * Orders two elements, least first. Every thread needs it. It runs on decoded copies while other threads wait, and
+   * must neither change them nor call the queue.
+   */
+  compare?: Comparator<E> | undefined;
+  /** Ranks an element, least first, once at insertion: the fast way to order objects. Only producers need it. */
+  priority?: ((element: E) => number) | undefined;
+}
+
+/** The options of a {@link PriorityBlockingQueue}. Give `compare`, `priority`, or neither for natural order. */
+export interface PriorityBlockingQueueOptions<E>
+  extends SharedQueueOptions<E>, Pick<PriorityAttachOptions<E>, "compare" | "priority"> {}
+
+const BLUEPRINT = lockingBlueprint("PriorityBlockingQueue", ["items", "compare", "priority", "maxBytes", "codec"]);
+
+/**
+ * An unbounded priority queue shared between threads. The least element leaves first, and equal ones first in, first
+ * out. With no option it orders numbers, bigints, strings or dates naturally. Insertion and removal take logarithmic
+ * time. Iteration follows no particular order.
+ *
+ * @example
+ * ```ts
+ * const jobs = new PriorityBlockingQueue({ priority: (job: { name: string; rank: number }) => job.rank });
+ * jobs.put({ name: "report", rank: 2 });
+ * jobs.put({ name: "alert", rank: 1 });
+ * console.log(jobs.take().name); // alert
+ * ```
+ */
+export class PriorityBlockingQueue<E> extends SharedBlockingQueue<E> {
+  /**
+   * Creates a queue from initial elements or options. If the elements are another priority queue, its ordering is
+   * inherited unless one is given.
+   *
+   * @throws `TypeError` if an option is unknown or of the wrong type, if both orderings are given, or if an item cannot
+   * be copied or ordered.
+   */
+  constructor(source?: Iterable<E> | PriorityBlockingQueueOptions<E>) {
+    const site = Site.from<E>(BLUEPRINT, source, PriorityBlockingQueue.#inheritOrdering);
+    const store = new PriorityStore(site, site.coder, site.options.compare);
+    super(site, new SignalEngine(store, site.roster), rankedCoder(site));
+  }
+
+  /**
+   * Opens, in any thread, the queue whose `share()` returned `handle`. Constant time.
+   *
+   * @throws `TypeError` if it is not a handle of this class, or the codec is not the queue's.
+   * @throws `TypeError` if the queue has a `compare` and none is given, or an ordering is given that it does not have.
+   */
+  static attach<E>(handle: QueueHandle<E>, options?: PriorityAttachOptions<E>): PriorityBlockingQueue<E> {
+    return new PriorityBlockingQueue<E>(Site.attach(BLUEPRINT, handle, options));
+  }
+
+  /**
+   * The `compare` function, one that agrees with `priority`, or `undefined` for natural order. Constant time.
+   *
+   * @throws `TypeError` if the queue has a `priority` and this thread attached without it.
+   */
+  comparator(): Comparator<E> | undefined {
+    if (!(this.site.flags & Flag.Priority)) return this.site.options.compare;
+    const priority = this.site.options.priority ?? lackPriority();
+    return (a, b) => compareNatural(priority(a), priority(b));
+  }
+
+  /** An independent, open queue with the same options and elements. O(n log n) at most. */
+  clone(): PriorityBlockingQueue<E> {
+    return this.copyInto(new PriorityBlockingQueue<E>(this.site.twin()));
+  }
+
+  static #inheritOrdering<E>(this: void, options: AnyOptions<E>): AnyOptions<E> {
+    const { items, compare, priority } = options;
+    if (compare || priority) return options;
+    const inherited = items instanceof PriorityBlockingQueue ? items.site.options.priority : undefined;
+    return inherited ? { ...options, priority: inherited } : { ...options, compare: inheritedComparator(items) };
+  }
+}
+
+function lackPriority(): never {
+  throw new TypeError("This queue is ordered by priority, which this thread lacks. Use attach(handle, { priority }).");
+}
+
+function rankedCoder<E>({ coder, flags, options }: Site<E>): RankedCoder<E> {
+  if (flags & Flag.Compare) return new RankedCoder(coder, () => 0);
+  if (!(flags & Flag.Priority)) return new RankedCoder<E>(coder, naturalRank, naturalKindCode);
+  const { priority = lackPriority } = options;
+  return new RankedCoder(coder, (element) => checkRank(priority(element), "priority"));
+}

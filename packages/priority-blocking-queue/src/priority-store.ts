@@ -1,0 +1,49 @@
+import { compareNatural, type Comparator } from "@threadq/queue-api";
+import { Cell, checkRank, RankedStore, Tray, type Coder, type StoreSite } from "@threadq/shared-memory-core";
+import { isRankExact, KINDS } from "./natural-ranks.js";
+
+const enum Cache {
+  Entries = 1024,
+  LongestPayload = 512,
+}
+
+/** Decodes the elements whose ranks cannot order them. Under `compare` all ranks are equal. */
+export class PriorityStore<E> extends RankedStore {
+  private tray: Tray | undefined;
+  /** Sifting meets the same elements again and again. A key is never reused, so an entry is never wrong. */
+  private readonly cache: ({ key: number; element: E } | undefined)[] = [];
+
+  constructor(
+    site: StoreSite,
+    private readonly coder: Coder<E>,
+    private readonly compare: Comparator<E> | undefined,
+  ) {
+    super(site);
+  }
+
+  protected override refine(a: number, b: number): number {
+    const { compare } = this;
+    if (compare) return checkRank(compare(this.decode(a), this.decode(b)), "compare");
+    return isRankExact(this.kind()) ? 0 : compareNatural(this.decode(a), this.decode(b));
+  }
+
+  protected override refuseKind(offered: number, held: number): never {
+    throw new TypeError(
+      `A ${KINDS[offered]} has no natural order among the ${KINDS[held]}s in the queue. ` +
+        "Keep to one kind, or give the queue a priority or compare option.",
+    );
+  }
+
+  private decode(cell: number): E {
+    const key = this.keyOf(cell);
+    const cached = this.cache[key % Cache.Entries];
+    if (cached?.key === key) return cached.element;
+    const small = this.region.words[cell + Cell.Length] <= Cache.LongestPayload;
+    const tray = small ? (this.tray ??= new Tray()) : new Tray();
+    tray.reset();
+    this.heap.read(cell, tray);
+    const element = this.coder.unpack(tray);
+    if (small) this.cache[key % Cache.Entries] = { key, element };
+    return element;
+  }
+}

@@ -1,0 +1,1 @@
+export const compare = (a, b) => a.rank - b.rank;

@@ -1,0 +1,56 @@
+import { describeValue, requireElement } from "@threadq/queue-api";
+import type { Coder } from "../codec/index.js";
+import { Limit } from "../codec/format.js";
+import type { Tray } from "../memory/tray.js";
+
+/**
+ * Encodes as another coder does, and ranks each element for a `RankedStore`. Both happen before any lock is taken.
+ * @internal
+ */
+export class RankedCoder<E> implements Coder<E> {
+  readonly name: string | undefined;
+  readonly equals: Coder<E>["equals"];
+
+  /** @param kindOf Elements of different kinds cannot be in the store together. It runs before `rankOf`. */
+  constructor(
+    private readonly inner: Coder<E>,
+    private readonly rankOf: (element: E) => number,
+    private readonly kindOf: (element: E) => number = () => 0,
+  ) {
+    this.name = inner.name;
+    this.equals = inner.equals;
+  }
+
+  pack(element: E, tray: Tray): void {
+    requireElement(element);
+    const kind = this.kindOf(element);
+    const rank = this.rankOf(element);
+    this.inner.pack(element, tray);
+    tray.rankLast(rank, kind);
+  }
+
+  packMany(array: ArrayLike<E>, from: number, to: number, tray: Tray): void {
+    for (let i = from; i < to && (i === from || tray.write < Limit.BatchWords); i++) this.pack(array[i], tray);
+  }
+
+  unpack(tray: Tray): E {
+    return this.inner.unpack(tray);
+  }
+
+  unpackRemoved(tray: Tray): E {
+    return this.inner.unpackRemoved(tray);
+  }
+
+  unpackAll(tray: Tray): E[] {
+    return this.inner.unpackAll(tray);
+  }
+}
+
+/**
+ * Returns what the user's function `option` returned, if that is a number that can be ordered.
+ * @internal
+ */
+export function checkRank(result: number, option: string): number {
+  if (typeof result === "number" && result === result) return result;
+  throw new TypeError(`${option} must return a number other than NaN, not ${describeValue(result)}.`);
+}

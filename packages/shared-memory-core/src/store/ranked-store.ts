@@ -1,0 +1,210 @@
+/*
+ * Elements that leave in order of rank, and first in, first out among equals.
+ *
+ * The truth is the linked list, in order of insertion, with a rank in each node. A binary heap of (rank, node) entries
+ * indexes it. The index is derived: a death, a comparator that throws or a removal from the middle only marks it
+ * stale, and the next call that needs it builds it again in linear time. So sifting needs no care, as long as it
+ * comes before the change to the list.
+ */
+import type { Marker } from "../memory/heap.js";
+import { Area, Node } from "../memory/layout.js";
+import type { Tray } from "../memory/tray.js";
+import { LinkedStore } from "./linked-store.js";
+import { End, Outcome } from "./store.js";
+
+const enum Word {
+  /** The run that holds the index, or 0. Entries count from 1, and the run's first word is its length. */
+  Index = Area.TakeState,
+  Stale = Area.TakeState + 1,
+  /** The kind of all the elements, if there are any. */
+  Kind = Area.TakeState + 2,
+}
+
+const enum Entry {
+  /** A float. */
+  Rank = 0,
+  Node = 2,
+  Words = 4,
+}
+
+/** @internal */
+export class RankedStore extends LinkedStore {
+  /** Orders two cells of equal rank: negative if the first must leave first, 0 to leave it to their age. */
+  protected refine(_a: number, _b: number): number {
+    return 0;
+  }
+
+  /** Throws, because an element of kind `offered` cannot join those of kind `held`. */
+  protected refuseKind(_offered: number, _held: number): void {}
+
+  /** The greatest rank that may leave now. */
+  protected limit(): number {
+    return Infinity;
+  }
+
+  override insert(tray: Tray): Outcome {
+    const { words: w, floats } = this.region;
+    const index = this.index();
+    for (; tray.count > 0; tray.skip()) {
+      const count = this.count();
+      const rank = tray.ranks[tray.ranked - 2 * tray.count];
+      const kind = tray.ranks[tray.ranked - 2 * tray.count + 1];
+      if (count === 0) w[Word.Kind] = kind;
+      else if (kind !== w[Word.Kind]) this.refuseKind(kind, w[Word.Kind]);
+      const node = this.hasEntry() ? this.createNode(tray, End.Last) : 0;
+      if (node === 0) return Outcome.NoMemory;
+      floats[(node + Node.Rank) >> 1] = rank;
+      this.siftUp(index, 1, count + 1, rank, node);
+      this.linkLast(node);
+    }
+    return Outcome.Done;
+  }
+
+  override remove(tray: Tray, max: number): number {
+    const { words: w, floats } = this.region;
+    const index = this.index();
+    const top = index + Entry.Words;
+    const limit = this.limit();
+    let removed = 0;
+    for (let count = this.count(); count > 0 && removed < max && floats[top >> 1] <= limit; count--, removed++) {
+      const node = w[top + Entry.Node];
+      if (count > 1) this.siftDown(index, 1, count - 1, index + count * Entry.Words);
+      this.heap.read(node + Node.Cell, tray);
+      this.unlink(node);
+    }
+    return removed;
+  }
+
+  override head(): number {
+    return this.count() === 0 ? 0 : this.region.words[this.index() + Entry.Words + Entry.Node] + Node.Cell;
+  }
+
+  override copy(cell: number, tray: Tray): void {
+    super.copy(cell, tray);
+    tray.rankLast(this.rankOf(cell), this.kind());
+  }
+
+  override discard(cell: number, end: End): number {
+    this.region.words[Word.Stale] = 1;
+    return super.discard(cell, end);
+  }
+
+  override provide(tray: Tray): boolean {
+    if ((this.hasEntry() || this.growIndex()) && super.provide(tray)) return true;
+    if (this.count() > 0 || this.indexWords() <= Node.Words) return false;
+    // An index that a burst left behind must not keep a large element out of the empty queue.
+    this.replaceIndex(0);
+    return this.provide(tray);
+  }
+
+  override repair(): void {
+    super.repair();
+    this.region.words[Word.Stale] = 1;
+  }
+
+  override mark(marker: Marker): void {
+    super.mark(marker);
+    if (this.indexWords() > 0) marker.run(this.region.words[Word.Index], this.indexWords());
+  }
+
+  protected rankOf(cell: number): number {
+    return this.region.floats[(cell - Node.Cell + Node.Rank) >> 1];
+  }
+
+  protected kind(): number {
+    return this.region.words[Word.Kind];
+  }
+
+  private indexWords(): number {
+    const w = this.region.words;
+    return w[Word.Index] === 0 ? 0 : w[w[Word.Index]];
+  }
+
+  private hasEntry(): boolean {
+    return (this.count() + 1) * Entry.Words < this.indexWords();
+  }
+
+  /** Doubles the index, or near `maxBytes` adds what it can. */
+  private growIndex(): boolean {
+    const held = this.indexWords();
+    for (const more of [held, held >> 3, 0]) {
+      const words = held + Math.max(more & -Node.Words, Node.Words);
+      const run = this.heap.allocateRun(words);
+      if (run === 0) continue;
+      const w = this.region.words;
+      w.copyWithin(run, w[Word.Index], w[Word.Index] + held);
+      w[run] = words;
+      this.replaceIndex(run);
+      return true;
+    }
+    return false;
+  }
+
+  private replaceIndex(run: number): void {
+    const w = this.region.words;
+    const old = w[Word.Index];
+    w[Word.Index] = run; // commit
+    if (old !== 0) this.heap.free(old, w[old]);
+  }
+
+  /** The index, up to date. */
+  private index(): number {
+    const w = this.region.words;
+    if (w[Word.Stale] !== 0) this.rebuildIndex(w[Word.Index]);
+    return w[Word.Index];
+  }
+
+  private rebuildIndex(index: number): void {
+    let count = 0;
+    for (let cell = this.first(End.First); cell !== 0; cell = this.next(cell, End.First)) {
+      this.place(index + ++count * Entry.Words, this.rankOf(cell), cell - Node.Cell);
+    }
+    for (let i = count >> 1; i >= 1; i--) this.siftDown(index, i, count, index + i * Entry.Words);
+    this.region.words[Word.Stale] = 0;
+  }
+
+  /** Fills the hole at `root` with a copy of `entry`. Going to a leaf first and then back takes half the comparisons. */
+  private siftDown(index: number, root: number, count: number, entry: number): void {
+    const { words: w, floats } = this.region;
+    const rank = floats[entry >> 1];
+    const node = w[entry + Entry.Node];
+    let hole = root;
+    for (let child = 2 * hole; child <= count; hole = child, child *= 2) {
+      const left = index + child * Entry.Words;
+      if (child < count) {
+        const a = floats[left >> 1];
+        const b = floats[(left + Entry.Words) >> 1];
+        // Arithmetic in place of a branch that no processor can predict.
+        child += +(a !== b ? b < a : this.winsTie(w[left + Entry.Words + Entry.Node], w[left + Entry.Node]));
+      }
+      const from = index + child * Entry.Words;
+      const to = index + hole * Entry.Words;
+      floats[to >> 1] = floats[from >> 1];
+      w[to + Entry.Node] = w[from + Entry.Node];
+    }
+    this.siftUp(index, root, hole, rank, node);
+  }
+
+  private siftUp(index: number, root: number, from: number, rank: number, node: number): void {
+    const { words: w, floats } = this.region;
+    let hole = from;
+    for (; hole > root; hole >>= 1) {
+      const parent = index + (hole >> 1) * Entry.Words;
+      const above = floats[parent >> 1];
+      if (above < rank || (above === rank && !this.winsTie(node, w[parent + Entry.Node]))) break;
+      this.place(index + hole * Entry.Words, above, w[parent + Entry.Node]);
+    }
+    this.place(index + hole * Entry.Words, rank, node);
+  }
+
+  private place(entry: number, rank: number, node: number): void {
+    this.region.floats[(entry + Entry.Rank) >> 1] = rank;
+    this.region.words[entry + Entry.Node] = node;
+  }
+
+  private winsTie(node: number, other: number): boolean {
+    const a = node + Node.Cell;
+    const b = other + Node.Cell;
+    return (this.refine(a, b) || this.keyOf(a) - this.keyOf(b)) < 0;
+  }
+}
