@@ -1,0 +1,19 @@
+import { describe, expect, test } from "vitest";
+import { prepare } from "@threadq/contract/subject";
+import { soak } from "./soak.js";
+import { stagedDeaths } from "./staged/deaths.js";
+
+const TERMINATIONS = 30;
+
+/** Registers with vitest a short soak and the staged deaths, for one subject of the contract suites. */
+export function describeTermination(description) {
+  const subject = prepare(description);
+  describe(subject.title, () => {
+    test(`${TERMINATIONS} threads die at random moments, and every element is accounted for`, async () => {
+      const { inCall, delivered } = await soak(description, { terminations: TERMINATIONS });
+      expect(inCall).toBeGreaterThan(0);
+      expect(delivered).toBeGreaterThan(0);
+    });
+    stagedDeaths(subject);
+  });
+}

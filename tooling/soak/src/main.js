@@ -1,0 +1,58 @@
+// `npm run soak [-- FILTER] [--terminations N]`: soaks each shared class whose title or folder contains FILTER.
+import { existsSync, readdirSync } from "node:fs";
+import { parseArgs } from "node:util";
+import { prepare, SEED } from "@threadq/contract/subject";
+import { soak } from "./soak.js";
+
+const PACKAGES = new URL("../../../packages/", import.meta.url);
+
+function refuse(problem) {
+  console.error(`${problem}\nUsage: [SEED=N] npm run soak -- [FILTER] [--terminations N]`);
+  process.exit(2);
+}
+
+function readCommandLine() {
+  try {
+    const options = { terminations: { type: "string", default: "1000" } };
+    const { values, positionals } = parseArgs({ options, allowPositionals: true });
+    if (!/^[1-9]\d*$/.test(values.terminations)) refuse("--terminations must be a positive integer.");
+    if (!Number.isInteger(SEED)) refuse("SEED must be an integer.");
+    return { terminations: Number(values.terminations), filter: positionals.join(" ").toLowerCase() };
+  } catch (error) {
+    refuse(error.message);
+  }
+}
+
+async function findSubjects() {
+  const found = [];
+  for (const folder of readdirSync(PACKAGES)) {
+    const file = new URL(`${folder}/test/subjects.js`, PACKAGES);
+    if (!existsSync(file)) continue;
+    for (const subject of (await import(file)).default) {
+      if (subject.module) found.push({ subject, folder, title: prepare(subject).title });
+    }
+  }
+  return found;
+}
+
+const { terminations, filter } = readCommandLine();
+const all = await findSubjects();
+const chosen = all.filter(({ folder, title }) => folder.includes(filter) || title.toLowerCase().includes(filter));
+if (chosen.length === 0) refuse(`"${filter}" matches none of: ${all.map(({ title }) => title).join(", ")}.`);
+
+const showProgress = (text) => process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`);
+
+for (const { subject, title } of chosen) {
+  const start = performance.now();
+  const onRound = (totals) => showProgress(`${title}: ${totals.terminations} of ${terminations}`);
+  try {
+    const { inCall, delivered, lost } = await soak(subject, { terminations, onRound }).finally(() => showProgress(""));
+    console.log(
+      `${title}: ${terminations} terminations, ${inCall} inside a call; ${delivered} elements delivered, ` +
+        `${lost} lost with a dying removal; ${((performance.now() - start) / 1000).toFixed()} s`,
+    );
+  } catch (error) {
+    console.error(error);
+    process.exitCode = 1;
+  }
+}

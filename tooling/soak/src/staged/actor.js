@@ -1,0 +1,49 @@
+import { once } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
+import { Worker } from "node:worker_threads";
+import { onTestFinished } from "vitest";
+import { Cue, SCRIPT } from "./cues.js";
+
+/** A worker that makes one call on a queue, as script.js describes. It is terminated when the test ends. */
+export class Actor {
+  #cues = new Int32Array(new SharedArrayBuffer(4 * Cue.Count));
+
+  /** @param options The `workerData` of script.js, besides the queue. `resourceLimits` go to the worker. */
+  constructor(subject, queue, { resourceLimits, ...options }) {
+    const workerData = { subject: subject.portable, handle: queue.share(), cues: this.#cues, ...options };
+    this.worker = new Worker(SCRIPT, { workerData, resourceLimits, execArgv: [] });
+    /** What the call returns. It rejects if the call throws, or the worker fails. */
+    this.result = once(this.worker, "message").then(([result]) => result);
+    this.result.catch(() => {});
+    /** Resolves, to the exit code, once this thread has heard of the worker's end. */
+    this.exit = new Promise((resolve) => this.worker.once("exit", resolve));
+    onTestFinished(() => this.worker.terminate());
+  }
+
+  /** Resolves to an actor once it has got to where its call stops or waits. */
+  static async stopped(subject, queue, options) {
+    const actor = new Actor(subject, queue, options);
+    let ended = false;
+    const end = () => (ended = true);
+    Promise.race([actor.result, actor.exit]).then(end, end);
+    while (Atomics.load(actor.#cues, Cue.Stopped) === 0) {
+      if (ended)
+        throw new Error(
+          `${options.call[0]} should have stopped, but gave ${await Promise.race([actor.result, actor.exit])}.`,
+        );
+      await sleep(1);
+    }
+    return actor;
+  }
+
+  /** Lets a stopped actor go on: to its `ending`, if it has one. */
+  resume() {
+    Atomics.store(this.#cues, Cue.Resume, 1);
+    Atomics.notify(this.#cues, Cue.Resume);
+  }
+
+  /** Whether the call returns within `ms`, during which this thread's event loop stands still. */
+  returnsWithin(ms) {
+    return Atomics.wait(this.#cues, Cue.Returned, 0, ms) !== "timed-out";
+  }
+}

@@ -1,0 +1,21 @@
+import { expect, test } from "vitest";
+import { soak } from "../src/soak.js";
+import * as faulty from "./fixtures/faulty.js";
+import { unfair } from "./queues.js";
+
+const module = new URL("./fixtures/faulty.js", import.meta.url);
+
+test.each([
+  ["Dropping", /were lost, and deaths explain/],
+  ["Repeating", /delivered twice/],
+  ["Corrupting", /is corrupted/],
+  ["Denying", /never inserted/],
+  ["Leaking", /Memory has leaked/],
+])("the soak fails a %s queue", async (name, message) => {
+  await expect(soak({ ...unfair, type: faulty[name], module }, { terminations: 200 })).rejects.toThrow(message);
+});
+
+test("the soak fails a queue whose lock dies with its owner", async () => {
+  const soaking = soak({ ...unfair, type: faulty.Wedging, module }, { terminations: 200, patienceMs: 3000 });
+  await expect(soaking).rejects.toThrow(/are stuck[^]*surviving producer: in put\n/);
+});
