@@ -33,6 +33,8 @@ function requireCapacity<E>(options: AnyOptions<E>): AnyOptions<E> {
  *
  * @example
  * ```ts
+ * import { ArrayBlockingQueue } from "@threadq/array-blocking-queue";
+ *
  * const queue = new ArrayBlockingQueue<string>(2);
  * console.log(queue.offerMany(["a", "b", "c"])); // 2
  * console.log(queue.take()); // a

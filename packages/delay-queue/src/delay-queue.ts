@@ -36,6 +36,8 @@ const BLUEPRINT = lockingBlueprint("DelayQueue", ["items", "delay", "maxBytes", 
  *
  * @example
  * ```ts
+ * import { DelayQueue } from "@threadq/delay-queue";
+ *
  * const retries = new DelayQueue<string>();
  * retries.schedule("later", 60_000);
  * retries.schedule("soon", 10);

@@ -27,6 +27,8 @@ const BLUEPRINT = lockingBlueprint("LinkedBlockingDeque", ["capacity", "items", 
  *
  * @example
  * ```ts
+ * import { LinkedBlockingDeque } from "@threadq/linked-blocking-deque";
+ *
  * const deque = new LinkedBlockingDeque(["b"]);
  * deque.putFirst("a");
  * console.log(deque.takeLast()); // b

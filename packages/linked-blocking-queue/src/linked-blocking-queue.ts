@@ -23,6 +23,8 @@ const BLUEPRINT = lockingBlueprint("LinkedBlockingQueue", ["capacity", "items", 
  *
  * @example
  * ```ts
+ * import { LinkedBlockingQueue } from "@threadq/linked-blocking-queue";
+ *
  * const queue = new LinkedBlockingQueue(["a", "b"]);
  * queue.close();
  * console.log([...queue.consume()].join()); // a,b

@@ -20,6 +20,8 @@ const BLUEPRINT = lockingBlueprint("LinkedTransferQueue", ["items", "maxBytes", 
  *
  * @example
  * ```ts
+ * import { LinkedTransferQueue } from "@threadq/linked-transfer-queue";
+ *
  * const queue = new LinkedTransferQueue<string>();
  * console.log(queue.tryTransfer("nobody waits")); // false
  * const delivered = queue.transferAsync("hello");

@@ -39,6 +39,8 @@ const BLUEPRINT = lockingBlueprint("PriorityBlockingQueue", ["items", "compare",
  *
  * @example
  * ```ts
+ * import { PriorityBlockingQueue } from "@threadq/priority-blocking-queue";
+ *
  * const jobs = new PriorityBlockingQueue({ priority: (job: { name: string; rank: number }) => job.rank });
  * jobs.put({ name: "report", rank: 2 });
  * jobs.put({ name: "alert", rank: 1 });

@@ -23,6 +23,8 @@ const BLUEPRINT = lockingBlueprint("SynchronousQueue", ["fair", "maxBytes", "cod
  *
  * @example
  * ```ts
+ * import { SynchronousQueue } from "@threadq/synchronous-queue";
+ *
  * const queue = new SynchronousQueue<string>();
  * console.log(queue.offer("nobody waits")); // false
  * const taken = queue.takeAsync();

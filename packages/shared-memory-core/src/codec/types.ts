@@ -6,6 +6,8 @@ import type { Tray } from "../memory/tray.js";
  *
  * @example
  * ```ts
+ * import type { Codec } from "@threadq/array-blocking-queue";
+ *
  * const urls: Codec<URL> = {
  *   name: "url/1",
  *   encode: (url) => new TextEncoder().encode(url.href),
