@@ -35,6 +35,7 @@ export class Caller {
     if (form.kind === "abort") return yield* this.#abort();
     if (form.kind === "busy") {
       thread.state = State.Busy;
+      if (thread.tasks.length === 0) this.#noteSleep();
       return yield;
     }
     if (form.name === "removeToken" && !this.tokens.has(form.ids[0])) return;
@@ -94,7 +95,7 @@ export class Caller {
   /** A sleeping call has surely joined the line, which is what makes fairness and interruption checkable. */
   #noteSleep() {
     const { machine, history, thread } = this;
-    const idle = thread.state === State.Idle;
+    const idle = thread.state !== State.Waiting;
     if (idle && machine.isPausing(thread)) return;
     for (const call of history.openCalls(thread.number)) {
       if (call.async !== idle || call.slept || call.ms === 0) continue;

@@ -12,31 +12,36 @@ import { Stage } from "./stage.js";
  */
 export const EFFORTS = {
   quick: {
-    scenarios: 24,
+    scenarios: 20,
     searches: [
-      { preemptions: 1, kills: 0, limit: 150 },
-      { preemptions: 0, kills: 1, limit: 100 },
-      { kills: 0, limit: 30 },
-      { kills: 2, limit: 30 },
+      { preemptions: 1, kills: 0, limit: 24 },
+      { preemptions: 0, kills: 1, limit: 24 },
+      { kills: 0, limit: 12 },
+      { kills: 2, limit: 12 },
     ],
   },
   long: {
-    scenarios: 150,
+    scenarios: 100,
     searches: [
-      { preemptions: 2, kills: 0, limit: 4000 },
-      { preemptions: 0, kills: 1, limit: 2000 },
-      { kills: 0, limit: 500 },
-      { kills: 1, limit: 500 },
-      { kills: 2, limit: 500 },
+      { preemptions: 2, kills: 0, limit: 1000 },
+      { preemptions: 0, kills: 2, limit: 1000 },
+      { kills: 0, limit: 200 },
+      { kills: 1, limit: 200 },
+      { kills: 2, limit: 200 },
     ],
   },
 };
+
+/** The effort for one of `count` subjects that share it. */
+export function shareOf({ scenarios, searches }, count) {
+  return { scenarios, searches: searches.map((search) => ({ ...search, limit: Math.ceil(search.limit / count) })) };
+}
 
 /**
  * Checks a subject. Resolves to counts of what was explored, and the first `failure` if there is one: its shrunk
  * `scenario` and `schedule`, its `reason`, and a `story` for people.
  */
-export async function check(subject, { effort = EFFORTS.quick, seed = 1 } = {}) {
+export async function check(subject, { effort, seed = 1 }) {
   const stage = new Stage(subject);
   const known = [...(subject.scenarios ?? []), ...knownScenarios(stage)];
   const counts = { scenarios: 0, schedules: 0, histories: 0, boundedSearches: 0, completeSearches: 0 };

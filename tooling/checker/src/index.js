@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
-import { check, EFFORTS, replay } from "./check.js";
+import { check, EFFORTS, replay, shareOf } from "./check.js";
 import { describeFailure } from "./search/report.js";
+
+export { ageCounters } from "./ageing.js";
 
 /**
  * A class to check. The checker finds out for itself which methods it has.
@@ -21,27 +23,25 @@ import { describeFailure } from "./search/report.js";
  */
 
 /**
- * Registers a test that explores the subject's schedules. See the README for the environment variables.
- * @param {Subject} subject
+ * Registers a test for each subject. In a quick run they share one budget. The README lists the environment variables.
+ * @param {...Subject} subjects
  */
-export function testSchedules(subject) {
-  const { SEED = "1", THREADQ_CHECK = "quick", THREADQ_REPLAY } = process.env;
-  const title = [subject.name, subject.options?.fair && "fair", subject.ranking].filter(Boolean).join(", ");
-  const effort = EFFORTS[THREADQ_CHECK];
-  if (!effort) throw new RangeError(`THREADQ_CHECK must be "quick" or "long", not "${THREADQ_CHECK}".`);
+export function testSchedules(...subjects) {
+  const { MODE, SEED = "1", THREADQ_REPLAY } = process.env;
+  const effort = MODE === "long" ? EFFORTS.long : shareOf(EFFORTS.quick, subjects.length);
   const replayed = THREADQ_REPLAY && JSON.parse(THREADQ_REPLAY);
 
-  test.skipIf(replayed && replayed.title !== title)(
-    `${title}: every explored schedule is correct`,
-    { timeout: 0 },
-    async () => {
+  for (const [i, subject] of subjects.entries()) {
+    const title = [subject.name, subject.options?.fair && "fair", subject.ranking].filter(Boolean).join(", ");
+    const register = test.skipIf(replayed && replayed.title !== title);
+    register(`${title}: every explored schedule is correct`, { timeout: 0 }, async () => {
       if (replayed) return expect(replay(subject, replayed)).toBeUndefined();
-      const { failure, ...counts } = await check(subject, { effort, seed: Number(SEED) });
-      if (failure) expect.fail(`With SEED=${SEED} THREADQ_CHECK=${THREADQ_CHECK}: ${describeFailure(title, failure)}`);
+      const { failure, ...counts } = await check(subject, { effort, seed: Number(SEED) * subjects.length + i });
+      if (failure) expect.fail(`With SEED=${SEED}: ${describeFailure(title, failure)}`);
       process.stdout.write(
         `${title}: ${counts.schedules} schedules of ${counts.scenarios} scenarios, ${counts.histories} distinct histories; ` +
           `${counts.completeSearches} of ${counts.boundedSearches} bounded searches were exhaustive\n`,
       );
-    },
-  );
+    });
+  }
 }

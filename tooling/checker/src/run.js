@@ -71,6 +71,7 @@ export class Run {
 
   *#report(thread) {
     for (const listener of this.#exitListeners[thread]) yield* invoke(listener);
+    this.machine.pauses = 0;
     this.history.add({ type: "burial", thread });
   }
 

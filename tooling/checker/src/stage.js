@@ -61,6 +61,7 @@ export class Stage {
       order: subject.order ?? "fifo",
       rankOf: subject.order !== "priority" ? () => 0 : subject.ranking === "natural" ? (id) => id : priorityOf,
       fair: subject.options?.fair === true,
+      handsOff: subject.options?.fair === true || capacity === 0 || this.has("transfer"),
       tight: scenario.tight === true,
       lockFree: subject.lockFree === true,
     };

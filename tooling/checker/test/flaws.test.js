@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { check, EFFORTS, replay } from "../src/check.js";
+import { check, replay } from "../src/check.js";
 import { describeFailure } from "../src/search/report.js";
 
 const toy = (name, more) => ({ module: new URL("./queues/index.js", import.meta.url), name, integers: true, ...more });
@@ -9,7 +9,15 @@ const locked = toy("LockedRing", { capacity: "required" });
 const tickets = toy("TicketRing");
 const linked = toy("LinkedQueue", { lockFree: true });
 
-const WITH_DEATHS = EFFORTS.quick;
+const WITH_DEATHS = {
+  scenarios: 24,
+  searches: [
+    { preemptions: 1, kills: 0, limit: 150 },
+    { preemptions: 0, kills: 1, limit: 100 },
+    { kills: 0, limit: 30 },
+    { kills: 2, limit: 30 },
+  ],
+};
 const WITHOUT_DEATHS = { ...WITH_DEATHS, searches: WITH_DEATHS.searches.filter(({ kills }) => kills === 0) };
 
 describe("a correct queue passes", () => {
@@ -51,7 +59,7 @@ describe("a printed failure", () => {
     ["of a race", locked, "looks late"],
     ["of a death", locked, "commits first"],
   ])("%s is small, and replays", async (_, subject, flaw) => {
-    const { failure } = await check(flawed(subject, flaw));
+    const { failure } = await check(flawed(subject, flaw), { effort: WITH_DEATHS });
     expect(failure.scenario.threads.flat().length).toBeLessThanOrEqual(2);
     expect(failure.schedule.length).toBeLessThanOrEqual(2);
 

@@ -117,6 +117,7 @@ export function createRuntime(machine) {
       return cursor.value;
     },
     view: (view) => machine.memory.tag(view),
+    construct: () => machine.construction(),
     touch: (view, index, writes) => machine.plainAccess(view, index, writes),
   };
 }

@@ -11,6 +11,8 @@ import { parse } from "acorn";
 import { TWINNED_NAMES } from "./coroutines.js";
 
 const PURE_NAMESPACES = new Set(["Math", "Number", "String", "Symbol", "JSON"]);
+/** The core's function that only burns time. It would be a fifth of a search's cost. */
+const BUSY_WAIT = "pause";
 const isFunction = (node) => node.type.includes("Function");
 const isElement = (node) => node.type === "MemberExpression" && node.computed && node.object.type !== "Super";
 
@@ -34,11 +36,20 @@ const mayPause = (node) =>
   node.type === "SpreadElement" ||
   (node.type === "NewExpression" && node.callee.name === "Promise");
 
+const callsAtConstruction = (member) =>
+  member.kind === "constructor" &&
+  contains(member, (node) => node.callee?.type === "MemberExpression" && !isPureCall(node));
+
 /** The body of a function that returns `{ exports, reset }`, where `reset(globalThis)` renews the module's state. */
 export function transform(source) {
   const program = parse(source, { ecmaVersion: "latest", sourceType: "module" });
   const assigned = new Set();
   const classes = [];
+  const declarations = program.body.flatMap((node) => node.declarations ?? []);
+  /** Classes whose constructors may read shared memory, so that a thread can at least be suspended just before. */
+  const callers = new Set(
+    declarations.filter(({ init }) => init?.body?.body?.some?.(callsAtConstruction)).map(({ id }) => id.name),
+  );
   /** The coroutine being written, or undefined in code that cannot yield. */
   let frame;
 
@@ -117,7 +128,8 @@ export function transform(source) {
 
   const rules = {
     BlockStatement: (node) => `{\n${statements(node.body)}\n}`,
-    FunctionDeclaration: (node) => `let ${node.id.name} = ${functionValue(node)};`,
+    FunctionDeclaration: (node) =>
+      `let ${node.id.name} = ${node.id.name === BUSY_WAIT ? "() => {}" : functionValue(node)};`,
     FunctionExpression: (node) =>
       node.id
         ? `(() => { const ${node.id.name} = ${functionValue(node)}; return ${node.id.name}; })()`
@@ -164,6 +176,7 @@ export function transform(source) {
     NewExpression(node) {
       const { name = "" } = node.callee;
       if (frame && name === "Promise") return `(yield* Promise.start.co(${list(node.arguments)}))`;
+      if (frame && callers.has(name)) return `($.construct() && (yield), ${copy(node)})`;
       return /.Array$/.test(name) ? `$.view(${copy(node)})` : undefined;
     },
     ArrayExpression({ elements }) {
@@ -224,8 +237,7 @@ export function transform(source) {
   const code = statements(program.body);
   const exported = program.body.flatMap((node) => node.specifiers ?? []);
   // A module's state is its reassigned variables, and what it keeps on the thread's global object through `perThread`.
-  const state = program.body
-    .flatMap((node) => node.declarations ?? [])
+  const state = declarations
     .filter(({ id, init }) => id.name && (assigned.has(id.name) || init?.callee?.name === "perThread"))
     .filter(({ init }) => init?.type !== "ClassExpression")
     .map(({ id, init }) => `${id.name} = ${init ? emit(init) : "void 0"};`);

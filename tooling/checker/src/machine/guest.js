@@ -93,7 +93,7 @@ export class AbortSignal {
     this.reason = reason;
     for (const listener of this.listeners) {
       if (listener.handleEvent) listener.handleEvent({ target: this });
-      else listener({ target: this });
+      else listener.call(this, { target: this });
     }
   }
 }

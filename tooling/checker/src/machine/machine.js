@@ -14,8 +14,8 @@ export const Action = { Pass: 0, Preempt: 8, Tick: 16, Kill: 24, Kind: 24, Threa
 export const TICK_MS = 1000;
 /** A wait this short is a pause in a retry loop, and ends without a tick. */
 const PAUSE_MS = TICK_MS / 5;
-/** Pauses that may end, with no call beginning or ending, before the machine counts as at rest. */
-const PAUSES_BEFORE_REST = 6;
+/** Rounds of pauses that may end, with no call beginning or ending and no death reported, before the machine counts as at rest. */
+const PAUSES_BEFORE_REST = 3;
 /** Repeated reads after which a thread is set aside until memory changes. */
 const SPIN_LIMIT = 20_000;
 const STEP_LIMIT = 300_000;
@@ -70,7 +70,7 @@ export class Machine {
         this.current = thread;
         if (thread.coroutine.next().done) thread.state = State.Ended;
         if (this.violation) throw this.violation;
-      } else if (!this.#endPause() && !atRest()) return;
+      } else if (!this.#endPauses() && !atRest()) return;
     }
   }
 
@@ -94,11 +94,11 @@ export class Machine {
     return this.#point(false);
   }
 
-  /** This and the next two return whether the running thread must yield before the access. */
+  /** This and the next three return whether the running thread must yield before the access. */
   atomicAccess(view, index, writes) {
-    if (this.unbroken > 0 && this.chooser) {
+    if (writes && this.unbroken > 0 && this.chooser) {
       this.#fail(
-        "An atomic operation ran in a constructor, an accessor or a built-in's callback, out of the checker's reach.",
+        "An atomic write ran in a constructor, an accessor or a built-in's callback, out of the checker's reach.",
       );
     }
     return this.#access(addressOf(view, index), writes, true);
@@ -112,6 +112,10 @@ export class Machine {
     if (writes) this.wrote(stops);
     if (this.trace && !stops) this.trace.push({ thread: this.current, name: writes ? "write" : "read", address });
     return stops;
+  }
+
+  construction() {
+    return this.#access(-2, false, true);
   }
 
   clockAccess() {
@@ -238,9 +242,9 @@ export class Machine {
     return thread;
   }
 
-  #endPause() {
-    const deadline = Math.min(...this.waits.map((wait) => (wait.pause ? wait.deadline : Infinity)));
-    if (deadline === Infinity || this.pauses++ >= PAUSES_BEFORE_REST) return false;
+  #endPauses() {
+    const deadline = Math.max(...this.waits.map((wait) => (wait.pause ? wait.deadline : -1)));
+    if (deadline < 0 || this.pauses++ >= PAUSES_BEFORE_REST) return false;
     this.#advance(Math.max(deadline, this.clock));
     return true;
   }

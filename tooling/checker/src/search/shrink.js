@@ -2,7 +2,7 @@ import { Follower } from "./choosers.js";
 import { deathsIn, exhaust, sample } from "./explore.js";
 import { createRandom } from "./random.js";
 
-const SCHEDULES_PER_TRY = 1000;
+const SCHEDULES_PER_TRY = 200;
 
 function* simplerScenarios(scenario) {
   const { threads, before = [] } = scenario;

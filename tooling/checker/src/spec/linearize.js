@@ -37,14 +37,15 @@ function explore(states, world, open) {
 function mayRest(state, world, call, busy) {
   if (world.dead.has(call)) return true;
   if (call.async && busy.includes(call.thread)) {
-    // Only fair and hand-off queues must serve a promise whose event loop is not running.
-    const served = (world.fair || world.capacity === 0) && !call.batch;
-    if (!served || isDone(state, call)) return true;
+    // Only fair and hand-off queues must serve a promise whose event loop is not running, and only once it is in line.
+    const served = world.handsOff && !call.batch;
+    if (!served || !state.line.includes(call.number)) return true;
   }
   if (isDone(state, call) || !state.line.includes(call.number)) return false;
   if (mayLackMemory(state, world, call)) return true;
-  if (call.async && busy.includes(call.thread)) return progress(state, world, call).length === 0;
-  return successors(state, world, call).length === 0;
+  if (progress(state, world, call).length > 0) return false;
+  if (call.async && busy.includes(call.thread)) return true;
+  return !successors(state, { ...world, stalled: false }, call).some((next) => isDone(next, call));
 }
 
 /**

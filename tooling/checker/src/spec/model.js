@@ -144,7 +144,7 @@ function* moves(state, world, call, draft) {
   if (inserts && state.closed) return yield draft().giveUp(call, CLOSED);
   // A batch that waited may stop at any element, and one that is under way may lose its place.
   if (moved.length > 0 && call.ms > 0 && !inserts) return yield draft().giveUp(call);
-  if (moved.length > 0 && inLine && steps.length > 0) yield draft().leaveLine(call);
+  if (moved.length > 0 && inLine) yield draft().leaveLine(call);
 
   const lacksMemory = mayLackMemory(state, world, call);
   if (lacksMemory && call.ms === 0) yield draft().giveUp(call, "!QueueMemoryError");

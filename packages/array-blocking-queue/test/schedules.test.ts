@@ -1,0 +1,10 @@
+import { ageCounters, testSchedules } from "@threadq/checker";
+
+const subject = {
+  module: new URL("../dist/index.js", import.meta.url),
+  name: "ArrayBlockingQueue",
+  capacity: "required",
+  prepare: ageCounters,
+};
+
+testSchedules(subject, { ...subject, options: { fair: true } });
