@@ -2,11 +2,18 @@
 import { renderMermaidSVG } from "beautiful-mermaid";
 import type MarkdownIt from "markdown-it";
 import { PageEvent, type Application, type Reflection } from "typedoc";
-import { typesByName } from "./names.js";
+import { typesByName } from "./members.js";
 
 function drawDiagram(source: string): string {
   const colors = { bg: "var(--color-background)", fg: "var(--color-text)", muted: "var(--color-text-aside)" };
-  const svg = renderMermaidSVG(source, { ...colors, line: colors.muted, transparent: true, padding: 8 });
+  const svg = renderMermaidSVG(source, {
+    ...colors,
+    line: colors.muted,
+    border: colors.muted,
+    transparent: true,
+    padding: 8,
+    font: "Arial",
+  });
   // The renderer asks a font service for its typeface.
   return `<figure class="diagram">${svg.replace(/@import url\(.*?\);/g, "")}</figure>`;
 }

@@ -1,16 +1,19 @@
-/* The pages that come from files rather than from comments: guides, READMEs, and whatever text these link to. */
+/* What comes from files rather than from comments: guides, READMEs, notes, and whatever text these link to. */
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { extname, join, relative } from "node:path";
 import {
+  CommentTag,
   Converter,
   DocumentReflection,
   MinimalSourceFile,
   normalizePath,
+  ReferenceType,
   ReflectionKind,
   type Application,
   type CommentDisplayPart,
   type DeclarationReflection,
   type ProjectReflection,
+  type Reflection,
 } from "typedoc";
 import type { Package } from "./workspace.js";
 
@@ -49,6 +52,26 @@ export function addPages(app: Application, root: string, packages: Package[], gu
     return content;
   }
 
+  /** What holds for all methods of a base class, from `notes/NAME.md`, for each class that extends it. */
+  function notesFor(project: ProjectReflection, type: DeclarationReflection): CommentDisplayPart[] {
+    const [base] = type.extendedTypes ?? [];
+    const parent = base instanceof ReferenceType ? base.reflection : undefined;
+    if (!parent?.isDeclaration()) return [];
+    const path = join(root, "apps/docs/notes", `${parent.name}.md`);
+    if (!existsSync(path)) return notesFor(project, parent);
+    return [
+      ...notesFor(project, parent),
+      { kind: "text", text: "\n" },
+      ...parse(project, path, readFileSync(path, "utf8")),
+    ];
+  }
+
+  function addNotes(project: ProjectReflection, type: Reflection): void {
+    if (!type.isDeclaration() || !packages.some(({ structure }) => structure === type.name)) return;
+    const notes = notesFor(project, type);
+    if (notes.length > 0) type.comment?.blockTags.push(new CommentTag("@errorsAndCost", notes));
+  }
+
   /** A browser would download a linked source file, or show Markdown raw, so each gets a page. */
   function followLinks(project: ProjectReflection, parts: CommentDisplayPart[]): void {
     for (const part of parts) {
@@ -69,6 +92,7 @@ export function addPages(app: Application, root: string, packages: Package[], gu
     ({ project }) => {
       const modules = project.getChildrenByKind(ReflectionKind.Module);
       for (const module of modules) addReadme(project, module);
+      for (const type of project.getReflectionsByKind(ReflectionKind.Class)) addNotes(project, type);
       const texts = [...guides.map((path) => addDocument(project, path)), ...modules.map((module) => module.readme)];
       for (const parts of [project.readme, ...texts]) followLinks(project, parts ?? []);
     },

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { Application, TSConfigReader } from "typedoc";
 import { findBrokenLinks } from "./links.js";
 import { extendMarkdown } from "./markdown.js";
-import { linkAcrossPackages } from "./names.js";
+import { mendMembers } from "./members.js";
 import { addPages } from "./pages.js";
 import { themeFor } from "./theme.js";
 import { findGuides, findPackages } from "./workspace.js";
@@ -33,7 +33,7 @@ export async function buildSite(root: string, out: string): Promise<boolean> {
       theme: "threadq",
       customCss: fileURLToPath(new URL("../src/site.css", import.meta.url)),
       headings: { readme: false, document: true },
-      visibilityFilters: { protected: false, inherited: true },
+      visibilityFilters: { inherited: true },
       sort: ["static-first", "alphabetical"],
       groupOrder: ["Constructors", "Methods", "Classes", "Interfaces", "*", "References"],
       searchInDocuments: true,
@@ -45,7 +45,7 @@ export async function buildSite(root: string, out: string): Promise<boolean> {
   );
   app.renderer.defineTheme("threadq", themeFor(packages));
   app.options.setValue("markdownItLoader", extendMarkdown(app));
-  linkAcrossPackages(app);
+  mendMembers(app);
   addPages(app, root, packages, findGuides(root));
 
   const project = await app.convert();

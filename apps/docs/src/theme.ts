@@ -1,5 +1,8 @@
 import {
   DefaultTheme,
+  JSX,
+  type DefaultThemeRenderContext,
+  type PageEvent,
   ReflectionKind,
   type NavigationElement,
   type ProjectReflection,
@@ -8,9 +11,25 @@ import {
 } from "typedoc";
 import type { Package } from "./workspace.js";
 
-/** The default theme, with a menu that leads to the guides and straight to each structure's class. */
+function fragment(...children: JSX.Children[]): JSX.Element {
+  return JSX.createElement(JSX.Fragment, null, ...children);
+}
+
+/** The default theme, with shorter entries, and a menu that leads to the guides and straight to each structure's class. */
 export function themeFor(packages: Package[]): new (renderer: Renderer) => DefaultTheme {
   return class extends DefaultTheme {
+    override getRenderContext(page: PageEvent<Reflection>): DefaultThemeRenderContext {
+      const context = super.getRenderContext(page);
+      const { memberSignatureBody: inFull, typeParameters } = context;
+      // Without comments of their own, the lists of parameters only repeat the signature.
+      context.typeParameters = (all) => (all.some((each) => each.comment) ? typeParameters(all) : fragment());
+      context.memberSignatureBody = (signature, options) =>
+        signature.parameters?.some((each) => each.comment) || signature.comment?.getTag("@returns")
+          ? inFull(signature, options)
+          : fragment(context.commentSummary(signature), context.commentTags(signature));
+      return context;
+    }
+
     override buildNavigation(project: ProjectReflection): NavigationElement[] {
       const entry = (page: Reflection): NavigationElement => ({
         text: page.name,

@@ -18,6 +18,7 @@ const SOUND = {
   "apps/docs/guides/guide.md":
     "# Guide\n\nUse `BagQueue`, from [here](../../../packages/bag-queue/src/index.ts).\n\n" +
     "~~~mermaid\nflowchart TD\n  left --> right\n~~~\n",
+  "apps/docs/notes/Base.md": "- Any method may fail.\n",
   "packages/base-api/package.json": '{ "name": "@threadq/base-api" }',
   "packages/base-api/README.md": "# Base\n\nThe base.\n",
   "packages/base-api/src/index.ts": `
@@ -72,6 +73,7 @@ test("a sound workspace gives a class page with what it inherits, and a guide wi
   const bag = page("classes/_threadq_bag-queue.BagQueue.html");
   expect(bag).toContain("Removes the head. O(1).");
   expect(bag).toMatch(/<a href="_threadq_base-api\.Empty\.html"[^>]*>Empty<\/a> if there is none/);
+  expect(bag).toContain("Any method may fail.");
   expect(bag).not.toContain("hiddenMethod");
   expect(page("modules/_threadq_base-api.html")).not.toContain("HiddenClass");
   expect(page("modules/_threadq_bag-queue.html")).toContain("A queue in no order.");

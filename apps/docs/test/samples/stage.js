@@ -71,7 +71,8 @@ export class Stage {
     const root = this.#root;
     const { config } = ts.readConfigFile(join(root, "tsconfig.base.json"), ts.sys.readFile);
     const extra = { lib: ["ESNext", "DOM"], moduleDetection: "force", checkJs: true, allowJs: true };
-    const compilerOptions = { ...config.compilerOptions, ...extra, typeRoots: ["node_modules/@types"] };
+    const places = { rootDir: "/", typeRoots: ["node_modules/@types"] };
+    const compilerOptions = { ...config.compilerOptions, ...extra, ...places };
     const { options } = ts.parseJsonConfigFileContent({ compilerOptions, files: [] }, ts.sys, root);
     const paths = [...this.#places].flatMap(([{ files }, place]) => files.map(({ name }) => join(place, name)));
     const compilation = ts.createProgram(paths, options);
