@@ -1,0 +1,50 @@
+import type { ClassName } from "../sample/classes.js";
+import type { JavaJob, Job } from "../sample/job.js";
+
+export interface Metric {
+  key: string;
+  label: string;
+  better: "higher" | "lower";
+}
+
+export interface Contender {
+  name: string;
+  ours: boolean;
+  job: Job;
+  /** Contenders are rivals only within a division, such as one number of threads. */
+  division?: string;
+  /** The contender that its ratio is taken against, in place of the scenario's. */
+  baseline?: string;
+}
+
+export interface Scenario {
+  /** `section/name`. Filters match it, and the guide gives each section a place. */
+  id: string;
+  title: string;
+  /** The first is the one that ratios and charts use. */
+  metrics: Metric[];
+  baseline?: string;
+  contenders: Contender[];
+  /** The most rounds worth running, where the result barely varies. */
+  rounds?: number;
+  /** Every contender runs on Node 22 or later, because one of them must. */
+  newerNode?: boolean;
+}
+
+export function ours(name: string, job: Job): Contender {
+  return { name, ours: true, job };
+}
+
+export function peer(name: string, job: Job): Contender {
+  return { name, ours: false, job };
+}
+
+export function jdk(subject: ClassName, workload: JavaJob["workload"], pairs = 1): Contender {
+  return peer(`JDK ${subject}`, { kind: "java", workload, subject, pairs });
+}
+
+/** Whether `other` is a peer that does the same job as `contender`. Of the JDK's classes, only the namesake does. */
+export function isRival(contender: Contender, other: Contender): boolean {
+  if (!contender.ours || other.ours || other.division !== contender.division) return false;
+  return other.job.kind !== "java" || other.name === `JDK ${contender.name}`;
+}

@@ -1,0 +1,77 @@
+import { isHeap, isLockFree, SHARED } from "../sample/classes.js";
+import { ARRAY, BLOCKING, crowded, ELEMENTS, POST } from "./between-threads.js";
+import { DEQUE_PEERS, deques, HEAP_PEERS, heaps } from "./one-thread.js";
+import { HOLDERS } from "./size.js";
+
+/** A bound on one contender's first metric, or on how many times as good as others it is. */
+export interface Target {
+  scenario: string;
+  contender: string;
+  /** The ratio is to the best of these. Without them, the bound is on the figure itself. */
+  against?: readonly string[];
+  relation: "≥" | ">" | "≤" | "<";
+  bound: number;
+  unit: string;
+}
+
+type Subject = Pick<Target, "scenario" | "contender">;
+
+function times(subject: Subject, bound: number, against: readonly string[] = [POST]): Target {
+  return { ...subject, against, relation: "≥", bound, unit: "×" };
+}
+
+function atMost(scenario: string, names: string[], bound: number, unit = "×"): Target[] {
+  return names.map((contender) => ({ scenario, contender, relation: "≤", bound, unit }));
+}
+
+const array = (scenario: string): Subject => ({ scenario, contender: ARRAY });
+
+/** "Level with" a peer allows it this much of a lead. */
+const LEVEL = 0.95;
+
+const HEAPS = HOLDERS.filter(isHeap);
+const LINES = HOLDERS.filter((name) => !isHeap(name));
+const SHARED_HOLDERS = HOLDERS.filter((name) => SHARED.some((shared) => shared === name));
+
+const CLASS_RATIOS = {
+  LinkedBlockingQueue: 10,
+  LinkedBlockingDeque: 10,
+  ConcurrentLinkedQueue: 10,
+  ConcurrentLinkedDeque: 5,
+  LinkedTransferQueue: 5,
+  PriorityBlockingQueue: 5,
+};
+
+export const targets: Target[] = [
+  ...ELEMENTS.map((cargo, i) => times(array(`single/${cargo}`), [15, 8, 8][i])),
+  ...["ringbuf.js", `JDK ${ARRAY}`].map((rival): Target => ({
+    ...times(array("single/integers"), 1, [rival]),
+    relation: ">",
+  })),
+  ...ELEMENTS.map((cargo, i) => times(array(`batch/${cargo}`), [3, 1.5, 1.5][i])),
+  times(array("async/main"), 4),
+  times(array("latency/busy"), 10),
+  ...Object.entries(CLASS_RATIOS).map(([contender, bound]) =>
+    times({ scenario: "classes/integers", contender }, bound),
+  ),
+  ...SHARED.map((name) =>
+    times({ scenario: "threads/integers", contender: crowded(name, 4) }, 0.5, [crowded(name, 1)]),
+  ),
+  ...atMost("idle/cpu", BLOCKING, 1, "% of a core").map((target): Target => ({ ...target, relation: "<" })),
+  ...deques.map(({ id }) => times({ scenario: id, contender: "ArrayDeque" }, LEVEL, DEQUE_PEERS)),
+  ...heaps.map(({ id }) => times({ scenario: id, contender: "PriorityQueue" }, LEVEL, HEAP_PEERS)),
+  ...atMost("scale/time", LINES, 12),
+  ...atMost("scale/time", HEAPS, 15),
+  ...atMost("memory/integers", HOLDERS, 12),
+  ...atMost("memory/churn", SHARED_HOLDERS, 1),
+  ...atMost("memory/resident", SHARED.filter(isLockFree), 1),
+  // A search would take a thousand times as long. The allowance is for the cache.
+  ...atMost("scale/tokens", ["ConcurrentLinkedDeque", "LinkedList"], 2),
+  ...atMost("memory/empty", SHARED, 128, " KiB"),
+];
+
+export function decidesTarget(scenario: string, name: string): boolean {
+  return targets.some(
+    (target) => target.scenario === scenario && (target.contender === name || target.against?.includes(name)),
+  );
+}

@@ -1,0 +1,75 @@
+// The content of every table, as rows of text whose first is the heading. The terminal and the guide both show these.
+import type { Scenario } from "../catalogue/scenario.js";
+import type { Run, Series } from "../run/results.js";
+import { advantage, figure, formatNumber, formatSpread } from "./statistics.js";
+import type { Loss, Verdict } from "./verdicts.js";
+
+export type Rows = string[][];
+
+export function scenarioRows(scenario: Scenario, series: Record<string, Series>): Rows {
+  const { metrics, contenders } = scenario;
+  const ownBaselines = contenders.some(({ baseline }) => baseline);
+  const ratioHeading = ownBaselines ? "speed against its own 1+1" : `speed against ${scenario.baseline}`;
+  const rows = contenders
+    .filter(({ name }) => name in series)
+    .map(({ name, baseline = scenario.baseline }) => {
+      const figures = metrics.map((metric) => figure(series[name], metric)).map((s) => (s ? formatSpread(s) : ""));
+      const { problem } = series[name];
+      if (problem) figures[0] = problem.kind === "failed" ? "failed" : "cannot run";
+      if (baseline === undefined) return [name, ...figures];
+      const ratio = baseline !== name && advantage(series[name], series[baseline], metrics[0]);
+      return [name, ...figures, ratio ? formatSpread(ratio, "×") : ""];
+    });
+  return [["contender", ...metrics.map(({ label }) => label), ...(scenario.baseline ? [ratioHeading] : [])], ...rows];
+}
+
+export function problemLines(series: Record<string, Series>): string[] {
+  return Object.entries(series).flatMap(([name, { problem }]) =>
+    problem ? [`${name} ${problem.kind === "failed" ? "failed" : "cannot run"}: ${problem.reason}`] : [],
+  );
+}
+
+export function verdictRows(verdicts: Verdict[]): Rows {
+  const rows = verdicts.map(({ scenario, contender, relation, bound, unit, against, rival, measured, status }) => {
+    const other = against?.length === 1 ? against[0] : against && `the best peer${rival ? ` (${rival})` : ""}`;
+    const target = `${relation} ${formatNumber(bound)}${unit}${other ? ` ${other.replace(/.*, 1\+1/, "its own 1+1")}` : ""}`;
+    return [
+      scenario,
+      contender,
+      target,
+      measured ? formatSpread(measured, unit.replace(" of a core", "")) : "",
+      status,
+    ];
+  });
+  return [["scenario", "contender", "target", "measured", "verdict"], ...rows];
+}
+
+export function verdictSummary(verdicts: Verdict[]): string {
+  const count = (status: Verdict["status"]): number => verdicts.filter((verdict) => verdict.status === status).length;
+  const others = (["missed", "failed", "not measured"] as const).filter(count).map((s) => `, ${count(s)} ${s}`);
+  return `${count("met")} of ${verdicts.length} targets met${others.join("")}.`;
+}
+
+export function lossRows(losses: Loss[]): Rows {
+  const rows = losses.map(({ scenario, metric, contender, rival, lead }) => [
+    scenario.metrics.length > 1 ? `${scenario.id}, ${metric.key}` : scenario.id,
+    contender,
+    rival,
+    formatSpread(lead, "×"),
+  ]);
+  return [["scenario", "ours", "is slower than", "whose lead is"], ...rows];
+}
+
+export function describeRun({ machine, settings, startedAt, seconds }: Run): string {
+  const runtimes = [
+    `Node ${machine.node}`,
+    machine.newerNode && `newer Node ${machine.newerNode}`,
+    machine.java,
+  ].filter(Boolean);
+  const sizes = settings.scale === 1 ? "" : ` Numbers of elements are ${settings.scale} of those that titles state.`;
+  return (
+    `${machine.cpu}, ${machine.cores} cores, ${machine.memoryGiB} GiB, ${machine.system}; ${runtimes.join("; ")}. ` +
+    `${settings.rounds} ${settings.rounds === 1 ? "round" : "rounds"}, each sample ${settings.measureMs} ms after ` +
+    `${settings.warmUpMs} ms of warm-up; ${seconds} s in all, on ${startedAt.slice(0, 10)}.${sizes}`
+  );
+}

@@ -1,0 +1,56 @@
+import { spawnSync } from "node:child_process";
+import type { Scenario } from "../catalogue/scenario.js";
+import type { Effort, JavaJob, Job, Outcome } from "../sample/job.js";
+import { appPath } from "./runtimes.js";
+
+const JAVA_CLASSES = appPath("dist/java");
+
+function unavailable(reason: string): Outcome {
+  return { problem: { kind: "unavailable", reason } };
+}
+
+/** Takes each sample in a process of its own, one at a time. */
+export class Launcher {
+  private javaCompiled: boolean | undefined;
+
+  constructor(
+    private readonly effort: Effort,
+    private readonly timeoutSeconds: number,
+    private readonly newerNode: string | undefined,
+  ) {}
+
+  sample(scenario: Scenario, job: Job): Outcome {
+    if (job.kind === "java") return this.sampleJava(job);
+    const node = scenario.newerNode ? this.newerNode : process.execPath;
+    if (node === undefined) return unavailable("needs Node 22 or later; name one with --newer-node");
+    const flags = job.kind === "footprint" ? ["--expose-gc"] : [];
+    return this.launch(node, [...flags, appPath("dist/sample.js"), JSON.stringify(job), JSON.stringify(this.effort)]);
+  }
+
+  private sampleJava({ workload, subject, pairs = 1 }: JavaJob): Outcome {
+    // The compiler is reached through `java`, so that it is of the same version.
+    const javac = ["-m", "jdk.compiler/com.sun.tools.javac.Main", "-d", JAVA_CLASSES, appPath("java/Peer.java")];
+    this.javaCompiled ??= spawnSync("java", javac).status === 0;
+    if (!this.javaCompiled) return unavailable("needs the java of a JDK, 11 or later, on PATH");
+    const { warmUpMs, measureMs, scale } = this.effort;
+    const args = [workload, subject, pairs, warmUpMs, measureMs, scale].map(String);
+    return this.launch("java", ["-cp", JAVA_CLASSES, "Peer", ...args]);
+  }
+
+  private launch(command: string, args: string[]): Outcome {
+    const { warmUpMs, measureMs } = this.effort;
+    const timeout = Math.ceil(this.timeoutSeconds * 1000 + 2 * (warmUpMs + measureMs));
+    const { status, signal, error, stdout, stderr } = spawnSync(command, args, {
+      encoding: "utf8",
+      timeout,
+      killSignal: "SIGKILL",
+    });
+    const answer = stdout?.split("\n").findLast((line) => line.startsWith("{"));
+    if (status === 0 && answer) return JSON.parse(answer);
+    const reason =
+      (error as NodeJS.ErrnoException | undefined)?.code === "ETIMEDOUT"
+        ? `No result after ${Math.round(timeout / 1000)} s: an element was lost, or a thread is stuck.`
+        : (error?.message ?? /^.*(Error|Exception)\b.*$/m.exec(stderr)?.[0] ?? `It ended with ${signal ?? status}.`);
+    return { problem: { kind: "failed", reason } };
+  }
+}

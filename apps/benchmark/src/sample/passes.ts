@@ -1,0 +1,46 @@
+import type { Effort } from "./job.js";
+
+/** Milliseconds on a clock that all threads share. */
+export function now(): number {
+  return Number(process.hrtime.bigint()) / 1e6;
+}
+
+/** Does `count` units of work, checks the result, and returns the milliseconds that the work alone took. */
+export type Pass = (count: number) => number | Promise<number>;
+
+function clamp(count: number, least: number, most: number): number {
+  return Math.max(least, Math.min(most, Math.ceil(count)));
+}
+
+/** Runs ever longer passes of `least` to `most` units, and returns the milliseconds a unit took in the last. */
+export async function warmUp(pass: Pass, effort: Effort, least: number, most: number): Promise<number> {
+  const end = now() + effort.warmUpMs;
+  for (let count = least; ;) {
+    const perUnit = (await pass(count)) / count;
+    if (now() >= end) return perUnit;
+    count = clamp(Math.min(count * 8, effort.warmUpMs / 4 / perUnit), least, most);
+  }
+}
+
+/**
+ * The milliseconds that one unit of work takes. Passes are sized by the speed seen so far, so that slow and fast
+ * contenders are measured for equally long.
+ */
+export async function timePerUnit(pass: Pass, effort: Effort, least: number, most: number): Promise<number> {
+  let perUnit = await warmUp(pass, effort, least, most);
+  let units = 0;
+  let elapsed = 0;
+  // The last pass ends after this, by half its length on average.
+  const end = now() + effort.measureMs * (5 / 6);
+  do {
+    const count = clamp(effort.measureMs / 3 / perUnit, least, most);
+    elapsed += await pass(count);
+    units += count;
+    perUnit = elapsed / units;
+  } while (now() < end);
+  return perUnit;
+}
+
+export function scaled(count: number, effort: Effort): number {
+  return Math.ceil(count * effort.scale);
+}
