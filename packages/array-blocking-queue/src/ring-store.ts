@@ -103,7 +103,7 @@ export class RingStore extends Store {
     this.move(source, this.cellAt(w[Ring.Tail]));
     w[Ring.Tail] = this.after(w[Ring.Tail], 1); // commit
     this.region.floats[Ring.Key >> 1] = this.keyOf(source);
-    Atomics.store(w, Area.Inserted, w[Ring.Tail]);
+    this.publish();
   }
 
   seek(key: number): number {
@@ -158,7 +158,7 @@ export class RingStore extends Store {
     for (let i = this.count() - 1; i >= 0; i--) marker.payload(this.nth(i));
   }
 
-  /** Closes the gaps among the elements up to the `last`th, and publishes both positions. */
+  /** Closes the gaps among the elements up to the `last`th. */
   private compact(last: number): void {
     const w = this.region.words;
     let to = last;
@@ -172,6 +172,12 @@ export class RingStore extends Store {
       to--;
     }
     w[Ring.Head] = this.after(w[Ring.Head], to + 1);
+    this.publish();
+  }
+
+  /** Under both locks: brings every copy of the positions up to date. */
+  private publish(): void {
+    const w = this.region.words;
     Atomics.store(w, Area.Removed, (w[Ring.HeadSeen] = w[Ring.Head]));
     Atomics.store(w, Area.Inserted, (w[Ring.TailSeen] = w[Ring.Tail]));
   }

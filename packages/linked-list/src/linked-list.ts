@@ -7,7 +7,7 @@ declare const opaque: unique symbol;
 
 /** Stands for one insertion into a {@link LinkedList}. It is opaque: keep it, and pass it to `removeToken`. */
 export interface LinkedListToken {
-  /** @internal */
+  /** @hidden */
   readonly [opaque]: true;
 }
 
