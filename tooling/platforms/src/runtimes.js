@@ -5,16 +5,17 @@ import { fileURLToPath } from "node:url";
 const HOME = fileURLToPath(new URL("../.runtimes", import.meta.url));
 
 /** A runtime whose binary comes in the npm package `command`. Each has its own directory, since two share a name. */
-function runtime(name, command, version, args = []) {
+function runtime(name, command, version, { args = [], reportsDeaths = true } = {}) {
   const directory = join(HOME, name);
-  return { name, command, version, args, directory, binary: join(directory, "node_modules/.bin", command) };
+  const binary = join(directory, "node_modules/.bin", command);
+  return { name, command, version, args, reportsDeaths, directory, binary };
 }
 
 export const runtimes = [
   runtime("node22", "node", "22.23.3"),
   runtime("node24", "node", "24.21.0"),
-  runtime("bun", "bun", "1.5.0", ["--no-install"]),
-  runtime("deno", "deno", "2.9.6", ["run", "--allow-read", "--allow-env", "--no-lock"]),
+  runtime("bun", "bun", "1.5.0", { args: ["--no-install"] }),
+  runtime("deno", "deno", "2.9.6", { args: ["run", "--allow-read", "--allow-env", "--no-lock"], reportsDeaths: false }),
 ];
 
 /** Whether the pinned version is in place and starts. */

@@ -73,5 +73,5 @@ canvas.onclick = ({ offsetX, offsetY }) => {
 document.getElementById("out")!.onclick = () => zoom(width / 2, height / 2, 1 / 3);
 document.getElementById("whole")!.onclick = () => draw(-0.7, 0, 2.5 / height);
 
-void draw(-0.7453, 0.1127, 0.009 / height);
+void draw(-0.7781, 0.1354, 0.0062 / height);
 requestAnimationFrame(paint);

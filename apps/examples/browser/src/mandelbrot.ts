@@ -1,6 +1,6 @@
 import type { Tile } from "./tiles.js";
 
-const ITERATIONS = 1000;
+const ITERATIONS = 800;
 /** Each pixel is the mean of the colours at these offsets. */
 const SAMPLES = [
   [0.125, 0.375],
@@ -19,7 +19,7 @@ const PALETTE = [
 
 /** The red, green, blue and alpha bytes of a tile. The set itself is black. */
 export function render({ view, x, y, width, height }: Tile): Uint8ClampedArray<ArrayBuffer> {
-  const pixels = new Uint8ClampedArray(width * height * 4);
+  const pixels = new Float32Array(width * height * 4);
   for (let i = 0; i < width * height; i++) {
     const column = x + (i % width);
     const row = y + Math.floor(i / width);
@@ -29,7 +29,7 @@ export function render({ view, x, y, width, height }: Tile): Uint8ClampedArray<A
     }
     pixels[i * 4 + 3] = 255;
   }
-  return pixels;
+  return new Uint8ClampedArray(pixels);
 }
 
 /** After how many steps, as a fraction, the orbit of a point leaves for good, or `undefined` if it stays. */
@@ -44,8 +44,8 @@ function escapeTime(re: number, im: number): number | undefined {
   return undefined;
 }
 
-function addColour(pixels: Uint8ClampedArray, at: number, time: number): void {
-  const place = Math.log2(1 + time / 24) * 2.2;
+function addColour(pixels: Float32Array, at: number, time: number): void {
+  const place = Math.log2(1 + time / 90) * 2.4;
   const from = PALETTE[Math.floor(place) % PALETTE.length];
   const to = PALETTE[Math.ceil(place) % PALETTE.length];
   for (let c = 0; c < 3; c++) pixels[at + c] += (from[c] + (to[c] - from[c]) * (place % 1)) / SAMPLES.length;

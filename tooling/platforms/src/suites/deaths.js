@@ -1,0 +1,78 @@
+import assert from "node:assert/strict";
+import { pause } from "../contract.js";
+import { canHoldLock, Helper } from "./helper.js";
+
+/** A queue of one element, and a thread that holds its lock. */
+async function held(subject, type) {
+  const queue = subject.create({ items: [1] });
+  const holder = await new Helper(subject, type).play("holder", queue);
+  assert.equal(await queue.offerAsync(0, 5), false, "the lock is not held");
+  return { queue, holder };
+}
+
+async function assertRecovers(queue) {
+  await queue.putAsync(2);
+  assert.deepEqual(queue.pollMany(9), [1, 2]);
+}
+
+/** For a platform on which a worker's exit is proof of its death. */
+export function reportedDeaths(subject, scenario) {
+  if (!subject.is("BlockingQueue")) return;
+
+  scenario("a terminated taker is handed nothing", async () => {
+    const queue = subject.create();
+    await (await new Helper(subject).play("taker", queue)).worker.terminate();
+    const taken = queue.takeAsync();
+    queue.add(1);
+    assert.equal(await taken, 1);
+  });
+
+  if (!canHoldLock(subject)) return;
+  const types = { worker: undefined, ...(globalThis.Worker && { "Web Worker": globalThis.Worker }) };
+  for (const [name, type] of Object.entries(types)) {
+    scenario(`the lock of a terminated ${name} is recovered, and only after it has stopped`, async () => {
+      const { queue, holder } = await held(subject, type);
+      void holder.worker.terminate();
+      await assertRecovers(queue);
+      const { pulse } = holder;
+      await pause(30);
+      assert.equal(holder.pulse, pulse, "the thread still runs");
+    });
+  }
+
+  scenario("the lock of a worker that calls process.exit() is recovered", async () => {
+    const queue = subject.create({ items: [1] });
+    await new Helper(subject).play("quitter", queue);
+    await assertRecovers(queue);
+  });
+}
+
+/** For a platform that gives no such proof. */
+export function unreportedDeaths(subject, scenario) {
+  if (!subject.is("BlockingQueue")) return;
+
+  scenario("a terminated taker is handed one element at most, and holds up no other", async () => {
+    const queue = subject.create();
+    await (await new Helper(subject).play("taker", queue)).worker.terminate();
+    await pause(30);
+    const taken = queue.takeAsync();
+    assert.deepEqual([queue.offer(1), queue.offer(2) || !subject.stores], [true, true]);
+    assert.ok([1, 2].includes(await taken));
+  });
+
+  if (!canHoldLock(subject)) return;
+  scenario("the lock of a terminated worker, which may still run, is not taken from it", async () => {
+    const { queue, holder } = await held(subject);
+    await holder.worker.terminate();
+    assert.equal(await queue.offerAsync(2, 100), false);
+  });
+}
+
+/** The sequel to {@link unreportedDeaths}. It takes ten seconds, and the lock is the same in every class. */
+export function stall(subject, scenario) {
+  scenario("calls behind a terminated worker's lock fail with QueueStalledError", async () => {
+    const { queue, holder } = await held(subject);
+    await holder.worker.terminate();
+    await assert.rejects(queue.putAsync(2), { name: "QueueStalledError" });
+  });
+}

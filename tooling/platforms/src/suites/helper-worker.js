@@ -1,0 +1,30 @@
+import { parentPort } from "node:worker_threads";
+import { load } from "../../../contract/src/subject.js";
+
+/** Runs `action` with the queue's lock held. */
+function underLock({ type, handle }, action) {
+  type.attach(handle, { equals: () => (action(), false) }).contains(0);
+}
+
+const ROLES = {
+  holder({ gate, beat, ...queue }) {
+    underLock(queue, () => {
+      do beat();
+      while (Atomics.wait(gate, 0, 0, 2) === "timed-out");
+      // Long enough for the thread that opened the gate to run into the lock.
+      Atomics.wait(gate, 0, 1, 2);
+    });
+  },
+  quitter({ beat, ...queue }) {
+    underLock(queue, () => (beat(), process.exit(1)));
+  },
+  taker({ type, handle, beat }) {
+    void type.attach(handle).takeAsync();
+    beat();
+  },
+};
+
+parentPort.on("message", async ({ role, portable, handle, gate, pulse }) => {
+  const { type } = await load(portable);
+  ROLES[role]({ type, handle, gate, beat: () => Atomics.add(pulse, 0, 1) });
+});
