@@ -17,7 +17,7 @@ const WITHOUT_CHART = new Set(["idle", "scale", "memory"]);
 const sectionOf = (id: string): string => id.split("/")[0];
 
 export async function writeFormatted(file: string, text: string): Promise<void> {
-  writeText(file, await format(text, { ...(await resolveConfig(file)), filepath: file }));
+  writeText(file, await format(text, { ...(await resolveConfig(import.meta.filename)), filepath: file }));
 }
 
 function machineBlock(runs: Run[]): string[] {
