@@ -1,0 +1,168 @@
+import { ReversedDeque, type Deque, type DirectDeque } from "@threadq/deque-api";
+import type { QueueIterator } from "@threadq/queue-api";
+import {
+  End,
+  lockFreeBlueprint,
+  LockFreeQueue,
+  Site,
+  type AttachOptions,
+  type QueueHandle,
+  type SharedQueueOptions,
+} from "@threadq/shared-memory-core";
+import { DequeList, Link } from "./deque-list.js";
+import { issueToken, readToken, type ConcurrentLinkedDequeToken } from "./token.js";
+
+const BLUEPRINT = /* @__PURE__ */ lockFreeBlueprint("ConcurrentLinkedDeque", Link.Previous);
+
+/**
+ * An unbounded double-ended queue that any number of threads share with no lock, and whose tokens remove an element
+ * from anywhere in constant time. No method waits: to sleep until an element arrives, use `LinkedBlockingDeque`.
+ *
+ * Every operation on one element is linearizable, at both ends. `size()` walks the whole deque, and the bulk operations
+ * are not atomic. An element takes 64 bytes, and 64 more for every 36 of its encoding beyond the first 24.
+ *
+ * @example
+ * ```ts
+ * import { ConcurrentLinkedDeque } from "@threadq/concurrent-linked-deque";
+ *
+ * const deque = new ConcurrentLinkedDeque(["a"]);
+ * const token = deque.offerLastAndReturnToken("b");
+ * deque.addLast("c");
+ * console.log(deque.removeToken(token)); // true
+ * console.log(deque.toString()); // [a, c]
+ * ```
+ */
+export class ConcurrentLinkedDeque<E> extends LockFreeQueue<E> implements DirectDeque<E, ConcurrentLinkedDequeToken> {
+  /** @internal */
+  declare protected readonly list: DequeList;
+
+  /**
+   * Creates a deque from its initial elements or its options. O(n).
+   *
+   * @throws `TypeError` for an argument or an element of the wrong kind.
+   * @throws `RangeError` if `maxBytes` is out of range.
+   * @throws `QueueMemoryError` if the elements need more than `maxBytes`.
+   */
+  constructor(init?: Iterable<E> | SharedQueueOptions<E>) {
+    const site = Site.from<E>(BLUEPRINT, init);
+    super(site, new DequeList(site as Site<unknown>));
+  }
+
+  /**
+   * Opens the deque whose `share()` made the handle. O(1), and it takes no shared memory.
+   *
+   * @throws `TypeError` if `handle` is no handle of this class and version, or the codec is not the deque's.
+   */
+  static attach<E>(handle: QueueHandle<E>, options?: AttachOptions<E>): ConcurrentLinkedDeque<E> {
+    return new ConcurrentLinkedDeque<E>(Site.attach(BLUEPRINT, handle, options));
+  }
+
+  /**
+   * Inserts a copy of the element at the front, and returns `true`. Amortized O(1).
+   *
+   * @throws What {@link ConcurrentLinkedDeque.offer} throws.
+   */
+  offerFirst(element: E): boolean {
+    this.insertAt(End.First, element);
+    return true;
+  }
+
+  /**
+   * Inserts a copy of the element at the back, and returns `true`. Amortized O(1).
+   *
+   * @throws What {@link ConcurrentLinkedDeque.offer} throws.
+   */
+  offerLast(element: E): boolean {
+    return this.offer(element);
+  }
+
+  addFirst(element: E): void {
+    this.insertAt(End.First, element);
+  }
+
+  addLast(element: E): void {
+    this.insertAt(End.Last, element);
+  }
+
+  push(element: E): void {
+    this.addFirst(element);
+  }
+
+  offerFirstAndReturnToken(element: E): ConcurrentLinkedDequeToken {
+    return this.#insertForToken(End.First, element);
+  }
+
+  offerLastAndReturnToken(element: E): ConcurrentLinkedDequeToken {
+    return this.#insertForToken(End.Last, element);
+  }
+
+  removeToken(token: ConcurrentLinkedDequeToken): boolean {
+    const ticket = readToken(token, this.site.identity);
+    const { blocks } = this.list;
+    return blocks.isBlock(ticket.node) && blocks.key(ticket.node) === ticket.key && this.list.remove(ticket);
+  }
+
+  pollFirst(): E | undefined {
+    return this.pollAt(End.First);
+  }
+
+  pollLast(): E | undefined {
+    return this.pollAt(End.Last);
+  }
+
+  removeFirst(): E {
+    return this.present(this.pollFirst());
+  }
+
+  removeLast(): E {
+    return this.present(this.pollLast());
+  }
+
+  pop(): E {
+    return this.removeFirst();
+  }
+
+  peekFirst(): E | undefined {
+    return this.peekAt(End.First);
+  }
+
+  peekLast(): E | undefined {
+    return this.peekAt(End.Last);
+  }
+
+  getFirst(): E {
+    return this.present(this.peekFirst());
+  }
+
+  getLast(): E {
+    return this.present(this.peekLast());
+  }
+
+  removeFirstOccurrence(value: E | null | undefined): boolean {
+    return this.search(End.First, value, true);
+  }
+
+  removeLastOccurrence(value: E | null | undefined): boolean {
+    return this.search(End.Last, value, true);
+  }
+
+  /** As {@link ConcurrentLinkedDeque.iterator}, from the back. */
+  descendingIterator(): QueueIterator<E> {
+    return this.iteratorFrom(End.Last);
+  }
+
+  reversed(): Deque<E> {
+    return new ReversedDeque<E>(this);
+  }
+
+  /** An independent deque with the same options, and the elements that an iterator yields. Tokens do not carry over. O(n). */
+  clone(): ConcurrentLinkedDeque<E> {
+    return new ConcurrentLinkedDeque<E>(this.site.twin()).insertAll(this.toArray());
+  }
+
+  #insertForToken(side: End, element: E): ConcurrentLinkedDequeToken {
+    const { list } = this;
+    this.insertAt(side, element);
+    return issueToken(this.site.identity, list.pushed, list.pushedGeneration, list.pushedKey);
+  }
+}

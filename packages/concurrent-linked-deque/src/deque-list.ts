@@ -1,0 +1,356 @@
+/*
+ * Michael's CAS-based deque (2003), extended to removal from the middle. Every change commits by one compare-exchange
+ * on the anchor, whose new state tells what remains to be done. Whoever reads the anchor next finishes that first, and
+ * the deque is then settled.
+ *
+ * | change | commit names | settling                                                     |
+ * | ------ | ------------ | ------------------------------------------------------------ |
+ * | push   | the new end  | link the old end to the new nodes                            |
+ * | pop    | the new end  | release the nodes beyond it, outermost first                 |
+ * | unlink | the node     | link its neighbours to each other, and commit an idle state  |
+ *
+ * Invariants of a settled deque
+ * - The nodes from one end to the other are doubly linked, and are exactly the elements.
+ * - The outer link of an end is no live reference. So a node is an element if and only if it is the first, or the node
+ *   before it links back to it.
+ * - A key is the serial number of the node's push, negated at the front. Keys thus ascend and never recur.
+ *
+ * Linearization points
+ * - An insertion or a removal: its commit.
+ * - A `peek`, or a call that finds nothing: the read of the anchor, which is checked to hold after all other reads.
+ * - A `contains` that finds something: any moment of the call at which the node was an element.
+ *
+ * Why reuse is safe
+ * A commit succeeds only if the version has not changed, and so vouches for all that was read before it, payloads
+ * included. A helper's compare-exchange on a link expects a blank, or a reference to a node that has left for good.
+ * Neither is ever written again, so a late helper fails.
+ */
+import { End, NodeCursor, NodeList, type Site, type Tray } from "@threadq/shared-memory-core";
+import { Anchor, State } from "./anchor.js";
+
+/** Offsets of the links in a block. */
+export const enum Link {
+  Previous = 12,
+  Next = 14,
+}
+
+/** The link that points towards `side`. */
+function outward(side: End): number {
+  return Link.Previous + 2 * side;
+}
+
+/** The link that points away from `side`. */
+function inward(side: End): number {
+  return Link.Next - 2 * side;
+}
+
+function opposite(side: End): End {
+  return side ^ 1;
+}
+
+export class DequeList extends NodeList {
+  /** The outermost node that this attachment last pushed. */
+  pushed = 0;
+  pushedGeneration = 0;
+  pushedKey = 0;
+  private readonly anchor: Anchor;
+  /** The anchor as this attachment last settled it, which saves checking one's own work. */
+  private settledState: number = State.Empty;
+  private settledVersion = 0;
+  /** How many nodes a pop tries for. Long batches lose every race, so it shrinks under contention. */
+  private stride = 1;
+
+  constructor(site: Site<unknown>) {
+    super(site, Link.Previous);
+    this.anchor = new Anchor(this.blocks, site.isNew);
+  }
+
+  protected link(side: End, count: number): void {
+    const { anchor, blocks, nodes } = this;
+    const node = nodes[count - 1];
+    const sign = 2 * side - 1;
+    this.pushed = node;
+    this.pushedGeneration = blocks.generation(node);
+    if (count > 1) blocks.confirm(node, this.pushedGeneration);
+    for (let i = 1; i < count; i++) {
+      blocks.fillLink(nodes[i - 1] + outward(side), nodes[i]);
+      blocks.fillLink(nodes[i] + inward(side), nodes[i - 1]);
+    }
+
+    for (let done = 0, failures = 0; done < count;) {
+      this.observe();
+      const serial = anchor.serial() - done;
+      for (let i = done; i < count; i++) blocks.setKey(nodes[i], sign * (serial + i + 1));
+      this.pushedKey = sign * (serial + count);
+      if (anchor.state !== State.Empty) {
+        if (this.push(side, nodes[done], node, count - done)) return;
+      } else if (this.pushAlone(nodes[done], count > 1 || failures > 0)) {
+        done++;
+        continue;
+      } else if (done + 1 < count) {
+        blocks.store(nodes[done] + outward(side), nodes[done + 1], blocks.generation(nodes[done + 1]));
+      }
+      this.backOff(failures++);
+    }
+  }
+
+  /** Tries once to push `count` nodes, which are linked together from the innermost, `joint`, to `node`. */
+  private push(side: End, joint: number, node: number, count: number): boolean {
+    const { anchor, blocks } = this;
+    const generation = blocks.generation(joint);
+    const end = anchor.end(side);
+    const link = end + outward(side);
+    const low = blocks.words[link];
+    const high = blocks.words[link + 1];
+    blocks.store(joint + inward(side), end, blocks.generation(end));
+    // Helpers find the joint here. The link's other half is even, so it is still no reference.
+    blocks.words[node + outward(side)] = joint;
+    if (!anchor.commit(node | (State.Front << side) | State.Pushed, count)) return false;
+    blocks.swap(link, low, high, joint, generation);
+    this.noteSettled();
+    return true;
+  }
+
+  /** Tries once to make a node both ends of the empty deque. A state names one node, so a batch must start so too. */
+  private pushAlone(node: number, hasLinks: boolean): boolean {
+    const { blocks } = this;
+    if (hasLinks) {
+      const blank = (blocks.generation(node) + 1) | 0;
+      blocks.store(node + Link.Previous, 0, blank);
+      blocks.store(node + Link.Next, 0, blank);
+    }
+    return this.anchor.commit(node | State.Both, 1);
+  }
+
+  take(side: End, max: number, tray: Tray): number {
+    const { anchor, blocks, nodes, generations } = this;
+    const { write, count: held } = tray;
+    for (let failures = 0; ; this.backOff(failures++)) {
+      this.observe();
+      if (anchor.state === State.Empty) return 0;
+      let node = anchor.end(side);
+      if (blocks.isLong(node)) {
+        if (this.takeLong(side, node, tray)) return 1;
+      } else if (node !== 0) {
+        const limit = Math.min(max, this.stride);
+        const far = anchor.end(opposite(side));
+        let count = 0;
+        // The last element goes alone: an empty state names no node from which a helper could find the others.
+        do {
+          const generation = blocks.generation(node);
+          blocks.read(node, generation, tray);
+          nodes[count] = node;
+          generations[count++] = generation;
+          node = node === far ? 0 : blocks.cover(blocks.words[node + inward(side)]);
+        } while (count < limit && node !== 0 && node !== far && !blocks.isLong(node));
+        if (this.pop(side, node, count)) {
+          this.stride = Math.min(this.stride * 2, nodes.length);
+          return count;
+        }
+        this.stride = (count + 1) >> 1;
+      }
+      tray.write = write;
+      tray.count = held;
+    }
+  }
+
+  /** Copies the payload once, however many calls at the other end commit meanwhile. */
+  private takeLong(side: End, node: number, tray: Tray): boolean {
+    const { anchor, blocks } = this;
+    const generation = blocks.generation(node);
+    if (!anchor.holds()) return false;
+    blocks.read(node, generation, tray);
+    for (;;) {
+      this.observe();
+      if (anchor.end(side) !== node || !blocks.isLive(node, generation)) return false;
+      if (this.unlink(node, generation)) return true;
+    }
+  }
+
+  /** Commits the removal of the first `count` of {@link nodes}, which leaves `end` at that side. */
+  private pop(side: End, end: number, count: number): boolean {
+    const { anchor, blocks, nodes, generations } = this;
+    if (!anchor.commit(end === 0 ? State.Empty : end | (State.Front << side) | State.Popped, 1)) return false;
+    for (let i = 0; i < count; i++) blocks.release(nodes[i], generations[i]);
+    this.noteSettled();
+    return true;
+  }
+
+  /** Tries once to remove a node that is an element in the state last observed. */
+  private unlink(node: number, generation: number): boolean {
+    const { anchor, blocks } = this;
+    const isFirst = node === anchor.end(End.First);
+    const isLast = node === anchor.end(End.Last);
+    if (isFirst || isLast) {
+      const side = isFirst ? End.First : End.Last;
+      this.nodes[0] = node;
+      this.generations[0] = generation;
+      return this.pop(side, isFirst && isLast ? 0 : blocks.words[node + inward(side)], 1);
+    }
+    if (!anchor.commit(node, 1)) return false;
+    if (!this.finishUnlink(node)) this.observe();
+    blocks.release(node, generation);
+    return true;
+  }
+
+  remove({ node, generation }: Pick<NodeCursor, "node" | "generation">): boolean {
+    for (let failures = 0; ; this.backOff(failures++)) {
+      this.observe();
+      if (this.isElement(node, generation)) {
+        if (this.unlink(node, generation)) return true;
+      } else if (!this.blocks.isLive(node, generation) || this.anchor.holds()) return false;
+    }
+  }
+
+  next(from: number, fromGeneration: number, side: End): number {
+    const { anchor, blocks } = this;
+    while (from !== 0) {
+      blocks.load(from + inward(side));
+      const { low, high } = blocks;
+      if (!blocks.isLive(from, fromGeneration)) return -1;
+      if (this.isReference(low, high)) {
+        this.found = high;
+        return low;
+      }
+      this.observe();
+      const isElement = this.isElement(from, fromGeneration);
+      if ((!isElement || from === anchor.end(opposite(side))) && anchor.holds()) return isElement ? 0 : -1;
+    }
+    for (;;) {
+      this.observe();
+      if (anchor.state === State.Empty) return 0;
+      const node = anchor.end(side);
+      this.found = blocks.generation(node);
+      if (anchor.holds()) return node;
+    }
+  }
+
+  cursor(side: End): NodeCursor {
+    this.observe();
+    const serial = this.anchor.serial();
+    return new NodeCursor(this, side, -serial - 1, serial);
+  }
+
+  /**
+   * Elements may be pushed behind the search. So its answer stands only in a state where it has seen all that lies
+   * nearer to `side`. If it has not, a further cursor covers the newcomers and the older cursors wait.
+   */
+  search(side: End, tray: Tray, matches: () => boolean, removes: boolean): boolean {
+    const { anchor, blocks } = this;
+    const sign = 1 - 2 * side;
+    this.observe();
+    let floor = -anchor.serial() - 1;
+    const walks = [{ cursor: new NodeCursor(this, side, floor, Infinity), matched: false }];
+    for (;;) {
+      const walk = walks[walks.length - 1];
+      const { cursor } = walk;
+      if (!walk.matched) walk.matched = cursor.find(tray, matches);
+      if (walk.matched && !removes) return true;
+      if (!walk.matched && walks.length > 1) {
+        walks.pop();
+        continue;
+      }
+      this.observe();
+      if (anchor.state === State.Empty) return false;
+      if (sign * blocks.key(anchor.end(side)) <= floor) {
+        const limit = floor;
+        floor = -anchor.serial() - 1;
+        walks.push({ cursor: new NodeCursor(this, side, floor, limit), matched: false });
+      } else if (!walk.matched) {
+        if (sign * blocks.key(anchor.end(opposite(side))) <= cursor.rank && anchor.holds()) return false;
+      } else if (this.isElement(cursor.node, cursor.generation)) {
+        if (this.unlink(cursor.node, cursor.generation)) return true;
+      } else if (anchor.holds()) walk.matched = false;
+    }
+  }
+
+  trace(visit: (node: number) => void): void {
+    for (const cursor = this.cursor(End.First); cursor.advance();) visit(cursor.node);
+    // Helpers need a node that the walk missed until its removal is settled.
+    this.observe();
+  }
+
+  private isReference(node: number, generation: number): boolean {
+    return (generation & 1) === 1 && this.blocks.isLive(this.blocks.cover(node), generation);
+  }
+
+  /** The answer is good if the anchor holds. */
+  private isElement(node: number, generation: number): boolean {
+    const { blocks } = this;
+    if (!blocks.isLive(node, generation)) return false;
+    if (node === this.anchor.end(End.First)) return true;
+    const previous = blocks.words[node + Link.Previous];
+    if (!this.isReference(previous, blocks.words[node + Link.Previous + 1])) return false;
+    return blocks.words[previous + Link.Next] === node && blocks.words[previous + Link.Next + 1] === generation;
+  }
+
+  /** Reads the anchor, and returns once the state that it read is settled or out of date. */
+  private observe(): void {
+    const { anchor } = this;
+    do anchor.read();
+    while ((anchor.version !== this.settledVersion || anchor.state !== this.settledState) && !this.settle());
+  }
+
+  private noteSettled(): void {
+    this.settledState = this.anchor.state;
+    this.settledVersion = this.anchor.version;
+  }
+
+  /** Returns false if the anchor must be read again. */
+  private settle(): boolean {
+    const { state } = this.anchor;
+    const node = this.blocks.cover(state & State.Node);
+    const side = state & State.Front ? End.First : End.Last;
+    if (state & State.Pushed) return this.finishPush(node, side);
+    if (state & State.Popped) return this.finishPop(node, side);
+    return node === 0 || (state & State.Both) !== 0 || this.finishUnlink(node);
+  }
+
+  private finishPush(node: number, side: End): boolean {
+    const { blocks } = this;
+    const joint = blocks.cover(blocks.words[node + outward(side)]);
+    const generation = blocks.generation(joint);
+    const link = blocks.cover(blocks.words[joint + inward(side)]) + outward(side);
+    blocks.load(link);
+    const { low, high } = blocks;
+    if (low === joint && high === generation) return true;
+    if (!this.anchor.holds()) return false;
+    blocks.swap(link, low, high, joint, generation);
+    return true;
+  }
+
+  private finishPop(end: number, side: End): boolean {
+    const { blocks } = this;
+    blocks.load(end + outward(side));
+    const { low, high } = blocks;
+    if (!this.isReference(low, high)) return true;
+    if (!this.anchor.holds()) return false;
+    this.releaseOutwards(low, high, side);
+    return true;
+  }
+
+  /** The innermost node goes last, so that its release shows that all are released. */
+  private releaseOutwards(node: number, generation: number, side: End): void {
+    const { blocks } = this;
+    blocks.load(node + outward(side));
+    const { low, high } = blocks;
+    if (!blocks.isLive(node, generation)) return;
+    if (this.isReference(low, high)) this.releaseOutwards(low, high, side);
+    blocks.release(node, generation);
+  }
+
+  /** The node is not released until the idle state has committed, so its links can be trusted while the anchor holds. */
+  private finishUnlink(node: number): boolean {
+    const { anchor, blocks } = this;
+    const { words } = blocks;
+    const generation = blocks.generation(node);
+    const previous = words[node + Link.Previous];
+    const previousGeneration = words[node + Link.Previous + 1];
+    const next = words[node + Link.Next];
+    const nextGeneration = words[node + Link.Next + 1];
+    if (!anchor.holds()) return false;
+    blocks.swap(blocks.cover(previous) + Link.Next, node, generation, next, nextGeneration);
+    blocks.swap(blocks.cover(next) + Link.Previous, node, generation, previous, previousGeneration);
+    return anchor.commit(0, 1);
+  }
+}

@@ -1,0 +1,56 @@
+import {
+  lockFreeBlueprint,
+  LockFreeQueue,
+  Site,
+  type AttachOptions,
+  type QueueHandle,
+  type SharedQueueOptions,
+} from "@threadq/shared-memory-core";
+import { QueueList, Word } from "./queue-list.js";
+
+const BLUEPRINT = /* @__PURE__ */ lockFreeBlueprint("ConcurrentLinkedQueue", Word.Next);
+
+/**
+ * An unbounded first-in, first-out queue that any number of threads share with no lock. No method waits: to sleep
+ * until an element arrives, use `LinkedBlockingQueue`.
+ *
+ * Every operation on one element is linearizable. `size()` walks the whole queue, and the bulk operations are not
+ * atomic. An element takes 64 bytes, and 64 more for every 44 of its encoding beyond the first 32.
+ *
+ * @example
+ * ```ts
+ * import { ConcurrentLinkedQueue } from "@threadq/concurrent-linked-queue";
+ *
+ * const lines = new ConcurrentLinkedQueue<string>();
+ * const sameLines = ConcurrentLinkedQueue.attach(lines.share()); // usually in another thread
+ * lines.offerMany(["started", "stopped"]);
+ * console.log(sameLines.poll()); // started
+ * ```
+ */
+export class ConcurrentLinkedQueue<E> extends LockFreeQueue<E> {
+  /**
+   * Creates a queue from its initial elements or its options. O(n).
+   *
+   * @throws `TypeError` for an argument or an element of the wrong kind.
+   * @throws `RangeError` if `maxBytes` is out of range.
+   * @throws `QueueMemoryError` if the elements need more than `maxBytes`.
+   */
+  constructor(init?: Iterable<E> | SharedQueueOptions<E>) {
+    const site = Site.from<E>(BLUEPRINT, init);
+    super(site, new QueueList(site as Site<unknown>));
+  }
+
+  /**
+   * Opens the queue whose `share()` made the handle. O(1), and it takes no shared memory.
+   *
+   * @throws `TypeError` if `handle` is no handle of this class and version, or the codec is not the queue's.
+   */
+  static attach<E>(handle: QueueHandle<E>, options?: AttachOptions<E>): ConcurrentLinkedQueue<E> {
+    return new ConcurrentLinkedQueue<E>(Site.attach(BLUEPRINT, handle, options));
+  }
+
+  /** An independent queue with the same options, and the elements that an iterator yields. O(n). */
+  clone(): ConcurrentLinkedQueue<E> {
+    return new ConcurrentLinkedQueue<E>(this.site.twin()).insertAll(this.toArray());
+  }
+}

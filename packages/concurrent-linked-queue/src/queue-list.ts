@@ -1,0 +1,226 @@
+/*
+ * The queue of Michael and Scott (1996), with removal from the middle as in the lists of Harris (2001) and Michael
+ * (2002). Nodes are singly linked from a root that is never removed. An element is removed by setting the taken bit in
+ * its node's own link; unlinking the node comes afterwards, and any thread that passes may do it.
+ *
+ * Invariants
+ * - Nodes are linked only after the last one, each with a greater key.
+ * - The last node stays linked, taken or not, and it alone has a blank link.
+ * - The link of a taken node changes only from blank to a successor. So a node is unlinked only from a predecessor
+ *   that is not taken, and a link that is followed from a removed node skips nothing.
+ * - The tail is only a hint. If its node has been released, the search for the last node starts at the root.
+ *
+ * Linearization points
+ * - An insertion: the compare-exchange that fills the blank link.
+ * - A removal: the compare-exchange that sets the taken bit. All earlier nodes are taken, or were seen not to match.
+ * - A `peek` or `contains` that finds something: the load that shows the node not taken.
+ * - A call that finds nothing: the load that shows a blank link.
+ *
+ * Why reuse is safe
+ * A link holds its target's generation, and a blank one its own node's. A node's successors were all linked after it,
+ * so no link ever has the same value twice, even in a later use of its block: a late compare-exchange fails. A payload
+ * is copied before the taken bit is set, and the copy is kept only if that succeeds.
+ */
+import { End, NodeCursor, NodeList, Tray, type Site } from "@threadq/shared-memory-core";
+
+export const enum Word {
+  /** A reference to a node near the back. It lies 128 bytes from the root's link, which consumers write. */
+  Tail = 48,
+  /** A block outside the heap, whose generation and key are 0 for ever. */
+  Root = 64,
+  /** The link's offset in a block. */
+  Next = 14,
+}
+
+const enum Link {
+  Taken = 1,
+}
+
+/** A lone producer needs no tail, and publishes one only this often. */
+const enum Tail {
+  Period = 16,
+}
+
+export class QueueList extends NodeList {
+  /** The link of the node that {@link next} last returned. */
+  private successor = 0;
+  private successorGeneration = 0;
+  /** The taken last node at which {@link next} last stopped, or 0. */
+  private remnant = 0;
+  /** The last node, when this attachment last knew it. */
+  private last: number = Word.Root;
+  private lastGeneration = 0;
+
+  constructor(site: Site<unknown>) {
+    super(site, Word.Next);
+    if (!site.isNew) return;
+    this.blocks.store(Word.Root + Word.Next, 0, 1);
+    this.blocks.store(Word.Tail, Word.Root, 0);
+  }
+
+  protected link(_side: End, count: number): void {
+    const { blocks, nodes } = this;
+    const first = nodes[0];
+    const firstGeneration = blocks.generation(first);
+    const final = nodes[count - 1];
+    const finalGeneration = blocks.generation(final);
+    if (count > 1) blocks.confirm(final, finalGeneration);
+    for (let i = 1; i < count; i++) blocks.fillLink(nodes[i - 1] + Word.Next, nodes[i]);
+
+    for (let failures = 0; ; failures++) {
+      const { last } = this;
+      const key = blocks.key(last);
+      for (let i = 0; i < count; i++) blocks.setKey(nodes[i], key + i + 1);
+      const taken = blocks.words[last + Word.Next] & Link.Taken;
+      if (blocks.swap(last + Word.Next, taken, (this.lastGeneration + 1) | 0, first | taken, firstGeneration)) {
+        this.last = final;
+        this.lastGeneration = finalGeneration;
+        if ((key & (Tail.Period - 1)) + count >= Tail.Period) blocks.store(Word.Tail, final, finalGeneration);
+        return;
+      }
+      // The first failure shows only that somebody has inserted since this attachment did.
+      if (failures > 0) this.backOff(failures);
+      this.findLast();
+    }
+  }
+
+  take(_side: End, max: number, tray: Tray): number {
+    const { blocks, nodes, generations } = this;
+    const limit = Math.min(max, nodes.length);
+    for (let failures = 0; ; this.backOff(failures++)) {
+      let node = this.next(0, 0);
+      if (node === 0) return 0;
+      let generation = this.found;
+      let { successor, successorGeneration } = this;
+      let count = 0;
+      let passed = 0;
+      for (;;) {
+        const { write } = tray;
+        blocks.read(node, generation, tray);
+        if (
+          !blocks.swap(node + Word.Next, successor, successorGeneration, successor | Link.Taken, successorGeneration)
+        ) {
+          tray.write = write;
+          tray.count--;
+          break;
+        }
+        count++;
+        if (successor === 0) break;
+        nodes[passed] = node;
+        generations[passed++] = generation;
+        node = successor;
+        generation = successorGeneration;
+        if (count === limit) break;
+        blocks.load(blocks.cover(node) + Word.Next);
+        successor = blocks.low;
+        successorGeneration = blocks.high;
+        if (successor & Link.Taken || !blocks.isLive(node, generation)) break;
+      }
+      // If this fails, another thread has begun to unlink the same nodes.
+      if (passed > 0 && blocks.swap(Word.Root + Word.Next, nodes[0], generations[0], node, generation)) {
+        for (let i = 0; i < passed; i++) blocks.release(nodes[i], generations[i]);
+      }
+      if (count > 0) return count;
+    }
+  }
+
+  /** It unlinks the taken nodes that it meets. */
+  next(from: number, fromGeneration: number): number {
+    const { blocks } = this;
+    const link = (from || Word.Root) + Word.Next;
+    for (;;) {
+      blocks.load(link);
+      const { low: node, high: generation } = blocks;
+      if (from !== 0 && (node & Link.Taken || !blocks.isLive(from, fromGeneration))) return -1;
+      if (node === 0) return (this.remnant = 0);
+      blocks.load(blocks.cover(node) + Word.Next);
+      const { low, high } = blocks;
+      if (!blocks.isLive(node, generation)) continue;
+      if ((low & Link.Taken) === 0) {
+        this.found = generation;
+        this.successor = low;
+        this.successorGeneration = high;
+        return node;
+      }
+      if (low === Link.Taken) {
+        this.remnant = node;
+        return 0;
+      }
+      if (blocks.swap(link, node, generation, low ^ Link.Taken, high)) blocks.release(node, generation);
+    }
+  }
+
+  cursor(): NodeCursor {
+    for (const { blocks } = this; ;) {
+      this.findLast();
+      const limit = blocks.key(this.last);
+      if (blocks.confirm(this.last, this.lastGeneration)) return new NodeCursor(this, End.First, 0, limit);
+    }
+  }
+
+  remove({ node, generation, previous, previousGeneration }: NodeCursor): boolean {
+    for (const { blocks } = this; ;) {
+      blocks.load(node + Word.Next);
+      const { low, high } = blocks;
+      if (low & Link.Taken || !blocks.isLive(node, generation)) return false;
+      if (blocks.swap(node + Word.Next, low, high, low | Link.Taken, high)) break;
+    }
+    this.next(previous, previousGeneration);
+    return true;
+  }
+
+  /** The cursor has no limit: only at the true end has it seen all that the queue holds at one moment. */
+  search(_side: End, tray: Tray, matches: () => boolean, removes: boolean): boolean {
+    const cursor = new NodeCursor(this, End.First, 0, Infinity);
+    while (cursor.find(tray, matches)) if (!removes || this.remove(cursor)) return true;
+    return false;
+  }
+
+  trace(visit: (node: number) => void): void {
+    this.remnant = 0;
+    for (const cursor = this.cursor(); cursor.advance();) visit(cursor.node);
+    if (this.remnant !== 0) visit(this.remnant);
+  }
+
+  /** A taken last node may hold a long payload. Linking an empty, taken node behind it lets it be unlinked. */
+  protected override tidy(): boolean {
+    const { blocks, allocator } = this;
+    blocks.load(Word.Root + Word.Next);
+    const first = blocks.low;
+    const trimmed = (this.next(0, 0) || this.remnant) !== first;
+    this.findLast();
+    if ((blocks.words[this.last + Word.Next] & Link.Taken) === 0 || !blocks.hasChain(this.last)) return trimmed;
+    const tray = new Tray();
+    tray.addInteger(0);
+    const filler = allocator.allocate(tray);
+    if (filler === 0) return trimmed;
+    blocks.store(filler + Word.Next, Link.Taken, (blocks.generation(filler) + 1) | 0);
+    this.nodes[0] = filler;
+    this.link(End.Last, 1);
+    allocator.unpin(filler);
+    this.trace(() => {});
+    return true;
+  }
+
+  private findLast(): void {
+    const { blocks } = this;
+    blocks.load(Word.Tail);
+    let { low: node, high: generation } = blocks;
+    for (let steps = 0; ; steps++) {
+      blocks.load(blocks.cover(node) + Word.Next);
+      const successor = blocks.low & ~Link.Taken;
+      if (!blocks.isLive(node, generation)) {
+        node = Word.Root;
+        generation = 0;
+      } else if (successor !== 0) {
+        node = successor;
+        generation = blocks.high;
+      } else {
+        if (steps > 1) blocks.store(Word.Tail, node, generation);
+        this.last = node;
+        this.lastGeneration = generation;
+        return;
+      }
+    }
+  }
+}

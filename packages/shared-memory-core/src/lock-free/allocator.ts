@@ -1,0 +1,212 @@
+/*
+ * A lock-free allocator of equal blocks, after the next-fit policy. There is no free list: whether a block is free is
+ * written in the block, so one compare-exchange both takes it and names the taker, and no death can lose one.
+ *
+ * - A block is free if it has no owner and an even generation.
+ * - A thread pins a block by becoming its owner. Nobody waits for a pin: the others pass on to the next block.
+ * - Only the thread that has pinned a free block writes its payload, changes its chain or makes its generation odd.
+ *   It unpins the node once that is linked.
+ * - A released node keeps its chain, so releasing takes constant time. The next thread to pin it uses the chain for
+ *   its own payload, and frees what it does not need.
+ *
+ * The heap doubles when searches find less than a quarter of it free, so an allocation looks at a constant number of
+ * blocks, amortized, until `maxBytes` is reached.
+ */
+import { Header } from "../memory/layout.js";
+import { paddedWords, type Tray } from "../memory/tray.js";
+import type { Site } from "../queue/site.js";
+import type { Roster } from "../threads/roster.js";
+import type { Blocks } from "./blocks.js";
+import { Block, Limit, Shared } from "./layout.js";
+import { sweep, type Traceable } from "./sweep.js";
+
+/** Busy blocks that one free block makes up for. */
+const enum Policy {
+  Credit = 3,
+}
+
+/** The longest payload, in bytes, for a heap of that many words. Two blocks are left for nodes with no element. */
+export function largestPayload(heapWords: number, linksAt: number): number {
+  const chain = Math.floor(heapWords / Block.Words) - 3;
+  return Math.floor((linksAt - Block.Payload + chain * (linksAt - Block.MorePayload)) / 2) * 8;
+}
+
+/** @internal */
+export class Allocator {
+  private readonly roster: Roster;
+  private readonly largest: number;
+  /** The end of the heap when this thread last looked. */
+  private size = 0;
+  /** What remains of the stretch that this thread is searching. It reserves nothing: it only keeps threads apart. */
+  private at = 0;
+  private end = 0;
+  /** Busy blocks met, less the credit for free ones. */
+  private debt = 0;
+
+  constructor(
+    site: Site<unknown>,
+    private readonly blocks: Blocks,
+    private readonly structure: Traceable,
+  ) {
+    this.roster = site.roster;
+    this.largest = largestPayload(site.region.maxWords - Shared.HeapStart, blocks.linksAt);
+    if (site.isNew) blocks.words[Header.Size] = blocks.words.length & -Block.Words;
+  }
+
+  /** A bound on the number of elements. */
+  blockCount(): number {
+    return (Atomics.load(this.blocks.words, Header.Size) - Shared.HeapStart) / Block.Words;
+  }
+
+  /**
+   * Moves the tray's first record into a pinned node, or returns 0 if there is no room. The node's links are blank: 0
+   * and the even number after its generation, which no reference and no other use of the block has.
+   */
+  allocate(tray: Tray): number {
+    const length = tray.words[tray.read];
+    const node = length > this.largest ? 0 : this.pinFree();
+    if (node === 0) return 0;
+    if (length === 0) {
+      this.blocks.words[node + Block.Payload] = tray.words[tray.read + 1];
+      this.cutChain(node);
+    } else if (!this.writePayload(node, length, tray)) {
+      this.cutChain(node);
+      Atomics.store(this.blocks.words, node + Block.Owner, 0);
+      return 0;
+    }
+    tray.skip();
+    const { words, linksAt } = this.blocks;
+    const generation = (words[node + Block.Generation] + 1) | 0;
+    words[node + Block.Length] = length;
+    words[node + Block.Generation] = generation;
+    for (let at = node + linksAt; at < node + Block.Words; at += 2) {
+      words[at] = 0;
+      words[at + 1] = generation + 1;
+    }
+    return node;
+  }
+
+  /** Call it after the compare-exchange that linked the node. */
+  unpin(node: number): void {
+    this.blocks.words[node + Block.Owner] = 0;
+  }
+
+  private writePayload(node: number, length: number, tray: Tray): boolean {
+    const { blocks } = this;
+    const source = tray.words;
+    let from = tray.read + 2;
+    const end = from + paddedWords(length);
+    for (let block = node, to = node + Block.Payload; ; to = block + Block.MorePayload) {
+      const { words } = blocks;
+      const stop = Math.min(end, from + block + blocks.linksAt - to);
+      while (from < stop) words[to++] = source[from++];
+      if (from === end) {
+        this.cutChain(block);
+        return true;
+      }
+      block = this.extendChain(node, block);
+      if (block === 0) return false;
+    }
+  }
+
+  /** The block after `last` in the chain of `node`: the one that is there already, or a new one, or 0. */
+  private extendChain(node: number, last: number): number {
+    const { blocks } = this;
+    let block = blocks.words[last + Block.Chain];
+    if (block !== 0) {
+      this.credit();
+      return blocks.cover(block);
+    }
+    block = this.pinFree();
+    if (block === 0) return 0;
+    this.cutChain(block);
+    blocks.words[block + Block.Owner] = ~node;
+    blocks.words[last + Block.Chain] = block;
+    return block;
+  }
+
+  /** Frees the blocks that follow `last` in a chain whose node this thread has pinned. */
+  private cutChain(last: number): void {
+    const { blocks } = this;
+    let block = blocks.words[last + Block.Chain];
+    blocks.words[last + Block.Chain] = 0;
+    while (block !== 0) {
+      blocks.cover(block);
+      const { words } = blocks;
+      const next = words[block + Block.Chain];
+      words[block + Block.Chain] = 0;
+      Atomics.store(words, block + Block.Owner, 0);
+      block = next;
+    }
+  }
+
+  private credit(): void {
+    this.debt = Math.max(0, this.debt - Policy.Credit);
+  }
+
+  private pinFree(): number {
+    return this.searchStretch() || this.searchHeap();
+  }
+
+  private searchStretch(): number {
+    const { words } = this.blocks;
+    const { end } = this;
+    for (let block = this.at; block < end; block += Block.Words) {
+      if (
+        (words[block + Block.Owner] | (words[block + Block.Generation] & 1)) === 0 &&
+        Atomics.compareExchange(words, block + Block.Owner, 0, this.roster.self) === 0
+      ) {
+        if ((words[block + Block.Generation] & 1) === 0) {
+          this.at = block + Block.Words;
+          this.credit();
+          return block;
+        }
+        // Another thread filled, linked and unpinned it between the look and the pin.
+        Atomics.store(words, block + Block.Owner, 0);
+      }
+      this.debt++;
+    }
+    this.at = end;
+    return 0;
+  }
+
+  private searchHeap(): number {
+    const { blocks } = this;
+    for (let swept = false; ;) {
+      const size = Atomics.load(blocks.words, Header.Size);
+      if (size !== this.size) {
+        this.size = size;
+        this.debt = 0;
+        blocks.cover(size - 1);
+      }
+      let isLastLook = false;
+      if (this.debt * Block.Words >= size - Shared.HeapStart) {
+        this.debt = 0;
+        if (!swept && sweep(blocks, this.roster, this.structure)) swept = true;
+        else if (this.grow(size)) continue;
+        else isLastLook = true;
+      }
+      // Stretches that went to other threads may have free blocks, so the last look is at the whole heap.
+      const turn = isLastLook ? 0 : Atomics.add(blocks.words, Shared.Hand, 1) >>> 0;
+      this.at = Shared.HeapStart + (turn % Math.ceil(stretchesIn(size))) * Limit.Stretch * Block.Words;
+      this.end = isLastLook ? size : Math.min(size, this.at + Limit.Stretch * Block.Words);
+      const block = this.searchStretch();
+      if (block !== 0 || isLastLook) return block;
+    }
+  }
+
+  /** Threads that grow the heap at once all ask for the same size, and none depends on another's finishing. */
+  private grow(size: number): boolean {
+    const { region, words } = this.blocks;
+    const larger = Math.min(size * 2, region.maxWords & -Block.Words);
+    if (larger === size || !region.grow(larger)) return false;
+    if (Atomics.compareExchange(words, Header.Size, size, larger) === size) {
+      Atomics.store(words, Shared.Hand, Math.floor(stretchesIn(size)));
+    }
+    return true;
+  }
+}
+
+function stretchesIn(size: number): number {
+  return (size - Shared.HeapStart) / (Limit.Stretch * Block.Words);
+}

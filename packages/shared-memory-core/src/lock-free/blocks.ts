@@ -1,0 +1,158 @@
+/*
+ * Access to blocks that other threads may release and reuse at any moment.
+ *
+ * A reference is a node's offset and its generation, and a link is a reference in 64 bits. Readers pin nothing: they
+ * read first and check the generation afterwards. A stale reference passes for a live one only if its block has been
+ * reused an exact multiple of 2³¹ times.
+ *
+ * Atomic operations are the whole cost of these structures, so plain accesses stand in where two rules allow:
+ * - A plain access that follows an atomic operation is not moved ahead of it.
+ * - A plain read is not moved past a later compare-exchange that succeeds. (It may be moved past a load.)
+ */
+import type { Region } from "../memory/region.js";
+import { paddedWords, type Tray } from "../memory/tray.js";
+import { Block, Limit, Shared } from "./layout.js";
+
+/** @internal */
+export class Blocks {
+  /** The halves of the pair that {@link load} last read. */
+  low = 0;
+  high = 0;
+  words: Int32Array<SharedArrayBuffer>;
+  private floats: Float64Array<SharedArrayBuffer>;
+  private pairs: BigInt64Array<SharedArrayBuffer>;
+  /** Two views of 8 private bytes, which convert between a pair and a bigint with no bigint arithmetic. */
+  private readonly halves = new Int32Array(2);
+  private readonly whole = new BigInt64Array(this.halves.buffer);
+
+  /** @param linksAt The offset in a block at which the payload ends and the structure's links begin. */
+  constructor(
+    readonly region: Region,
+    readonly linksAt: number,
+  ) {
+    this.words = region.words;
+    this.floats = region.floats;
+    this.pairs = new BigInt64Array(region.buffer, 0, region.floats.length);
+  }
+
+  /** Makes the views cover `block`, which another thread may have found in memory that it added. Returns `block`. */
+  cover(block: number): number {
+    if (block >= this.words.length) this.refresh();
+    return block;
+  }
+
+  private refresh(): void {
+    const { region } = this;
+    region.refresh();
+    this.words = region.words;
+    this.floats = region.floats;
+    this.pairs = new BigInt64Array(region.buffer, 0, region.floats.length);
+  }
+
+  /** Atomically reads the pair of words at `at` into {@link low} and {@link high}. */
+  load(at: number): void {
+    const { halves } = this;
+    this.whole[0] = Atomics.load(this.pairs, at >> 1);
+    this.low = halves[0];
+    this.high = halves[1];
+  }
+
+  /** Atomically writes the pair of words at `at`. */
+  store(at: number, low: number, high: number): void {
+    const { halves } = this;
+    halves[0] = low;
+    halves[1] = high;
+    Atomics.store(this.pairs, at >> 1, this.whole[0]);
+  }
+
+  /** Atomically replaces the pair of words at `at` if it is as expected, and tells whether it was. */
+  swap(at: number, expectedLow: number, expectedHigh: number, low: number, high: number): boolean {
+    const { halves, whole } = this;
+    halves[0] = expectedLow;
+    halves[1] = expectedHigh;
+    const expected = whole[0];
+    halves[0] = low;
+    halves[1] = high;
+    whole[0] = Atomics.compareExchange(this.pairs, at >> 1, expected, whole[0]);
+    return halves[0] === expectedLow && halves[1] === expectedHigh;
+  }
+
+  /**
+   * Makes a blank link of an unpublished node refer to `target`, by two plain writes. Call {@link confirm} between the
+   * blanking and this: half a blank and half a reference is then all that a late compare-exchange can meet.
+   */
+  fillLink(at: number, target: number): void {
+    this.words[at] = target;
+    this.words[at + 1] = this.generation(target);
+  }
+
+  /** Whether a number from outside is the offset of a block. */
+  isBlock(block: number): boolean {
+    return (
+      block >= Shared.HeapStart && block % Block.Words === 0 && this.cover(block) + Block.Words <= this.words.length
+    );
+  }
+
+  generation(node: number): number {
+    return this.words[node + Block.Generation];
+  }
+
+  /** Whether the reference is still good, and so was during all earlier atomic reads. */
+  isLive(node: number, generation: number): boolean {
+    return this.words[node + Block.Generation] === generation;
+  }
+
+  /** As {@link isLive}, but it vouches for earlier plain reads too. */
+  confirm(node: number, generation: number): boolean {
+    return Atomics.compareExchange(this.words, node + Block.Generation, generation, generation) === generation;
+  }
+
+  /** Releases an unlinked node and its chain. Any thread may do so, any number of times. */
+  release(node: number, generation: number): void {
+    Atomics.compareExchange(this.words, node + Block.Generation, generation, (generation + 1) | 0);
+  }
+
+  key(node: number): number {
+    return this.floats[(node + Block.Key) >> 1];
+  }
+
+  setKey(node: number, key: number): void {
+    this.floats[(node + Block.Key) >> 1] = key;
+  }
+
+  hasChain(node: number): boolean {
+    return this.words[node + Block.Chain] !== 0;
+  }
+
+  /** Whether copying the node's payload takes long. */
+  isLong(node: number): boolean {
+    return this.words[node + Block.Length] >>> 0 > Limit.ShortPayload;
+  }
+
+  /** Appends the node's element to `tray`. The record is rubbish unless the reference proves good afterwards. */
+  read(node: number, generation: number, tray: Tray): void {
+    const length = this.words[node + Block.Length];
+    if (length === 0) tray.addInteger(this.words[node + Block.Payload]);
+    else this.readPayload(node, generation, length, tray);
+  }
+
+  private readPayload(node: number, generation: number, length: number, tray: Tray): void {
+    // In a reused block the length may be any word of a payload, and the tray must not grow to that.
+    if (length >>> 0 > Limit.ShortPayload && !(length > 0 && generation & 1 && this.confirm(node, generation))) {
+      return tray.addInteger(0);
+    }
+    let to = tray.write + 2;
+    const end = to + paddedWords(length);
+    tray.reach(end);
+    const target = tray.words;
+    const { linksAt } = this;
+    let from = node + Block.Payload;
+    for (let block = node; block !== 0; from = block + Block.MorePayload) {
+      const { words } = this;
+      const stop = Math.min(end, to + block + linksAt - from);
+      while (to < stop) target[to++] = words[from++];
+      block = to < end ? this.cover(words[block + Block.Chain]) : 0;
+    }
+    tray.seal(length);
+  }
+}

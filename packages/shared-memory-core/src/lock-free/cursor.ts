@@ -1,0 +1,69 @@
+import type { Tray } from "../memory/tray.js";
+import { End } from "../store/store.js";
+import type { NodeList } from "./node-list.js";
+
+/**
+ * A place in a list, which pins nothing. If its node is removed it steps back to the one before, and failing that
+ * starts again from the side, passing over the keys that it has seen.
+ *
+ * Its ranks are the nodes' keys, negated if it starts from the back, so that they always ascend.
+ * @internal
+ */
+export class NodeCursor {
+  /** The element that {@link advance} last found. */
+  node = 0;
+  generation = 0;
+  /** The node before the one that the walk has reached, or 0. */
+  previous = 0;
+  previousGeneration = 0;
+  private reached = 0;
+  private reachedGeneration = 0;
+
+  /** Covers the ranks above `rank`, which then follows the walk, up to and including `limit`. */
+  constructor(
+    private readonly list: NodeList,
+    private readonly side: End,
+    public rank: number,
+    private readonly limit: number,
+  ) {}
+
+  /** Moves to the next element, and makes it the only record of `tray`. After false it may be called again. */
+  advance(tray?: Tray): boolean {
+    const { list, side } = this;
+    const { blocks } = list;
+    for (;;) {
+      const node = list.next(this.reached, this.reachedGeneration, side);
+      if (node === 0) return false;
+      if (node < 0) {
+        this.reached = this.previous;
+        this.reachedGeneration = this.previousGeneration;
+        this.previous = 0;
+        continue;
+      }
+      const generation = list.found;
+      const rank = side === End.First ? blocks.key(node) : -blocks.key(node);
+      if (tray !== undefined && rank > this.rank && rank <= this.limit) {
+        tray.reset();
+        blocks.read(node, generation, tray);
+      }
+      if (!blocks.confirm(node, generation)) continue;
+      if (rank > this.limit) return false;
+      this.previous = this.reached;
+      this.previousGeneration = this.reachedGeneration;
+      this.reached = node;
+      this.reachedGeneration = generation;
+      if (rank > this.rank) {
+        this.rank = rank;
+        this.node = node;
+        this.generation = generation;
+        return true;
+      }
+    }
+  }
+
+  /** Advances to the next element that `matches`, which is handed each in `tray`. */
+  find(tray: Tray, matches: () => boolean): boolean {
+    while (this.advance(tray)) if (matches()) return true;
+    return false;
+  }
+}

@@ -1,0 +1,227 @@
+import { AbstractQueueIterator, checkMax, requireArray, type QueueIterator } from "@threadq/queue-api";
+import { Feed } from "../calls/feed.js";
+import type { Coder } from "../codec/index.js";
+import { borrowTray, returnTray } from "../memory/tray.js";
+import { defineHidden, SharedQueue } from "../queue/shared-queue.js";
+import type { Blueprint, Site } from "../queue/site.js";
+import { End } from "../store/store.js";
+import { largestPayload } from "./allocator.js";
+import type { NodeCursor } from "./cursor.js";
+import { Shared } from "./layout.js";
+import type { NodeList } from "./node-list.js";
+
+/**
+ * The blueprint of a class whose links start at word `linksAt` of a block.
+ * @internal
+ */
+export function lockFreeBlueprint(name: string, linksAt: number): Blueprint {
+  return {
+    name,
+    options: ["items", "maxBytes", "codec"],
+    fixedWords: () => Shared.HeapStart,
+    largestPayload: (heapWords) => largestPayload(heapWords, linksAt),
+  };
+}
+
+/**
+ * What the lock-free classes have in common. A thread that stops in the middle of a call, for a while or for good,
+ * delays no other.
+ *
+ * Every operation on one element is linearizable. Those on many are not atomic: other threads' calls may take effect
+ * between one element and the next.
+ */
+export abstract class LockFreeQueue<E> extends SharedQueue<E> {
+  /** @internal */
+  declare protected readonly list: NodeList;
+
+  /** @internal */
+  protected constructor(site: Site<E>, list: NodeList) {
+    super(site);
+    defineHidden(this, "list", list);
+    this.insertAll(site.takeItems());
+  }
+
+  /**
+   * Inserts a copy of the element at the back, and returns `true`. Amortized O(1).
+   *
+   * @throws `TypeError` if the element is `null` or `undefined`, or cannot be encoded.
+   * @throws `RangeError` if the element could not fit even into the empty queue.
+   * @throws `QueueMemoryError` if `maxBytes` is used up. Finding that out takes time in proportion to `maxBytes`.
+   */
+  offer(element: E): boolean {
+    this.insertAt(End.Last, element);
+    return true;
+  }
+
+  /**
+   * Removes and returns the first element, or returns `undefined` if there is none. O(1).
+   *
+   * @throws `DeliveryError` if a custom `decode` fails.
+   */
+  poll(): E | undefined {
+    return this.pollAt(End.First);
+  }
+
+  /** Returns a copy of the first element, or `undefined` if there is none. O(1). */
+  peek(): E | undefined {
+    return this.peekAt(End.First);
+  }
+
+  /** Counts the elements one by one: O(n), and exact only if no other thread changes the queue meanwhile. */
+  size(): number {
+    let count = 0;
+    for (const cursor = this.list.cursor(End.First); cursor.advance();) count++;
+    return count;
+  }
+
+  /** Whether the queue was empty at some moment during the call. O(1). */
+  override isEmpty(): boolean {
+    return this.list.next(0, 0, End.First) === 0;
+  }
+
+  /**
+   * Inserts elements at the back, in order, until one fails or `maxBytes` is used up, and returns how many went in.
+   * Other threads' elements may come between them. O(k), with one commit for up to 32 elements.
+   *
+   * @throws What {@link LockFreeQueue.offer} throws, if the first element fails.
+   */
+  override offerMany(elements: readonly E[]): number {
+    requireArray(elements, "elements");
+    return this.insertMany(elements);
+  }
+
+  /**
+   * Removes and returns up to `max` elements from the front. Other threads may take elements between them. O(k).
+   *
+   * @throws `DeliveryError` if a custom `decode` fails.
+   */
+  override pollMany(max: number): E[] {
+    const { list } = this;
+    // The heap's size ends a call that would otherwise follow the producers for ever.
+    let wanted = Math.min(checkMax(max), list.allocator.blockCount());
+    const tray = borrowTray();
+    while (wanted > 0) {
+      const taken = list.take(End.First, wanted, tray);
+      wanted = taken === 0 ? 0 : wanted - taken;
+    }
+    const elements = this.site.coder.unpackAll(tray);
+    returnTray(tray);
+    return elements;
+  }
+
+  /** Whether an equal element was in the queue at some moment during the call. Linearizable, O(n). */
+  override contains(value: E | null | undefined): boolean {
+    return this.search(End.First, value, false);
+  }
+
+  /**
+   * Removes and returns the first element. O(1).
+   *
+   * @throws `NoSuchElementError` if there is none.
+   */
+  override remove(): E;
+  /** Removes the first element that equals `value`, and tells whether this call did so. Linearizable, O(n). */
+  override remove(value: E | null | undefined): boolean;
+  override remove(value?: E | null): E | boolean {
+    return arguments.length === 0 ? this.present(this.poll()) : this.search(End.First, value, true);
+  }
+
+  /** Removes, one by one, the elements that were there when the call began. O(n). */
+  override clear(): void {
+    const { list } = this;
+    for (const cursor = list.cursor(End.First); cursor.advance();) list.remove(cursor);
+  }
+
+  /**
+   * A weakly consistent iterator from the front, over the elements that are there now and still are when it reaches
+   * them. It holds no shared memory. A step is O(1), unless others have removed the last two elements that it
+   * yielded: it then finds its place again from the front.
+   */
+  iterator(): QueueIterator<E> {
+    return this.iteratorFrom(End.First);
+  }
+
+  /** @internal */
+  protected insertAt(side: End, element: E): void {
+    const tray = borrowTray();
+    this.site.coder.pack(element, tray);
+    this.list.insert(side, tray);
+    returnTray(tray);
+  }
+
+  /** @internal */
+  protected pollAt(side: End): E | undefined {
+    const tray = borrowTray();
+    const element = this.list.take(side, 1, tray) === 0 ? undefined : this.site.coder.unpackRemoved(tray);
+    returnTray(tray);
+    return element;
+  }
+
+  /** @internal */
+  protected peekAt(side: End): E | undefined {
+    const tray = borrowTray();
+    const element = this.list.peek(side, tray) ? this.site.coder.unpack(tray) : undefined;
+    returnTray(tray);
+    return element;
+  }
+
+  /** @internal */
+  protected search(side: End, value: E | null | undefined, removes: boolean): boolean {
+    if (value === undefined || value === null) return false;
+    const { equals, site } = this;
+    const tray = borrowTray();
+    const found = this.list.search(side, tray, () => equals(value, site.coder.unpack(tray)), removes);
+    returnTray(tray);
+    return found;
+  }
+
+  /** @internal */
+  protected iteratorFrom(side: End): QueueIterator<E> {
+    return new CursorIterator(this.list, this.list.cursor(side), this.site.coder);
+  }
+
+  /** @internal */
+  protected insertAll(elements: readonly E[]): this {
+    // If the batch stops short, offering the next element alone throws the reason.
+    for (let i = this.insertMany(elements); i < elements.length; i++) this.insertAt(End.Last, elements[i]);
+    return this;
+  }
+
+  private insertMany(elements: readonly E[]): number {
+    const feed = new Feed(elements, this.site.coder);
+    const tray = borrowTray();
+    let count = 0;
+    try {
+      while (feed.refill(tray, Infinity)) while (tray.count > 0) count += this.list.insert(End.Last, tray);
+    } catch (error) {
+      // The caller needs the count to resume, and meets the error again on doing so.
+      if (count === 0) throw error;
+    }
+    returnTray(tray);
+    return count;
+  }
+}
+
+class CursorIterator<E> extends AbstractQueueIterator<E> {
+  readonly #list: NodeList;
+  readonly #cursor: NodeCursor;
+  readonly #coder: Coder<E>;
+
+  constructor(list: NodeList, cursor: NodeCursor, coder: Coder<E>) {
+    super();
+    this.#list = list;
+    this.#cursor = cursor;
+    this.#coder = coder;
+  }
+
+  protected advance(): E | undefined {
+    const tray = borrowTray();
+    const element = this.#cursor.advance(tray) ? this.#coder.unpack(tray) : undefined;
+    returnTray(tray);
+    return element;
+  }
+
+  protected removeCurrent(): boolean {
+    return this.#list.remove(this.#cursor);
+  }
+}

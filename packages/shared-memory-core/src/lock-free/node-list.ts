@@ -1,0 +1,105 @@
+import { QueueMemoryError } from "@threadq/queue-api";
+import type { Tray } from "../memory/tray.js";
+import type { Site } from "../queue/site.js";
+import type { End } from "../store/store.js";
+import { pause } from "../sync/spin.js";
+import { Allocator } from "./allocator.js";
+import { Blocks } from "./blocks.js";
+import type { NodeCursor } from "./cursor.js";
+import { Limit } from "./layout.js";
+import type { Traceable } from "./sweep.js";
+
+/** In nanoseconds. */
+const enum Backoff {
+  Shortest = 256,
+  Doublings = 6,
+}
+
+/**
+ * One attachment's means of running a lock-free algorithm on nodes. No method calls a user's code, except through the
+ * `matches` of {@link NodeList.search}, so the fields can serve as scratch space.
+ * @internal
+ */
+export abstract class NodeList implements Traceable {
+  readonly blocks: Blocks;
+  readonly allocator: Allocator;
+  /** The generation of the node that {@link next} last returned. */
+  found = 0;
+  /** The nodes that the current call is inserting or removing. */
+  protected readonly nodes = new Int32Array(Limit.Batch);
+  /** The generations of those that it is removing. */
+  protected readonly generations = new Int32Array(Limit.Batch);
+
+  constructor(
+    private readonly site: Site<unknown>,
+    linksAt: number,
+  ) {
+    this.blocks = new Blocks(site.region, linksAt);
+    this.allocator = new Allocator(site, this.blocks, this);
+  }
+
+  /** Moves up to `max` elements, at least 1, from one side to `tray`. Returns how many: 0 only if it was empty. */
+  abstract take(side: End, max: number, tray: Tray): number;
+
+  /**
+   * The node after the given one, going away from `side`; the node at that side if `node` is 0. Returns 0 if there is
+   * none, and -1 if the given node has been removed and leads nowhere.
+   */
+  abstract next(node: number, generation: number, side: End): number;
+
+  /** A cursor over the elements that are there now. It does not meet later ones, so every traversal ends. */
+  abstract cursor(side: End): NodeCursor;
+
+  /** Removes the cursor's element, unless it is gone. */
+  abstract remove(cursor: NodeCursor): boolean;
+
+  /** Finds the element nearest to `side` that `matches`, which is handed each in `tray`, and perhaps removes it. */
+  abstract search(side: End, tray: Tray, matches: () => boolean, removes: boolean): boolean;
+
+  abstract trace(visit: (node: number) => void): void;
+
+  /** Links the first `count` of {@link nodes} at one side, the first of them innermost. */
+  protected abstract link(side: End, count: number): void;
+
+  /** Releases what removals have left linked. Returns whether there may have been any. */
+  protected tidy(): boolean {
+    return false;
+  }
+
+  /** Moves some of the tray's records, at least one, to one side. Returns how many. */
+  insert(side: End, tray: Tray): number {
+    const { allocator, nodes } = this;
+    nodes[0] = allocator.allocate(tray) || this.allocateAgain(tray);
+    let count = 1;
+    while (tray.count > 0 && count < Limit.Batch) {
+      const node = allocator.allocate(tray);
+      if (node === 0) break;
+      nodes[count++] = node;
+    }
+    this.link(side, count);
+    for (let i = 0; i < count; i++) allocator.unpin(nodes[i]);
+    return count;
+  }
+
+  /** Copies the element at one side to the empty `tray`, if there is one. */
+  peek(side: End, tray: Tray): boolean {
+    for (const { blocks } = this; ; tray.reset()) {
+      const node = this.next(0, 0, side);
+      if (node === 0) return false;
+      blocks.read(node, this.found, tray);
+      if (blocks.confirm(node, this.found)) return true;
+    }
+  }
+
+  /** Leaves the contended cache lines to the winner for a bounded time, in which it makes many calls at full speed. */
+  protected backOff(failures: number): void {
+    pause(Backoff.Shortest << Math.min(failures, Backoff.Doublings));
+  }
+
+  private allocateAgain(tray: Tray): number {
+    this.site.requireFit(tray.words[tray.read]);
+    const node = this.tidy() ? this.allocator.allocate(tray) : 0;
+    if (node === 0) throw new QueueMemoryError();
+    return node;
+  }
+}
