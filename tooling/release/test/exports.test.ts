@@ -29,7 +29,21 @@ function membersOf(symbol: ts.Symbol): ts.Symbol[] {
   return [...types.flatMap((type) => type.getProperties()), ...(constructor ? [constructor] : [])];
 }
 
-/** The types in a symbol's signatures and `implements` clause, and the errors that their comments name. */
+/** Reads the text, because TypeScript mistakes `@throws {@link X}` for a type. */
+function throwsClausesOf(node: ts.Node): string[] {
+  const comment = node.getSourceFile().text.slice(node.getFullStart(), node.getStart());
+  return comment.split(/(?<!\{)@/).filter((tag) => tag.startsWith("throws"));
+}
+
+/** The classes that a class extends, itself first. */
+function lineageOf(symbol: ts.Symbol): ts.ClassDeclaration[] {
+  const declaration = symbol.declarations?.find(ts.isClassDeclaration);
+  if (!declaration) return [];
+  const [base] = checker.getDeclaredTypeOfSymbol(symbol).getBaseTypes() ?? [];
+  return [declaration, ...(base?.symbol ? lineageOf(base.symbol) : [])];
+}
+
+/** The types in a symbol's signatures, the interfaces that it implements, and the errors that its members throw. */
 function mentionsOf(symbol: ts.Symbol): ts.Symbol[] {
   const found: ts.Symbol[] = [];
   const add = (name: ts.Node) => {
@@ -42,15 +56,14 @@ function mentionsOf(symbol: ts.Symbol): ts.Symbol[] {
     ts.forEachChild(node, visit);
   };
 
-  for (const clause of symbol.declarations?.find(ts.isClassDeclaration)?.heritageClauses ?? []) {
+  for (const clause of lineageOf(symbol).flatMap(({ heritageClauses }) => heritageClauses ?? [])) {
     if (clause.token === ts.SyntaxKind.ImplementsKeyword) clause.types.forEach((type) => add(type.expression));
   }
   for (const member of membersOf(symbol)) {
     const declarations = member.declarations?.filter((node) => isOurs(node) && isPublic(node)) ?? [];
     if (declarations.length === 0) continue;
     declarations.forEach(visit);
-    const thrown = member.getJsDocTags(checker).filter(({ name }) => name === "throws");
-    const words = thrown.flatMap(({ text }) => ts.displayPartsToString(text).split(/\W+/));
+    const words = declarations.flatMap(throwsClausesOf).flatMap((clause) => clause.split(/\W+/));
     found.push(...errors.filter(({ name }) => words.includes(name)));
   }
   return found;
@@ -60,6 +73,10 @@ test.for(loadStructures())("$folder exports every type and error that its signat
   const exported = exportsOf(structure);
   const mentioned = new Set(exported.flatMap(mentionsOf));
   for (const symbol of mentioned) mentionsOf(symbol).forEach((next) => mentioned.add(next));
+  // The interfaces name this error for one-thread classes alone.
+  for (const symbol of mentioned) {
+    if (structure.shared && symbol.name === "ConcurrentModificationError") mentioned.delete(symbol);
+  }
 
   const names = (symbols: ts.Symbol[]) => symbols.map(({ name }) => name).sort();
   expect(names([...mentioned])).toEqual(expect.arrayContaining(["NoSuchElementError", "QueueIterator"]));
