@@ -8,14 +8,13 @@ import {
   RankedCoder,
   returnTray,
   SharedBlockingQueue,
-  sharedClock,
   SignalEngine,
   Site,
   type AttachOptions,
   type QueueHandle,
   type SharedQueueOptions,
 } from "@threadq/shared-memory-core";
-import { DelayStore } from "./delay-store.js";
+import { DelayStore, Due } from "./delay-store.js";
 
 /** The functions that a thread brings to {@link DelayQueue.attach}. */
 export interface DelayAttachOptions<E> extends AttachOptions<E> {
@@ -54,7 +53,11 @@ export class DelayQueue<E> extends SharedBlockingQueue<E> {
   constructor(source?: Iterable<E> | DelayQueueOptions<E>) {
     const site = Site.from<E>(BLUEPRINT, source);
     const { delay = site.flags & Flag.Delay ? lackDelay : () => 0 } = site.options;
-    const coder = new RankedCoder(site.coder, (element) => checkRank(delay(element), "delay") + sharedClock());
+    const coder = new RankedCoder(
+      site.coder,
+      (element) => checkRank(delay(element), "delay"),
+      () => Due.In,
+    );
     super(site, new SignalEngine(new DelayStore(site), site.roster), coder);
   }
 
@@ -80,7 +83,7 @@ export class DelayQueue<E> extends SharedBlockingQueue<E> {
     }
     const tray = borrowTray();
     this.site.coder.pack(element, tray);
-    tray.rankLast(delayMs + sharedClock(), 0);
+    tray.rankLast(delayMs, Due.In);
     this.calls.insertPacked(tray, End.Last);
     returnTray(tray);
   }

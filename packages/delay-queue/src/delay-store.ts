@@ -6,12 +6,25 @@
  */
 import { RankedStore, sharedClock, type Outcome, type Tray } from "@threadq/shared-memory-core";
 
+/** What the rank of an element on a tray means. */
+export const enum Due {
+  /** A deadline, as the store holds it. */
+  At,
+  /** A delay. It starts under the lock, so that equal delays end in the order of insertion. */
+  In,
+}
+
 export class DelayStore extends RankedStore {
   private headChanged = false;
   /** The elements that this thread last found not yet due. */
   private heldBack = 0;
 
   override insert(tray: Tray): Outcome {
+    const now = sharedClock();
+    for (let i = tray.ranked - 2 * tray.count; i < tray.ranked; i += 2) {
+      if (tray.ranks[i + 1] === Due.In) tray.ranks[i] += now;
+      tray.ranks[i + 1] = Due.At;
+    }
     const head = this.head();
     const outcome = super.insert(tray);
     this.headChanged = this.head() !== head;
