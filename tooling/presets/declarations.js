@@ -1,11 +1,15 @@
 // Turns a package's sources into one declaration file. Nothing is type-checked here: `npm run typecheck` does that
 // once for the whole workspace, in a fraction of the time that a check in every build takes.
 import { mkdtempSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, relative, resolve } from "node:path";
 import { rollup } from "rollup";
-import { dts } from "rollup-plugin-dts";
-import ts from "typescript";
+
+// Both load the compiler, which `import` would first scan for its export names.
+const require = createRequire(import.meta.url);
+const ts = require("typescript");
+const { dts } = require("rollup-plugin-dts");
 
 function fail(diagnostics) {
   const host = { getCanonicalFileName: (name) => name, getCurrentDirectory: process.cwd, getNewLine: () => "\n" };
