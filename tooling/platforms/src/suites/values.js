@@ -38,7 +38,7 @@ export function values(subject, scenario) {
   });
 
   scenario("each thread reads the memory that another has added", async (attach) => {
-    const queue = subject.createAny();
+    const queue = subject.createAny({ maxBytes: 2 ** 30 });
     const thread = await attach(queue, "any");
     const blocking = subject.is("BlockingQueue");
     const here = (method, ...args) => queue[method](...args);
