@@ -8,7 +8,7 @@
 /** What an open call may do to the queue. */
 export const Intent = { None: 0, Insert: 1, Remove: 2, RemoveOne: 3, Look: 4 };
 
-const [INTENT, CALL, ID, COUNT, START, LENGTH, BEGUN, ENTRIES] = [0, 1, 2, 3, 4, 5, 6, 8];
+const [INTENT, CALL, ID, COUNT, START, LENGTH, BEGUN, TRIPPED, ENTRIES] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 const PAGE_WORDS = 2 ** 20;
 const SEATS = 8;
 const SEAT_SHIFT = 26;
@@ -26,6 +26,17 @@ class Page {
   /** Whether the thread has started its first call. */
   get begun() {
     return Atomics.load(this.#words, BEGUN) === 1;
+  }
+
+  /** Whether the thread has met its tripwire. */
+  get tripped() {
+    return Atomics.load(this.#words, TRIPPED) === 1;
+  }
+
+  /** Stops the calling thread for good. */
+  trip() {
+    Atomics.store(this.#words, TRIPPED, 1);
+    Atomics.wait(this.#words, TRIPPED, 1);
   }
 
   get length() {

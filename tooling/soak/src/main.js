@@ -46,9 +46,11 @@ for (const { subject, title } of chosen) {
   const start = performance.now();
   const onRound = (totals) => showProgress(`${title}: ${totals.terminations} of ${terminations}`);
   try {
-    const { inCall, delivered, lost } = await soak(subject, { terminations, onRound }).finally(() => showProgress(""));
+    const { inCall, tripped, delivered, lost } = await soak(subject, { terminations, onRound }).finally(() =>
+      showProgress(""),
+    );
     console.log(
-      `${title}: ${terminations} terminations, ${inCall} inside a call; ${delivered} elements delivered, ` +
+      `${title}: ${terminations} terminations, ${inCall} inside a call, ${tripped} at a tripwire; ${delivered} elements delivered, ` +
         `${lost} lost with a dying removal; ${((performance.now() - start) / 1000).toFixed()} s`,
     );
   } catch (error) {

@@ -4,6 +4,7 @@ import { CALLS } from "./calls.js";
 import { elementOf, FUNCTIONS, STOP, verify } from "./elements.js";
 import { firstIdOf, Intent, Ledger } from "./ledger.js";
 import { Random } from "./random.js";
+import { layTripwire } from "./tripwire.js";
 
 const MAX_BATCH = 8;
 /** How many elements the surviving producer must get through after the last death. */
@@ -15,13 +16,14 @@ const never = new Int32Array(new SharedArrayBuffer(4));
 const rest = (ms) => Atomics.wait(never, 0, 0, ms);
 
 class Shift {
-  constructor(subject, { handle, functions, ledger, seat, seed, survives }) {
+  constructor(subject, { handle, functions, ledger, seat, seed, fate }) {
     this.queue = subject.type.attach(handle, FUNCTIONS[functions]);
     this.ledger = new Ledger(ledger);
     this.page = this.ledger.pages[seat];
     this.random = new Random(seed);
     this.nextId = firstIdOf(seat);
-    this.survives = survives;
+    this.survives = fate === "survives";
+    if (fate === "trips") layTripwire(this.queue, new Random(~seed), () => this.page.trip());
     this.calls = {};
     for (const call of CALLS) if (!call.needs || subject.is(call.needs)) (this.calls[call.kind] ??= []).push(call);
   }

@@ -4,25 +4,13 @@ import { audit } from "./audit.js";
 import { CALLS } from "./calls.js";
 import { priorityOf, STOP, verify } from "./elements.js";
 import { ROLES } from "./roles.js";
+import { requireRoom } from "./room.js";
 
 /** A victim lives for up to this long after its first call. */
 const LIFE_MS = 6;
+/** Or for this long, if it has a tripwire and does not meet it. */
+const TRIPWIRE_MS = 15;
 const VICTIM_ROLES = ["producer", "producer", "consumer", "consumer", "remover"];
-
-/** Throws unless the empty queue accepts an element of a quarter of `maxBytes`, and gives it back. */
-export async function requireRoom(subject, queue, maxBytes) {
-  const element = new Uint8Array(maxBytes / 4).fill(7);
-  const abandon = new AbortController();
-  const taken = subject.stores ? undefined : queue.takeAsync(abandon);
-  try {
-    queue.add(element);
-  } catch (cause) {
-    taken?.catch(() => {});
-    abandon.abort();
-    throw new Error("Memory has leaked: the empty queue refuses a quarter of maxBytes.", { cause });
-  }
-  if (Buffer.compare(await (taken ?? queue.poll()), element) !== 0) throw new Error("A large element is corrupted.");
-}
 
 export class Round {
   #subject;
@@ -33,7 +21,7 @@ export class Round {
   #over = false;
   #fail;
 
-  /** @param stage The queue, with its `maxBytes` and the name of its `functions`. */
+  /** @param stage The queue, with the name of its `functions`, and the bytes that it must have `room` for. */
   constructor(subject, stage, ledger, random) {
     this.#subject = subject;
     this.#stage = stage;
@@ -60,7 +48,9 @@ export class Round {
   }
 
   async #run(survivors, victims) {
-    const [produced, consumed, removed] = survivors.map((thread, seat) => this.#assign(thread, ROLES[seat], true));
+    const [produced, consumed, removed] = survivors.map((thread, seat) =>
+      this.#assign(thread, ROLES[seat], "survives"),
+    );
     await Promise.all(victims.map((thread) => this.#sacrifice(thread)));
     this.#ledger.settle();
     await Promise.all([produced, removed]);
@@ -71,11 +61,12 @@ export class Round {
     const pages = this.#roles.map((role, seat) => ({ ...this.#ledger.pages[seat].read(), takes: role === "consumer" }));
     const leftovers = { inserted: [], removed: await this.#drain(), takes: true };
     const figures = audit([...pages, leftovers], subject.ordered && !subject.is("Deque"));
-    await requireRoom(subject, this.#stage.queue, this.#stage.maxBytes);
-    return { ...figures, inCall: pages.filter((page) => page.open).length };
+    await requireRoom(subject, this.#stage.queue, this.#stage.room);
+    const tripped = this.#ledger.pages.filter((page) => page.tripped).length;
+    return { ...figures, tripped, inCall: pages.filter((page) => page.open).length };
   }
 
-  #assign(thread, role, survives) {
+  #assign(thread, role, fate) {
     const { queue, functions } = this.#stage;
     const seat = this.#roles.push(role) - 1;
     const seed = this.#random.below(2 ** 32);
@@ -86,7 +77,7 @@ export class Round {
       role,
       seat,
       seed,
-      survives,
+      fate,
     });
     done.catch(this.#fail);
     return done;
@@ -94,10 +85,11 @@ export class Round {
 
   async #sacrifice(thread) {
     const page = this.#ledger.pages[this.#roles.length];
-    const life = this.#random.below(LIFE_MS + 1);
-    this.#assign(thread, this.#random.pick(VICTIM_ROLES), false);
+    const fate = this.#random.pick(["is cut off", "trips"]);
+    const life = fate === "trips" ? TRIPWIRE_MS : this.#random.below(LIFE_MS + 1);
+    this.#assign(thread, this.#random.pick(VICTIM_ROLES), fate);
     while (!page.begun && !this.#over) await sleep(1);
-    if (life > 0) await sleep(life);
+    for (let ms = 0; ms < life && !page.tripped; ms++) await sleep(1);
     await thread.terminate();
   }
 

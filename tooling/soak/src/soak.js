@@ -4,6 +4,7 @@ import { FUNCTIONS } from "./elements.js";
 import { Ledger } from "./ledger.js";
 import { Random } from "./random.js";
 import { ROLES } from "./roles.js";
+import { largestElement } from "./room.js";
 import { Round } from "./round.js";
 
 const KIB = 1024;
@@ -14,7 +15,7 @@ function createStage(subject, random, { maxBytes, capacity }) {
   const functions = random.pick(ORDERINGS[subject.order]);
   const options = { maxBytes, ...(subject.bounded && { capacity }) };
   const queue = subject.create({ ...options, ...FUNCTIONS[functions] });
-  return { queue, maxBytes, functions, title: JSON.stringify({ ...options, functions }) };
+  return { queue, room: maxBytes / 4, functions, title: JSON.stringify({ ...options, functions }) };
 }
 
 /**
@@ -24,17 +25,19 @@ function createStage(subject, random, { maxBytes, capacity }) {
  * @param description A subject of the contract suites.
  * @param options.victims Supplies the threads to terminate, as {@link Crew.hire} does.
  * @param options.patienceMs How long a round may take before its survivors count as stuck.
- * @returns How many threads were terminated, how many of those were `inCall`, and how many elements were
- *   `delivered`, or `lost` with a removal.
+ * @returns How many threads were terminated, how many of those were `inCall` and had `tripped`, and how many
+ *   elements were `delivered`, or `lost` with a removal.
  */
 export async function soak(description, { terminations, seed = SEED, victims, patienceMs = 30_000, onRound }) {
   const subject = prepare(description);
   const random = new Random(seed);
   const ledger = new Ledger();
   const crew = new Crew(subject);
-  const totals = { terminations: 0, inCall: 0, delivered: 0, lost: 0 };
+  const totals = { terminations: 0, inCall: 0, tripped: 0, delivered: 0, lost: 0 };
   // Leaks add up in a small queue that serves half of the rounds. The others get a new one, which has yet to grow.
   const veteran = createStage(subject, random, { maxBytes: 256 * KIB, capacity: 64 });
+  // Its largest element leaves little to spare, so even a small leak shows.
+  veteran.room = largestElement(veteran.queue.clone(), 256 * KIB);
   const newStage = () =>
     createStage(subject, random, {
       maxBytes: random.pick([256 * KIB, 2048 * KIB]),

@@ -16,6 +16,6 @@ test.each([
 });
 
 test("the soak fails a queue whose lock dies with its owner", async () => {
-  const soaking = soak({ ...unfair, type: faulty.Wedging, module }, { terminations: 200, patienceMs: 3000 });
+  const soaking = soak({ ...unfair, type: faulty.Wedging, module }, { terminations: 200, patienceMs: 8000 });
   await expect(soaking).rejects.toThrow(/are stuck[^]*surviving producer: in put\n/);
 });

@@ -1,6 +1,6 @@
 // Deaths at chosen points, which the soak reaches only by chance.
 import { expect, test } from "vitest";
-import { requireRoom } from "../round.js";
+import { requireRoom } from "../room.js";
 import { Actor } from "./actor.js";
 
 const MAX_BYTES = 2 ** 20;
@@ -25,7 +25,7 @@ export function stagedDeaths(subject) {
     const victim = await stopped(queue, { call: [method, new Uint8Array(MAX_BYTES / 4)], stopIn: "grow" });
     await victim.worker.terminate();
     expect(queue.poll()).toBeUndefined();
-    for (let i = 0; i < 4; i++) await requireRoom(subject, queue, MAX_BYTES);
+    for (let i = 0; i < 4; i++) await requireRoom(subject, queue, MAX_BYTES / 4);
   });
 
   if (!subject.is("BlockingQueue")) return;

@@ -1,0 +1,36 @@
+// Finds leaks of shared memory from the outside.
+
+/** The longest byte array for which queues like this new one do not throw a `RangeError`, so that it must fit. */
+export function largestElement(queue, maxBytes) {
+  let [low, high] = [maxBytes / 4, maxBytes];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    // With another element in the way, none gets in that is over the limit but happens to fit.
+    queue.clear();
+    queue.offer(new Uint8Array(maxBytes / 4));
+    try {
+      queue.offer(new Uint8Array(middle));
+      low = middle;
+    } catch (error) {
+      if (error instanceof RangeError) high = middle;
+      else if (error.name === "QueueMemoryError") low = middle;
+      else throw error;
+    }
+  }
+  return low;
+}
+
+/** Throws unless the empty queue accepts a byte array of `length`, and gives it back. */
+export async function requireRoom(subject, queue, length) {
+  const element = new Uint8Array(length).fill(7);
+  const abandon = new AbortController();
+  const taken = subject.stores ? undefined : queue.takeAsync({ signal: abandon.signal });
+  try {
+    queue.add(element);
+  } catch (cause) {
+    taken?.catch(() => {});
+    abandon.abort();
+    throw new Error(`Memory has leaked: the empty queue refuses ${length} bytes.`, { cause });
+  }
+  if (Buffer.compare(await (taken ?? queue.poll()), element) !== 0) throw new Error("A large element is corrupted.");
+}
