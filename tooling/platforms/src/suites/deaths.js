@@ -49,7 +49,7 @@ export function reportedDeaths(subject, scenario) {
 
 /** For a platform that gives no such proof. */
 export function unreportedDeaths(subject, scenario) {
-  if (!subject.is("BlockingQueue")) return;
+  if (!subject.is("BlockingQueue")) return lockFree(subject, scenario);
 
   scenario("a terminated taker is handed one element at most, and holds up no other", async () => {
     const queue = subject.create();
@@ -65,6 +65,15 @@ export function unreportedDeaths(subject, scenario) {
     const { queue, holder } = await held(subject);
     await holder.worker.terminate();
     assert.equal(await queue.offerAsync(2, 100), false);
+  });
+}
+
+function lockFree(subject, scenario) {
+  scenario("a worker that is terminated in the middle of a call holds up no other", async () => {
+    const queue = subject.create({ items: [0], maxBytes: 2 ** 18 });
+    await (await new Helper(subject).play("holder", queue)).worker.terminate();
+    // More than the memory holds, unless it is reused.
+    for (let i = 0; i < 100_000; i++) assert.equal(queue.add(i + 1) && queue.poll(), i);
   });
 }
 

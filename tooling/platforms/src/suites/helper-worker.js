@@ -1,14 +1,14 @@
 import { parentPort } from "node:worker_threads";
 import { load } from "../../../contract/src/subject.js";
 
-/** Runs `action` with the queue's lock held. */
-function underLock({ type, handle }, action) {
+/** Runs `action` in the middle of a call: with the queue's lock held, if it has one. */
+function midCall({ type, handle }, action) {
   type.attach(handle, { equals: () => (action(), false) }).contains(0);
 }
 
 const ROLES = {
   holder({ gate, beat, ...queue }) {
-    underLock(queue, () => {
+    midCall(queue, () => {
       do beat();
       while (Atomics.wait(gate, 0, 0, 2) === "timed-out");
       // Long enough for the thread that opened the gate to run into the lock.
@@ -16,7 +16,7 @@ const ROLES = {
     });
   },
   quitter({ beat, ...queue }) {
-    underLock(queue, () => (beat(), process.exit(1)));
+    midCall(queue, () => (beat(), process.exit(1)));
   },
   taker({ type, handle, beat }) {
     void type.attach(handle).takeAsync();

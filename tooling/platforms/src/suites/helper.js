@@ -11,7 +11,7 @@ export const canHoldLock = (subject) => subject.is("BlockingQueue") && subject.s
 export class Helper {
   #subject;
   #error;
-  /** Holds a lock until this opens. */
+  /** A holder stays in its call until this opens. */
   gate;
   #pulse;
 
