@@ -51,8 +51,11 @@ export class Caller {
     }
     if (machine.endCall()) yield;
     if (!call.async) return this.#succeed(call, result);
-    const settle = ({ fulfils, value }) => (fulfils ? this.#succeed(call, value) : this.#fail(call, value));
-    result.react(settle);
+    result.react(({ fulfils, value }) => {
+      machine.noteProgress();
+      if (fulfils) this.#succeed(call, value);
+      else this.#fail(call, value);
+    });
     if (!call.detached) yield* thread.serve(() => call.outcome !== undefined);
     return call;
   }

@@ -16,7 +16,7 @@ export class History {
   add(event) {
     this.events.push(event);
     this.trace?.push(event);
-    const { type, call, thread, clock, busy } = event;
+    const { type, call, thread, clock, busy, asleep } = event;
     const detail =
       type === "call" ? call.thread + call.text : type === "return" ? call.outcome : (thread ?? clock ?? busy);
     if (type === "call" || type === "time") {
@@ -24,7 +24,7 @@ export class History {
         if (delay > 0) this.latestDue = Math.max(this.latestDue, (clock ?? startedAt) + delay);
       }
     }
-    this.key += `${type[0]}${call?.number ?? type[2]}:${detail} `;
+    this.key += `${type[0]}${call?.number ?? type[2]}:${detail}${asleep ? "z" : ""} `;
   }
 
   begin(form, thread, clock) {
@@ -34,6 +34,8 @@ export class History {
     call.startedAt = clock;
     call.outcome = undefined;
     call.slept = false;
+    /** The times that an insertion's delays may run from. */
+    call.readings = [];
     /** The pending async calls of its thread that it must not overtake. */
     call.earlier = form.async ? this.openCalls(thread).filter(({ kind }) => kind === form.kind) : [];
     this.calls.push(call);
@@ -47,6 +49,14 @@ export class History {
     this.#open = this.#open.filter((other) => other !== call);
     this.add({ type: "return", call });
     return call;
+  }
+
+  noteReading(thread, clock) {
+    for (const { kind, readings, number } of this.openCalls(thread)) {
+      if (kind !== "insert" || readings.includes(clock)) continue;
+      readings.push(clock);
+      this.key += `${number}@${clock} `;
+    }
   }
 
   die(thread) {

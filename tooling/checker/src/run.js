@@ -30,6 +30,7 @@ export class Run {
       fine: scenario.fine,
       timed: stage.timed,
       onTime: (clock) => this.history.add({ type: "time", clock }),
+      onReading: (thread, clock) => this.history.noteReading(thread.number, clock),
       onKill: (thread, asleep) => this.#noteDeath(thread.number, asleep),
     });
     stage.restore();
@@ -66,13 +67,14 @@ export class Run {
   #noteDeath(thread, asleep) {
     this.history.die(thread);
     if (this.scenario.report !== "prompt") this.#unreported.push({ thread, asleep, clock: this.machine.clock });
-    else this.#post(this.#report(thread));
+    else this.#post(this.#report({ thread, asleep }));
   }
 
-  *#report(thread) {
+  *#report({ thread, asleep }) {
+    this.machine.noteProgress();
     for (const listener of this.#exitListeners[thread]) yield* invoke(listener);
-    this.machine.pauses = 0;
-    this.history.add({ type: "burial", thread });
+    this.machine.noteProgress();
+    this.history.add({ type: "burial", thread, asleep });
   }
 
   #atRest() {
@@ -99,7 +101,7 @@ export class Run {
       else if (this.scenario.report === "stalled" && machine.threads.some((thread) => machine.isPausing(thread))) {
         history.add({ type: "stall" });
         machine.tick(STALL_TICKS);
-      } else for (const { thread } of this.#unreported.splice(0)) this.#post(this.#report(thread));
+      } else for (const death of this.#unreported.splice(0)) this.#post(this.#report(death));
     } else if (open.some(({ thread }) => thread === 0)) return false;
     else if (open.length > 0 && !this.#observed && stage.has("size")) {
       // Pins down what the queue holds, lest a linearization credit a sleeper with an element that it takes later.

@@ -239,10 +239,10 @@ export function transform(source) {
   // A module's state is its reassigned variables, and what it keeps on the thread's global object through `perThread`.
   const state = declarations
     .filter(({ id, init }) => id.name && (assigned.has(id.name) || init?.callee?.name === "perThread"))
-    .filter(({ init }) => init?.type !== "ClassExpression")
-    .map(({ id, init }) => `${id.name} = ${init ? emit(init) : "void 0"};`);
-  return `"use strict";\n${code}\nreturn {
+    .filter(({ init }) => init?.type !== "ClassExpression");
+  const renewals = state.map(({ id, init }, i) => `${id.name} = ${init ? emit(init) : `$loaded[${i}]`};`);
+  return `"use strict";\n${code}\nconst $loaded = [${state.map(({ id }) => id.name)}];\nreturn {
     exports: { ${exported.map(({ local, exported }) => `${exported.name}: ${local.name}`)} },
-    reset($global) { globalThis = $global; ${state.join("\n")} },
+    reset($global) { globalThis = $global; ${renewals.join("\n")} },
   };`;
 }

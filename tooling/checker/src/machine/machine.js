@@ -43,10 +43,11 @@ export class Machine {
    * @param run.chooser Picks among alternatives. Without one, there are no points.
    * @param run.fine Whether threads can be preempted at plain accesses too.
    * @param run.timed Whether the clock can tick while threads run.
+   * @param run.onReading Hears each reading of the clock that threads share.
    * @param run.trace An array to receive every step.
    */
-  reset({ chooser, fine = false, timed = false, onTime, onKill, trace }) {
-    Object.assign(this, { chooser, fine, timed, onTime, onKill, trace });
+  reset({ chooser, fine = false, timed = false, onTime, onReading, onKill, trace }) {
+    Object.assign(this, { chooser, fine, timed, onTime, onReading, onKill, trace });
     this.clock = 0;
     /** Time that passed while threads could run, and by which their relative timeouts may therefore be late. */
     this.slippage = 0;
@@ -78,9 +79,14 @@ export class Machine {
     this.#advance((Math.floor(this.clock / TICK_MS) + count) * TICK_MS);
   }
 
+  /** Gives the threads that are retrying a new set of rounds. */
+  noteProgress() {
+    this.pauses = 0;
+  }
+
   /** The point before a call. It replaces the one at the call's first access, which keeps the call's interval tight. */
   beginCall() {
-    this.pauses = 0;
+    this.noteProgress();
     this.#changed();
     this.current.fresh = false;
     const stops = this.#point(true);
@@ -90,7 +96,7 @@ export class Machine {
 
   /** The point at which a thread can die with its call's work done. */
   endCall() {
-    this.pauses = 0;
+    this.noteProgress();
     return this.#point(false);
   }
 
@@ -190,7 +196,8 @@ export class Machine {
     current.dirty = false;
     if (!preempts && !mortal) return false;
     const actions = mortal ? [Action.Kill + current.number] : [];
-    if (preempts) {
+    // The last round of retries is undisturbed, lest they fail only because they met each other.
+    if (preempts && this.pauses < PAUSES_BEFORE_REST) {
       for (const { state, number } of this.threads) {
         if (state === State.Runnable && number !== current.number) actions.push(Action.Preempt + number);
       }

@@ -56,7 +56,10 @@ export class Realm {
       crypto: { getRandomValues: (array) => array.fill(Math.imul(++this.#randoms * 4 + thread.number, 0x9e3779b1)) },
       process: {
         versions: { node: process.versions.node },
-        hrtime: clock((ms) => [Math.floor(ms / 1e3), Math.round((ms % 1e3) * 1e6)]),
+        hrtime: clock((ms) => {
+          machine.onReading?.(thread, ms);
+          return [Math.floor(ms / 1e3), Math.round((ms % 1e3) * 1e6)];
+        }),
         getBuiltinModule: (name) => (name === "node:worker_threads" ? workerThreads : process.getBuiltinModule(name)),
         on: (event, listener) => event === "worker" && this.workerListeners.push(listener),
       },

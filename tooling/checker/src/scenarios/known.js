@@ -47,6 +47,7 @@ const KNOWN = [
   }),
   scenario("close against both sides", "", "take() | put(1) put(2) | close()", { capacity: 1 }),
   scenario("an interrupt, then an element", "", "take() | interrupt() offer(1)"),
+  scenario("an interrupt after a wake-up in vain", "", "take() | offer(1) poll() interrupt() offer(2)"),
   scenario("a sooner element", "schedule(1,1500)", "take() | take() | schedule(2,500)"),
   scenario("a transfer that times out", "", "tryTransfer(1,500) | poll() | transfer(2)"),
   scenario("a batch over a transfer", "offer(1)", "transfer(2) | pollMany(3)"),

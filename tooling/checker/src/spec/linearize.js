@@ -53,9 +53,7 @@ function mayRest(state, world, call, busy) {
  * @param rules `{ capacity, order, rankOf, fair, tight, lockFree }`
  */
 export function findViolation(events, calls, rules) {
-  const clocks = [0];
-  const clocksSince = (call) => clocks.filter((ms) => ms >= call.startedAt);
-  const world = { ...rules, calls, clock: 0, clocksSince, dead: new Set(), aborted: new Set() };
+  const world = { ...rules, calls, clock: 0, dead: new Set(), aborted: new Set() };
   let states = [{ items: [], closed: false, line: [], phases: {} }];
   let open = [];
   const retire = (call) => {
@@ -77,13 +75,13 @@ export function findViolation(events, calls, rules) {
     if (type === "return") {
       retire(call);
       reason = `Not linearizable: no order of the calls lets ${call.text} give ${JSON.stringify(call.outcome)}.`;
-    } else if (type === "time") clocks.push((world.clock = event.clock));
+    } else if (type === "time") world.clock = event.clock;
     else if (type === "stall") world.stalled = true;
     else if (type === "sleep") {
       states = states.filter((state) => isDone(state, call) || state.line.includes(call.number));
       reason = `Lost wake-up: ${call.text} went to sleep though it had no need to wait.`;
-    } else if (type === "burial" && !rules.lockFree) {
-      // From now on nothing may be handed to the dead thread.
+    } else if (type === "burial" && event.asleep) {
+      // From now on nothing may be handed to a dead sleeper. What a running thread took may show only at the repair.
       open.filter(({ thread, kind }) => thread === event.thread && kind === "extract").forEach(retire);
     } else if (type === "rest") {
       states = states.filter((state) => open.every((each) => mayRest(state, world, each, event.busy)));

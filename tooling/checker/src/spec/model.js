@@ -52,6 +52,12 @@ class Draft {
     return this.finish(call, call.kind === "insert" ? moved.length : moved);
   }
 
+  /** Leaves a transfer's element in the queue as an ordinary one. */
+  disown(call) {
+    this.state.items = this.state.items.map((item) => (item.owner === call.number ? { id: item.id, rank: 0 } : item));
+    return this;
+  }
+
   /** Notes that the call has inserted or extracted one element. */
   move(call, id) {
     const moved = [...this.moved(call), id];
@@ -108,7 +114,8 @@ function* insertions(state, world, call, draft) {
     yield draft().leaveLine(call).add({ id, rank: 0, owner: call.number }).joinLine(call);
   } else if (state.items.length < world.capacity) {
     // A delay runs from whenever the call read the clock.
-    const ranks = world.order === "delay" ? world.clocksSince(call).map((ms) => ms + call.delay) : [world.rankOf(id)];
+    const starts = call.readings.length > 0 ? call.readings : [call.startedAt];
+    const ranks = world.order === "delay" ? starts.map((ms) => ms + call.delay) : [world.rankOf(id)];
     for (const rank of ranks) yield draft().add({ id, rank }, call.atFront).move(call, id);
   }
 }
@@ -232,6 +239,7 @@ export function successors(state, world, call) {
   if ("outcome" in state.phases[call.number]) return [];
   const drafts = [...KINDS[call.kind](state, world, call, () => new Draft(state, world))];
   if (world.dead.has(call)) drafts.push(new Draft(state, world).giveUp(call, "!Dead"));
+  if (world.dead.has(call) && call.transfers) drafts.push(new Draft(state, world).disown(call).giveUp(call, "!Dead"));
   if (world.stalled && (call.ms === 0 || call.ms === Infinity)) {
     drafts.push(new Draft(state, world).giveUp(call, "!QueueStalledError"));
   }
