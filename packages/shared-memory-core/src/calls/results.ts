@@ -29,7 +29,10 @@ export function countOrThrow(call: Call, error: unknown): number {
   return insertedBy(call);
 }
 
-/** The `take` forms come back empty-handed only from a closed queue. */
+/**
+ * The `take` forms come back empty-handed only from a closed queue.
+ * @internal
+ */
 export function taken<T>(result: T | undefined): T {
   if (result === undefined) throw new QueueClosedError();
   return result;
