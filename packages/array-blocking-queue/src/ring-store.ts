@@ -92,6 +92,16 @@ export class RingStore extends Store {
     return this.distance(Atomics.load(w, Area.Removed), Atomics.load(w, Area.Inserted));
   }
 
+  override knownElements(): number {
+    const w = this.region.words;
+    return this.distance(w[Ring.Head], w[Ring.TailSeen]);
+  }
+
+  override knownRoom(): number {
+    const w = this.region.words;
+    return this.slots - this.distance(w[Ring.HeadSeen], w[Ring.Tail]);
+  }
+
   /** The key of the next element. */
   nextKey(): number {
     return this.region.floats[Ring.Key >> 1] + 1;

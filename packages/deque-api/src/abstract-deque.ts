@@ -7,8 +7,6 @@ import type { Deque } from "./types.js";
  * and `clone`. Like those of `AbstractQueue`, the derived methods stay correct when other threads change the deque.
  */
 export abstract class AbstractDeque<E> extends AbstractQueue<E> implements Deque<E> {
-  // `deriveDequeMethods` lends these methods to other classes, so they use neither fields nor `super`.
-
   abstract offerFirst(element: E): boolean;
   abstract offerLast(element: E): boolean;
   abstract pollFirst(): E | undefined;
@@ -72,31 +70,5 @@ export abstract class AbstractDeque<E> extends AbstractQueue<E> implements Deque
 
   reversed(): Deque<E> {
     return new ReversedDeque<E>(this);
-  }
-}
-
-const DEQUE_ONLY_METHODS = [
-  "addFirst",
-  "addLast",
-  "removeFirst",
-  "removeLast",
-  "getFirst",
-  "getLast",
-  "push",
-  "pop",
-  "removeFirstOccurrence",
-  "removeLastOccurrence",
-  "reversed",
-] as const;
-
-/**
- * Gives a deque that must extend some other subclass of `AbstractQueue` the methods that {@link AbstractDeque}
- * derives, except those that it already has.
- * @internal
- */
-export function deriveDequeMethods(Class: { prototype: object }): void {
-  for (const name of DEQUE_ONLY_METHODS) {
-    if (name in Class.prototype) continue;
-    Object.defineProperty(Class.prototype, name, Object.getOwnPropertyDescriptor(AbstractDeque.prototype, name)!);
   }
 }

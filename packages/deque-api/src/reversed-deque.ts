@@ -5,14 +5,13 @@ import type { Deque } from "./types.js";
  * The view that {@link Deque.reversed} returns: the same elements with the ends swapped. It keeps no state, so changes
  * show on both sides at once, and each method has the cost and the errors of its mirror image. `removeIf` tests the
  * elements in the deque's own order.
- * @typeParam D - The type of the deque, for a subclass that mirrors further methods.
  */
-export class ReversedDeque<E, D extends Deque<E> = Deque<E>> extends AbstractQueue<E> implements Deque<E> {
+export class ReversedDeque<E> extends AbstractQueue<E> implements Deque<E> {
   /** The deque that this is a view of. */
-  protected readonly backing: D;
+  private readonly backing: Deque<E>;
 
   /** Creates a view of `backing`. O(1). */
-  constructor(backing: D) {
+  constructor(backing: Deque<E>) {
     super();
     this.backing = backing;
   }
@@ -102,7 +101,7 @@ export class ReversedDeque<E, D extends Deque<E> = Deque<E>> extends AbstractQue
   }
 
   /** Returns the deque that this is a view of. O(1). */
-  reversed(): D {
+  reversed(): Deque<E> {
     return this.backing;
   }
 

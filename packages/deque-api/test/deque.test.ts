@@ -1,29 +1,16 @@
-import { deriveDequeMethods, ReversedDeque } from "@threadq/deque-api";
-import { AbstractQueue, QueueFullError } from "@threadq/queue-api";
+import { AbstractDeque, ReversedDeque } from "@threadq/deque-api";
+import { QueueFullError } from "@threadq/queue-api";
 import { expect, test } from "vitest";
 
 /** Holds three elements, and has only the primitives that these tests reach. */
-class Small extends AbstractQueue {
+class Small extends AbstractDeque {
   items = [];
   offerFirst = (e) => this.items.length < 3 && this.items.unshift(e) > 0;
   offerLast = (e) => this.items.length < 3 && this.items.push(e) > 0;
   pollFirst = () => this.items.shift();
   pollLast = () => this.items.pop();
   remainingCapacity = () => 3 - this.items.length;
-  getFirst() {
-    return "own";
-  }
 }
-deriveDequeMethods(Small);
-
-test("deriveDequeMethods adds the missing methods and keeps the class's own", () => {
-  const deque = new Small();
-  deque.addLast(2);
-  deque.push(1);
-  expect(deque.items).toEqual([1, 2]);
-  expect([deque.getFirst(), deque.removeLast(), deque.pop()]).toEqual(["own", 2, 1]);
-  expect(Object.keys(Small.prototype)).toEqual([]);
-});
 
 test("a view has its deque's bound", () => {
   const deque = new Small();

@@ -108,6 +108,16 @@ export class ChainStore extends Store {
     return (Atomics.load(w, Area.Inserted) - removals) & Counter.Mask;
   }
 
+  override knownElements(): number {
+    const w = this.region.words;
+    return (w[Chain.InsertionsSeen] - w[Chain.Removals]) & Counter.Mask;
+  }
+
+  override knownRoom(): number {
+    const w = this.region.words;
+    return this.capacity - ((w[Chain.Insertions] - w[Chain.RemovalsSeen]) & Counter.Mask);
+  }
+
   seek(key: number): number {
     const { words: w, floats } = this.region;
     let cell = this.after(w[Chain.Head]);
@@ -166,11 +176,10 @@ export class ChainStore extends Store {
 
   /** How many of `count` elements the capacity admits. */
   private roomFor(count: number): number {
-    if (this.capacity === Infinity) return count;
+    if (this.knownRoom() >= count) return count;
     const w = this.region.words;
-    if (this.capacity - ((w[Chain.Insertions] - w[Chain.RemovalsSeen]) & Counter.Mask) >= count) return count;
     w[Chain.RemovalsSeen] = Atomics.load(w, Area.Removed);
-    return Math.min(count, this.capacity - ((w[Chain.Insertions] - w[Chain.RemovalsSeen]) & Counter.Mask));
+    return Math.min(count, this.knownRoom());
   }
 
   private after(node: number): number {

@@ -7,6 +7,7 @@ export { taken } from "./calls/results.js";
 export type { Codec, Coder } from "./codec/index.js";
 export { HandOffEngine } from "./engine/hand-off-engine.js";
 export { SignalEngine } from "./engine/signal-engine.js";
+export { lockFreeBlueprint, LockFreeQueue, NodeCursor, NodeList } from "./lock-free/index.js";
 export { payloadCost, type Marker } from "./memory/heap.js";
 export { Area, Cell, Flag, Header, Node } from "./memory/layout.js";
 export { copyWords, type Region } from "./memory/region.js";

@@ -39,7 +39,11 @@ export class BlockingCalls<E> implements Context {
     if (ms !== 0 && !canBlock) refuseToBlock(method);
     const tray = borrowTray();
     this.coder.pack(element, tray);
-    const outcome = this.engine.insert(tray, end, firstPatience(ms));
+    const { engine } = this;
+    const paced = ms !== 0 && engine.store.knownRoom() === 0 && !engine.fair;
+    if (paced) this.forRoom.pace();
+    const outcome = engine.insert(tray, end, firstPatience(ms));
+    if (paced && outcome === Outcome.Done) this.forRoom.learn(engine.store.knownRoom() + 1);
     const inserted = outcome === Outcome.Done || this.insertSlowly(tray, end, ms, outcome);
     returnTray(tray);
     return inserted;
@@ -99,7 +103,11 @@ export class BlockingCalls<E> implements Context {
   private removeToTray(max: number, end: End, ms: number, method: string): Tray {
     if (ms !== 0 && !canBlock) refuseToBlock(method);
     const tray = borrowTray();
-    const outcome = this.engine.remove(tray, max, end, firstPatience(ms));
+    const { engine } = this;
+    const paced = ms !== 0 && max === 1 && engine.store.knownElements() === 0 && !engine.fair;
+    if (paced) this.forElements.pace();
+    const outcome = engine.remove(tray, max, end, firstPatience(ms));
+    if (paced && outcome === Outcome.Done) this.forElements.learn(engine.store.knownElements() + 1);
     if (outcome !== Outcome.Done && ms !== 0) this.run(new Call(this, Side.Take, tray, end, ms, max));
     return tray;
   }

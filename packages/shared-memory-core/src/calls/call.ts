@@ -34,7 +34,8 @@ export class Call {
   /** While the call sleeps: when an element that is held back falls due. */
   wakeAt = Infinity;
   private record = 0;
-  private readonly interrupts: number;
+  /** The count of interruptions when the call began. A plain form has none, and cannot be interrupted. */
+  private readonly interrupts: number | undefined;
   /** Whether this call was signalled in place of others, and has not yet looked. */
   private owesLook = false;
 
@@ -53,7 +54,7 @@ export class Call {
     readonly feed?: Feed<unknown>,
   ) {
     this.deadline = ms === 0 || ms === Infinity ? Infinity : performance.now() + ms;
-    this.interrupts = ms === 0 ? 0 : context.engine.interrupts();
+    this.interrupts = ms === 0 ? undefined : context.engine.interrupts();
   }
 
   /** Whether the shared line keeps this call's place to its end, so that later calls of the thread may go ahead. */
@@ -78,6 +79,7 @@ export class Call {
       if (this.ms !== 0 && engine.interrupts() !== this.interrupts) throw new InterruptedError();
 
       const outcome = (this.outcome = this.attempt(patience));
+      if (outcome === Outcome.Interrupted) continue;
       if (outcome === Outcome.Busy) return over && this.ms !== 0 ? Step.Finished : Step.Retry;
       if (outcome !== Outcome.NoMemory) this.owesLook = false;
       if (over || outcome === Outcome.Done || outcome === Outcome.Closed) return Step.Finished;
@@ -125,10 +127,10 @@ export class Call {
   private attempt(patience: number): Outcome {
     const { tray, feed, end } = this;
     const { engine, site } = this.context;
-    if (this.side === Side.Take) return engine.remove(tray, this.max, end, patience);
+    if (this.side === Side.Take) return engine.remove(tray, this.max, end, patience, this.interrupts);
     for (;;) {
       if (tray.count === 0 && !feed?.refill(tray, this.chunkLimit())) return Outcome.Done;
-      const outcome = engine.insert(tray, end, patience);
+      const outcome = engine.insert(tray, end, patience, this.interrupts);
       if (outcome === Outcome.Done) continue;
       site.requireFit(tray.words[tray.read]);
       return outcome;

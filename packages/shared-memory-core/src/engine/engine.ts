@@ -75,26 +75,28 @@ export abstract class Engine<S extends Store = Store> {
     return true;
   }
 
-  insert(tray: Tray, end: End, patience: number): Outcome {
+  /** @param interrupts For a call that has waited: the count of interruptions when it began. */
+  insert(tray: Tray, end: End, patience: number, interrupts?: number): Outcome {
     const { locks } = this;
     if (!locks.enter(Area.PutLock, patience)) return Outcome.Busy;
     let outcome: Outcome;
     try {
-      outcome = this.region.words[Header.Closed] === 0 ? this.admit(tray, end) : Outcome.Closed;
+      outcome = this.admitIfOpen(tray, end, interrupts);
     } catch (error) {
       locks.abandon();
       throw error;
     }
     locks.leave(Area.PutLock);
-    return outcome === Outcome.NoMemory ? this.insertWithMemory(tray, end, patience) : outcome;
+    return outcome === Outcome.NoMemory ? this.insertWithMemory(tray, end, patience, interrupts) : outcome;
   }
 
-  remove(tray: Tray, max: number, end: End, patience: number): Outcome {
+  remove(tray: Tray, max: number, end: End, patience: number, interrupts?: number): Outcome {
     const { locks } = this;
     if (!locks.enter(locks.take, patience)) return Outcome.Busy;
     let outcome = Outcome.Done;
     try {
-      if (!this.release(tray, max, end)) outcome = this.isSpent() ? Outcome.Closed : Outcome.Blocked;
+      if (this.wasInterrupted(interrupts)) outcome = Outcome.Interrupted;
+      else if (!this.release(tray, max, end)) outcome = this.isSpent() ? Outcome.Closed : Outcome.Blocked;
     } catch (error) {
       locks.abandon();
       // What is out already must be delivered. The next call meets the error again.
@@ -206,12 +208,21 @@ export abstract class Engine<S extends Store = Store> {
     return this.region.words[Header.Closed] !== 0 && this.store.dueIn() === undefined;
   }
 
-  private insertWithMemory(tray: Tray, end: End, patience: number): Outcome {
+  /** Decided under the lock, so that an interrupted call never gets what came after the interruption. */
+  private wasInterrupted(interrupts: number | undefined): boolean {
+    return interrupts !== undefined && interrupts !== this.region.words[Header.Interrupts];
+  }
+
+  private admitIfOpen(tray: Tray, end: End, interrupts: number | undefined): Outcome {
+    if (this.wasInterrupted(interrupts)) return Outcome.Interrupted;
+    return this.region.words[Header.Closed] === 0 ? this.admit(tray, end) : Outcome.Closed;
+  }
+
+  private insertWithMemory(tray: Tray, end: End, patience: number, interrupts: number | undefined): Outcome {
     const insert = (): Outcome => {
-      if (this.isClosed()) return Outcome.Closed;
       this.lines.sweep();
       if (this.store.heap.isFragmented()) this.rebuildHeap();
-      let outcome = this.admit(tray, end);
+      let outcome = this.admitIfOpen(tray, end, interrupts);
       while (outcome === Outcome.NoMemory && this.store.provide(tray)) outcome = this.admit(tray, end);
       return outcome;
     };

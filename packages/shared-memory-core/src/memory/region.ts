@@ -55,6 +55,14 @@ export function wordsWithin(bytes: number): number {
  */
 export function copyWords(source: Int32Array, from: number, target: Int32Array, to: number, count: number): void {
   // A subarray costs about as much as copying this many words one by one.
-  if (count > 96) target.set(source.subarray(from, from + count), to);
-  else for (let i = 0; i < count; i++) target[to + i] = source[from + i];
+  if (count > 96) return target.set(source.subarray(from, from + count), to);
+  let i = 0;
+  // Each turn of a loop checks both arrays again.
+  for (; i + 4 <= count; i += 4) {
+    target[to + i] = source[from + i];
+    target[to + i + 1] = source[from + i + 1];
+    target[to + i + 2] = source[from + i + 2];
+    target[to + i + 3] = source[from + i + 3];
+  }
+  for (; i < count; i++) target[to + i] = source[from + i];
 }

@@ -33,7 +33,8 @@ export abstract class SharedQueue<E> extends AbstractQueue<E> {
 
   /**
    * Makes the queue recover when `worker` ends, however it ends. Call it in the worker's parent, while the worker
-   * runs. It is needed only for a worker that was started before the parent loaded this package. Constant time.
+   * runs. It is needed only for a worker that was started before the parent loaded this package. In Deno,
+   * which gives no proof that a worker has stopped, it does nothing. Constant time.
    *
    * @throws `TypeError` if `worker` is not a `Worker` of `node:worker_threads`.
    */

@@ -108,16 +108,6 @@ export class Site<E> {
     return new Site(blueprint, region, membership.home(), options, []) as never;
   }
 
-  /** The options that make an empty queue like this one. */
-  cloneOptions(): AnyOptions<E> {
-    return {
-      ...this.options,
-      maxBytes: this.region.buffer.maxByteLength,
-      capacity: this.capacity === Infinity ? undefined : this.capacity,
-      fair: this.flags & Flag.Fair ? true : undefined,
-    };
-  }
-
   handle(): QueueHandle<E> {
     const { blueprint, coder, region, roster } = this;
     return { threadq: blueprint.name, codec: coder.name, buffer: region.buffer, roster: roster.buffer };

@@ -26,6 +26,7 @@ export const enum Outcome {
   Blocked,
   NoMemory,
   Closed,
+  Interrupted,
   /** The lock was not to be had in time. */
   Busy,
 }
@@ -120,6 +121,16 @@ export abstract class Store {
   /** How many elements could be removed now. Like `size`, a hint without the locks. */
   available(): number {
     return this.size();
+  }
+
+  /** In a split store: the elements that consumers know of without a look at the producers' memory. A hint. */
+  knownElements(): number {
+    return 1;
+  }
+
+  /** The same for room, and producers. */
+  knownRoom(): number {
+    return 1;
   }
 
   /** Milliseconds until an element that is held back can be removed; `undefined` if none is. Take lock. */

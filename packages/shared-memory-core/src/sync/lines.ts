@@ -17,6 +17,7 @@ import type { Heap, Marker } from "../memory/heap.js";
 import { Area, Cell, Node } from "../memory/layout.js";
 import type { Region } from "../memory/region.js";
 import type { Roster } from "../threads/roster.js";
+import { expectPeer } from "./spin.js";
 
 /**
  * A line, named by the word that holds its first record.
@@ -115,7 +116,7 @@ export class Lines {
   /** Decides a waiting record's fate and wakes its owner. Returns false if that was decided already. */
   decide(record: number, state: State): boolean {
     if (this.change(record, state) !== State.Waiting) return false;
-    this.roster.ring(this.region.words[record + Waiter.Bell]);
+    this.wake(record);
     return true;
   }
 
@@ -127,7 +128,7 @@ export class Lines {
     for (let left = count; left > 0 && this.cursor(side) !== 0; this.advance(side)) {
       const record = this.cursor(side);
       if (this.change(record, State.Signalled) !== State.Waiting) continue;
-      if (this.roster.ring(this.region.words[record + Waiter.Bell])) left--;
+      if (this.wake(record)) left--;
     }
   }
 
@@ -213,6 +214,13 @@ export class Lines {
         marker.payload(record + Waiter.Cell);
       }
     }
+  }
+
+  /** Returns whether that woke a sleeping thread. */
+  private wake(record: number): boolean {
+    const woken = this.roster.ring(this.region.words[record + Waiter.Bell]);
+    if (woken) expectPeer();
+    return woken;
   }
 
   private isLive(record: number): boolean {
