@@ -54,6 +54,8 @@ export class DequeList extends NodeList {
   pushedGeneration = 0;
   pushedKey = 0;
   private readonly anchor: Anchor;
+  /** The generations of the {@link nodes} that the current call is removing. */
+  private readonly generations = new Int32Array(this.nodes.length);
   /** The anchor as this attachment last settled it, which saves checking one's own work. */
   private settledState: number = State.Empty;
   private settledVersion = 0;

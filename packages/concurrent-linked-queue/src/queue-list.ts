@@ -36,15 +36,21 @@ const enum Link {
   Taken = 1,
 }
 
-/** A lone producer needs no tail, and publishes one only this often. */
-const enum Tail {
-  Period = 16,
+/** In elements. */
+const enum Period {
+  /** A lone producer needs no tail, and publishes one only this often. */
+  Tail = 16,
+  /** A consumer keeps its own place, and unlinks the nodes behind it only this often. */
+  Unlink = 32,
 }
 
 export class QueueList extends NodeList {
-  /** The link of the node that {@link next} last returned. */
-  private successor = 0;
-  private successorGeneration = 0;
+  /** A node before which all are taken, or 0. */
+  private head = 0;
+  private headGeneration = 0;
+  /** References to the consecutive nodes before {@link head} that this attachment has passed and not unlinked. */
+  private readonly run = new Int32Array(2 * Period.Unlink);
+  private runEnd = 0;
   /** The taken last node at which {@link next} last stopped, or 0. */
   private remnant = 0;
   /** The last node, when this attachment last knew it. */
@@ -75,7 +81,7 @@ export class QueueList extends NodeList {
       if (blocks.swap(last + Word.Next, taken, (this.lastGeneration + 1) | 0, first | taken, firstGeneration)) {
         this.last = final;
         this.lastGeneration = finalGeneration;
-        if ((key & (Tail.Period - 1)) + count >= Tail.Period) blocks.store(Word.Tail, final, finalGeneration);
+        if ((key & (Period.Tail - 1)) + count >= Period.Tail) blocks.store(Word.Tail, final, finalGeneration);
         return;
       }
       // The first failure shows only that somebody has inserted since this attachment did.
@@ -84,44 +90,52 @@ export class QueueList extends NodeList {
     }
   }
 
-  take(_side: End, max: number, tray: Tray): number {
-    const { blocks, nodes, generations } = this;
-    const limit = Math.min(max, nodes.length);
-    for (let failures = 0; ; this.backOff(failures++)) {
-      let node = this.next(0, 0);
-      if (node === 0) return 0;
-      let generation = this.found;
-      let { successor, successorGeneration } = this;
-      let count = 0;
-      let passed = 0;
-      for (;;) {
+  /** Each node has its own taken bit, so it takes one at a time. */
+  take(_side: End, _max: number, tray: Tray): number {
+    const { blocks } = this;
+    for (let failures = 0; ;) {
+      if (this.head === 0 && !this.startAtRoot()) return 0;
+      const { head, headGeneration } = this;
+      blocks.load(blocks.cover(head) + Word.Next);
+      const { low, high } = blocks;
+      if (!blocks.isLive(head, headGeneration)) this.head = 0;
+      else if (low === Link.Taken) return 0;
+      else if (low & Link.Taken) this.pass(low ^ Link.Taken, high);
+      else {
         const { write } = tray;
-        blocks.read(node, generation, tray);
-        if (
-          !blocks.swap(node + Word.Next, successor, successorGeneration, successor | Link.Taken, successorGeneration)
-        ) {
-          tray.write = write;
-          tray.count--;
-          break;
+        blocks.read(head, headGeneration, tray);
+        if (blocks.swap(head + Word.Next, low, high, low | Link.Taken, high)) {
+          if (low !== 0) this.pass(low, high);
+          return 1;
         }
-        count++;
-        if (successor === 0) break;
-        nodes[passed] = node;
-        generations[passed++] = generation;
-        node = successor;
-        generation = successorGeneration;
-        if (count === limit) break;
-        blocks.load(blocks.cover(node) + Word.Next);
-        successor = blocks.low;
-        successorGeneration = blocks.high;
-        if (successor & Link.Taken || !blocks.isLive(node, generation)) break;
+        tray.write = write;
+        tray.count--;
+        this.backOff(failures++);
       }
-      // If this fails, another thread has begun to unlink the same nodes.
-      if (passed > 0 && blocks.swap(Word.Root + Word.Next, nodes[0], generations[0], node, generation)) {
-        for (let i = 0; i < passed; i++) blocks.release(nodes[i], generations[i]);
-      }
-      if (count > 0) return count;
     }
+  }
+
+  private startAtRoot(): boolean {
+    const { blocks } = this;
+    blocks.load(Word.Root + Word.Next);
+    this.head = blocks.low;
+    this.headGeneration = blocks.high;
+    this.runEnd = 0;
+    return this.head !== 0;
+  }
+
+  /** Moves the head from a taken node to its successor, and now and then unlinks all that it has passed. */
+  private pass(successor: number, generation: number): void {
+    const { blocks, run, head } = this;
+    run[this.runEnd++] = head;
+    run[this.runEnd++] = this.headGeneration;
+    this.head = successor;
+    this.headGeneration = generation;
+    if (this.runEnd < run.length && !blocks.isLong(head)) return;
+    if (blocks.swap(Word.Root + Word.Next, run[0], run[1], successor, generation)) {
+      for (let i = 0; i < this.runEnd; i += 2) blocks.release(run[i], run[i + 1]);
+      this.runEnd = 0;
+    } else this.head = 0;
   }
 
   /** It unlinks the taken nodes that it meets. */
@@ -138,8 +152,6 @@ export class QueueList extends NodeList {
       if (!blocks.isLive(node, generation)) continue;
       if ((low & Link.Taken) === 0) {
         this.found = generation;
-        this.successor = low;
-        this.successorGeneration = high;
         return node;
       }
       if (low === Link.Taken) {

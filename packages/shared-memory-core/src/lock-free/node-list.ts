@@ -27,8 +27,6 @@ export abstract class NodeList implements Traceable {
   found = 0;
   /** The nodes that the current call is inserting or removing. */
   protected readonly nodes = new Int32Array(Limit.Batch);
-  /** The generations of those that it is removing. */
-  protected readonly generations = new Int32Array(Limit.Batch);
 
   constructor(
     private readonly site: Site<unknown>,

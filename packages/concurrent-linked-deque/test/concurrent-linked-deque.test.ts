@@ -1,0 +1,116 @@
+import { expect, test } from "vitest";
+import { describeLockFree } from "../../shared-memory-core/test/lock-free-suite.js";
+import { countAtomics, interruptAt, range } from "../../shared-memory-core/test/lock-free-support.js";
+import { ConcurrentLinkedDeque } from "../dist/index.js";
+import subjects from "./subjects.js";
+
+describeLockFree(subjects[0], [["offerFirst", 6], ["pollLast"], ["peekLast"], ["removeLastOccurrence", 4]]);
+
+/** For each step of `call`, lets `rivalry` run there, and returns `[result, rival's result, what is left]`. */
+function outcomes(items, call, rivalry) {
+  const found = new Set();
+  for (let step = 0, interrupted = true; interrupted; step++) {
+    const deque = new ConcurrentLinkedDeque();
+    const tokens = items.map((item) => deque.offerLastAndReturnToken(item));
+    const rival = ConcurrentLinkedDeque.attach(deque.share());
+    let mine, theirs;
+    interrupted = false;
+    interruptAt(
+      step,
+      () => ((interrupted = true), (theirs = rivalry(rival, tokens))),
+      () => (mine = call(deque, tokens)),
+    );
+    expect([...deque.descendingIterator()]).toEqual(deque.toArray().reverse());
+    if (interrupted) found.add(`${mine} ${theirs} ${deque}`);
+  }
+  return [...found].sort();
+}
+
+test("pollFirst never gets an element that was never first", () => {
+  const rivalry = (deque) => deque.offerFirst(0) && deque.offerLast(42);
+  expect(outcomes([], (deque) => deque.pollFirst(), rivalry)).toEqual(["0 true [42]"]);
+});
+
+test("peekFirst never finds empty a deque that never was", () => {
+  const rivalry = (deque) => deque.offerFirst("y") && deque.pollLast();
+  expect(outcomes(["x"], (deque) => deque.peekFirst(), rivalry)).toEqual(["y x [y]"]);
+});
+
+test("pollFirst and a peekLast after addFirst do not both get the only element", () => {
+  const rivalry = (deque) => deque.offerFirst(0) && deque.peekLast();
+  expect(outcomes([1], (deque) => deque.pollFirst(), rivalry)).toEqual(["0 1 [1]", "1 0 [0]"]);
+});
+
+test("a search sees a value that moves from ahead of it to behind it", () => {
+  const rivalry = (deque) => deque.offerFirst(7) && deque.pollLast();
+  expect(outcomes([1, 2, 7], (deque) => deque.contains(7), rivalry)).toEqual(["true 7 [7, 1, 2]"]);
+});
+
+test("remove(e) takes the first occurrence, even one that was pushed behind the search", () => {
+  const rivalry = (deque) => deque.offerFirst(7) && deque.size();
+  expect(outcomes([1, 7, 2], (deque) => deque.remove(7), rivalry)).toEqual(["true 3 [7, 1, 2]", "true 4 [1, 7, 2]"]);
+});
+
+test("of two threads that remove one token, exactly one succeeds", () => {
+  const remove = (deque, tokens) => deque.removeToken(tokens[1]);
+  expect(outcomes([1, 2, 3], remove, remove)).toEqual(["false true [1, 3]", "true false [1, 3]"]);
+});
+
+test("a token is false once a batch has taken its element, though the batch has stalled since", () => {
+  const rivalry = (deque, tokens) => deque.offerFirst(0) && deque.removeToken(tokens[5]);
+  const call = (deque) => deque.pollMany(7).includes(5);
+  for (const outcome of outcomes(range(9), call, rivalry)) expect(outcome).toMatch(/^(true false|false true)/);
+});
+
+test("removeToken takes as many steps among 100,000 elements as among 1,000", () => {
+  const [small, large] = [1000, 100_000].map((size) => {
+    const deque = new ConcurrentLinkedDeque(range(size / 2));
+    const token = deque.offerLastAndReturnToken(-1);
+    deque.offerMany(range(size / 2));
+    return countAtomics(() => expect(deque.removeToken(token)).toBe(true));
+  });
+  expect(large).toBe(small);
+});
+
+test("an altered token is a TypeError and removes nothing", () => {
+  const deque = new ConcurrentLinkedDeque([1]);
+  const token = deque.offerLastAndReturnToken(2);
+  deque.add(3);
+  for (const [field, value] of Object.entries(token)) {
+    for (const wrong of [value + 1, value + 16, value - 16, -value, 0.5, NaN, String(value), BigInt(value), null]) {
+      expect(() => deque.removeToken({ ...token, [field]: wrong })).toThrow(TypeError);
+    }
+  }
+  expect([deque.toArray(), deque.removeToken(token)]).toEqual([[1, 2, 3], true]);
+});
+
+test("a token can travel as an element of a shared queue", () => {
+  const [deque, mail] = [new ConcurrentLinkedDeque([1]), new ConcurrentLinkedDeque()];
+  mail.add(deque.offerFirstAndReturnToken(0));
+  expect([deque.removeToken(mail.poll()), ...deque]).toEqual([true, 1]);
+});
+
+test("a stale token is false when its block has come round to the same generation", () => {
+  const deque = new ConcurrentLinkedDeque();
+  const stale = deque.offerLastAndReturnToken(1);
+  deque.poll();
+  new Int32Array(deque.share().buffer)[stale.node + 1] = stale.generation - 1;
+  let fresh;
+  do fresh = deque.offerLastAndReturnToken(2);
+  while (fresh.node !== stale.node && deque.poll());
+  expect(fresh.generation).toBe(stale.generation);
+  expect([deque.removeToken(stale), ...deque]).toEqual([false, 2]);
+});
+
+test.each([2 ** 30, 2 ** 31, 2 ** 32, 2 ** 40])("order and tokens hold while the version passes %i", (limit) => {
+  const deque = new ConcurrentLinkedDeque();
+  // The version and its laps: see src/anchor.ts.
+  const words = new Int32Array(deque.share().buffer);
+  words[65] = limit - 20;
+  words[70] = limit / 2 ** 30 - 1;
+  const tokens = range(30, 1).flatMap((i) => [deque.offerFirstAndReturnToken(-i), deque.offerLastAndReturnToken(i)]);
+  expect(deque.toArray()).toEqual([...range(30, -30), ...range(30, 1)]);
+  expect(words[70]).toBe(limit / 2 ** 30);
+  expect(tokens.map((token) => deque.removeToken(token))).not.toContain(false);
+  expect(deque.isEmpty()).toBe(true);
+});

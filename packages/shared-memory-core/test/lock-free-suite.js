@@ -1,0 +1,121 @@
+// What src/lock-free promises of any class that is built on it. The two concurrent packages run it.
+import { once } from "node:events";
+import { Worker } from "node:worker_threads";
+import { describe, expect, test } from "vitest";
+import { countAtomics, interruptAt, play, range, roomIn, setGenerations, text } from "./lock-free-support.js";
+
+const maxBytes = 8192;
+const bytesOf = (queue) => queue.share().buffer.byteLength;
+const RESIDENTS = [text(1, 30), 2, text(3, 700), 4, text(5, 90)];
+const LONG = text(6, 900);
+
+const CALLS = [
+  ["offer", 6],
+  ["offer", LONG],
+  ["offerMany", [6, text(7, 60), 8]],
+  ["poll"],
+  ["pollMany", 4],
+  ["peek"],
+  ["contains", 4],
+  ["remove", 2],
+  ["remove", RESIDENTS[2]],
+  ["remove", RESIDENTS[4]],
+  ["toArray"],
+];
+
+/** @param ownCalls Further `[method, ...args]` to interrupt at every step. */
+export function describeLockFree({ type, module }, ownCalls = []) {
+  const name = new type()[Symbol.toStringTag];
+  const titled = [...CALLS, ...ownCalls].map((call) => [`${call[0]}(${String(call[1] ?? "").slice(0, 8)})`, call]);
+
+  describe(`${name}: reuse`, () => {
+    test("a million rounds of add and remove behind a resident leave the buffer as it was", () => {
+      const queue = new type([0]);
+      const before = bytesOf(queue);
+      let removed = 0;
+      for (let i = 0; i < 1e6; i++) if (queue.add(1) && queue.remove(1)) removed++;
+      expect([removed, bytesOf(queue), queue.toArray()]).toEqual([1e6, before, [0]]);
+    });
+
+    test("removed nodes are unlinked, so they cost later traversals nothing", () => {
+      const [queue, fresh] = [new type(range(1001)), new type([0, 1000])];
+      queue.removeIf((element) => element % 1000 !== 0);
+      expect(countAtomics(() => queue.contains(-1))).toBe(countAtomics(() => fresh.contains(-1)));
+    });
+
+    test.each([2 ** 31, 2 ** 32])("order is kept while generations pass %i", (limit) => {
+      const queue = new type({ maxBytes: 2048 });
+      setGenerations(queue, limit - 8);
+      queue.addAll([0, 1]);
+      for (let i = 2; i < 400; i++) {
+        queue.offerMany([-1, i]);
+        expect([queue.remove(-1), queue.poll(), ...queue]).toEqual([true, i - 2, i - 1, i]);
+      }
+    });
+
+    test("an iterator ends though every step adds an element", () => {
+      const queue = new type(range(5));
+      for (const element of queue) queue.add(element + 5);
+      expect(queue.toArray()).toEqual(range(10));
+    });
+
+    test("a batch takes fewer atomic operations than single calls", () => {
+      const queue = new type();
+      const singly = countAtomics(() => range(320).forEach((element) => queue.offer(element)));
+      expect(countAtomics(() => queue.offerMany(range(320)))).toBeLessThan(singly * 0.6);
+    });
+
+    test.each(titled)("%s stalls at each step while every block is reused", (_, call) => {
+      const [method, argument] = call;
+      const added = method.startsWith("offer") ? [argument].flat() : [];
+      for (let step = 0, stalled = true; stalled; step++) {
+        const queue = new type({ maxBytes, items: RESIDENTS });
+        const rival = type.attach(queue.share());
+        const seen = [];
+        const passed = [];
+        let result;
+        stalled = false;
+        const churn = () => {
+          stalled = true;
+          for (const id of range(300, 100)) {
+            passed.push(id % 3 ? text(id, 20 + (id % 7) * 20) : id);
+            rival.offer(passed.at(-1));
+            while (rival.size() > 4) seen.push(rival.poll());
+          }
+        };
+        interruptAt(step, churn, () => ([result] = play(queue, [call])));
+
+        const everything = [...RESIDENTS, ...added, ...passed];
+        if (method.startsWith("poll")) seen.push(...[result].flat());
+        else if (method.startsWith("remove") && result) seen.push(argument);
+        else if (/^(peek|toArray)/.test(method)) expect(everything).toEqual(expect.arrayContaining([result].flat()));
+        seen.push(...queue.pollMany(Infinity));
+        expect(seen.sort()).toEqual(everything.sort());
+        expect(roomIn(queue)).toBe(roomIn(new type({ maxBytes })));
+      }
+    });
+
+    test("the memory of threads that died at every step of their calls is taken back", async () => {
+      const queue = new type({ maxBytes });
+      const calls = [
+        ["offer", text(6, 100)],
+        ["remove", 2],
+        ["pollMany", 2],
+      ];
+      const room = roomIn(new type({ maxBytes }));
+      let step = 0;
+      for (let outcome; outcome !== "finished"; step++) {
+        queue.addAll([text(1, 100), 2, 3, 4]);
+        const workerData = { module: String(module), name, handle: queue.share(), calls, step };
+        const worker = new Worker(new URL("./lock-free-worker.js", import.meta.url), { workerData });
+        [outcome] = await once(worker, "message");
+        // The thread is frozen and nobody knows.
+        queue.offer(9);
+        expect(queue.pollMany(Infinity)).toEqual(expect.arrayContaining([4, 9]));
+        await worker.terminate();
+        expect(roomIn(queue)).toBe(room);
+      }
+      expect(step).toBeGreaterThan(15);
+    }, 120_000);
+  });
+}
