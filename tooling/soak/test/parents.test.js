@@ -26,6 +26,17 @@ describe("a worker's own worker that holds the lock", () => {
     ["grandparent, when only that loaded the package", [true, false]],
     ["grandparent, when only the parent loaded the package", [false, true]],
   ])("dies with its %s", (_, parents) => expectRecovery(parents, (ancestor) => ancestor.terminate()));
+
+  test("keeps it when workers that started just before and after its parent die", async () => {
+    const queue = subject.create({ items: [1] });
+    const bystander = () => new Actor(subject, subject.create(), { call: ["take"] });
+    const before = bystander();
+    const holding = Actor.stopped(subject, queue, { call: ["contains", 1], stopIn: "equals", parents: [false] });
+    const after = bystander();
+    await holding;
+    await Promise.all([before.worker.terminate(), after.worker.terminate()]);
+    expect(queue.poll(50)).toBeUndefined();
+  });
 });
 
 describe("a worker that was started before the package was loaded, and dies holding the lock", () => {

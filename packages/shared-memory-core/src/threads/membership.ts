@@ -6,8 +6,8 @@
  * its event loop next runs never gets one, and no standard says that its script has stopped when it loses one.
  */
 import { describeValue } from "@threadq/queue-api";
-import { LAYOUT_VERSION } from "../memory/layout.js";
-import { exitIsFinal, isNode, workerThreads } from "./host.js";
+import { bequeath, inherit, type Ancestors } from "./heritage.js";
+import { exitIsFinal, workerThreads } from "./host.js";
 import { perThread } from "./per-thread.js";
 import { joinRoster, Roster, ROSTER_BYTES, rosterIdentity } from "./roster.js";
 
@@ -22,29 +22,20 @@ export interface WatchedWorker {
 /** Bun's Web Worker has a number too, and announces its end as "close". */
 type AnyWorker = Partial<WatchedWorker & Pick<EventTarget, "addEventListener">>;
 
-/** What a thread passes down to its workers. */
-interface Heritage {
-  roster: SharedArrayBuffer;
-  thread: number;
-}
-
-const HERITAGE = `threadq.roster.${LAYOUT_VERSION}`;
-
 class Membership {
   /** Ids outlive the roster objects, so that attaching again and again takes one slot. */
   readonly #rosters = new Map<number, { id: number; roster: WeakRef<Roster> }>();
   readonly #watched = new WeakSet<WatchedWorker>();
   readonly #thread = exitIsFinal ? (workerThreads?.threadId ?? 0) : 0;
-  #ancestor = 0;
+  readonly #ancestors: Ancestors = [0, 0];
   #home: Roster | undefined;
 
   constructor() {
     if (!workerThreads || typeof SharedArrayBuffer === "undefined") return;
-    const heritage = workerThreads.getEnvironmentData(HERITAGE) as Heritage | undefined;
-    // Only Node is known to stop a worker's own workers before it reports the exit.
-    if (heritage && isNode) this.#ancestor = heritage.thread;
-    if (heritage) this.#home = this.join(heritage.roster);
-    workerThreads.setEnvironmentData(HERITAGE, { roster: this.home().buffer, thread: this.#thread });
+    const { roster, ancestors } = inherit();
+    this.#ancestors = ancestors;
+    if (roster) this.#home = this.join(roster);
+    bequeath(this.home().buffer, this.#thread);
     process.on("worker", (worker) => this.watch(worker));
   }
 
@@ -58,7 +49,7 @@ class Membership {
     const known = this.#rosters.get(identity);
     let roster = known?.roster.deref();
     if (roster) return roster;
-    roster = new Roster(buffer, known?.id ?? joinRoster(buffer, this.#thread, this.#ancestor));
+    roster = new Roster(buffer, known?.id ?? joinRoster(buffer, this.#thread, this.#ancestors));
     this.#rosters.set(identity, { id: roster.self, roster: new WeakRef(roster) });
     return roster;
   }

@@ -8,6 +8,7 @@
  * Threads sleep on bells in the roster rather than on words of a queue. A parent that learns of a death can thus
  * wake every sleeper, and have it look for damage, without knowing which queues the dead thread used.
  */
+import type { Ancestors } from "./heritage.js";
 import { randomWord } from "./host.js";
 
 const enum Word {
@@ -22,11 +23,12 @@ const enum Word {
 const enum Slot {
   /** The runtime's number for the thread, or 0 if the slot is free. */
   Thread = 0,
-  /** The runtime's number for an ancestor whose end is this thread's end too, or 0. */
+  /** This and `Branch` are the thread's {@link Ancestors}. */
   Ancestor = 1,
   Member = 2,
   BlockingBell = 3,
   AsyncBell = 4,
+  Branch = 5,
   Words = 8,
   Count = 512,
 }
@@ -52,7 +54,7 @@ export function rosterIdentity(buffer: SharedArrayBuffer): number {
 }
 
 /** Gives the calling thread an id. `thread` is 0 if no parent can report its death. */
-export function joinRoster(buffer: SharedArrayBuffer, thread: number, ancestor: number): number {
+export function joinRoster(buffer: SharedArrayBuffer, thread: number, [ancestor, branch]: Ancestors): number {
   const words = new Int32Array(buffer);
   for (let tries = 0; ; tries++) {
     const serial = (Atomics.add(words, Word.Serial, 1) + 1) & SERIAL_MASK;
@@ -61,6 +63,7 @@ export function joinRoster(buffer: SharedArrayBuffer, thread: number, ancestor: 
     const slot = slotOf(serial);
     if (Atomics.compareExchange(words, slot + Slot.Thread, 0, thread) !== 0) continue;
     Atomics.store(words, slot + Slot.Ancestor, ancestor);
+    Atomics.store(words, slot + Slot.Branch, branch);
     Atomics.store(words, slot + Slot.Member, serial << 1);
     return serial << 1;
   }
@@ -123,11 +126,16 @@ export class Roster {
         found = true;
         Atomics.store(words, slot + Slot.Member, 0);
         Atomics.store(words, slot + Slot.Ancestor, 0);
+        Atomics.store(words, slot + Slot.Branch, 0);
         Atomics.store(words, slot + Slot.Thread, 0);
-      } else if (holder !== 0 && Atomics.load(words, slot + Slot.Ancestor) === thread) descendants.push(holder);
+      } else if (holder !== 0 && this.descendsFrom(slot, thread)) descendants.push(holder);
     }
     if (found) this.alarm();
     return descendants;
+  }
+
+  private descendsFrom(slot: number, thread: number): boolean {
+    return [Slot.Ancestor, Slot.Branch].some((word) => Atomics.load(this.words, slot + word) === thread);
   }
 
   private usedSlots(): number[] {

@@ -42,6 +42,8 @@ export class Realm {
       getEnvironmentData: (key) => this.environment.get(key),
       setEnvironmentData: (key, value) => this.environment.set(key, value),
     };
+    // A real subscription would outlive its schedule.
+    const builtIns = { "node:worker_threads": workerThreads, "node:diagnostics_channel": { subscribe() {} } };
     const globals = {
       ...this.guest,
       queueMicrotask,
@@ -60,7 +62,7 @@ export class Realm {
           machine.onReading?.(thread, ms);
           return [Math.floor(ms / 1e3), Math.round((ms % 1e3) * 1e6)];
         }),
-        getBuiltinModule: (name) => (name === "node:worker_threads" ? workerThreads : process.getBuiltinModule(name)),
+        getBuiltinModule: (name) => builtIns[name] ?? process.getBuiltinModule(name),
         on: (event, listener) => event === "worker" && this.workerListeners.push(listener),
       },
       // The real ones would keep every schedule's objects until the event loop runs, and depend on the collector.

@@ -1,0 +1,46 @@
+/*
+ * What a thread passes down to its workers, and through them to theirs, whether or not they load this package.
+ *
+ * A thread ends with any of its ancestors, but only that ancestor's parent hears of it. So a thread names two: the
+ * nearest that has loaded the package, and that one's child on the way down, whose end that one will report.
+ */
+import { LAYOUT_VERSION } from "../memory/layout.js";
+import { isNode, workerThreads } from "./host.js";
+
+interface Heritage {
+  roster: SharedArrayBuffer;
+  thread: number;
+  /** One word for each worker of `thread`, which gets that worker's number as soon as it has one. */
+  branch: Int32Array;
+}
+
+/** The runtime's numbers for threads whose end is this thread's end too, or 0. */
+export type Ancestors = readonly [nearest: number, branch: number];
+
+const KEY = `threadq.roster.${LAYOUT_VERSION}`;
+
+/** The roster that this thread was left, if any, and its ancestors. */
+export function inherit(): { roster?: SharedArrayBuffer; ancestors: Ancestors } {
+  const heritage = workerThreads?.getEnvironmentData(KEY) as Heritage | undefined;
+  // Only Node is known to stop a worker's own workers before it reports the exit.
+  if (!heritage || !isNode) return { roster: heritage?.roster, ancestors: [0, 0] };
+  // Numbers ascend, so one that is not below this thread's is no ancestor's.
+  const branch = Atomics.load(heritage.branch, 0);
+  return { roster: heritage.roster, ancestors: [heritage.thread, branch < workerThreads!.threadId ? branch : 0] };
+}
+
+/** Leaves `roster` to every worker that this thread starts from now on. */
+export function bequeath(roster: SharedArrayBuffer, thread: number): void {
+  let branch: Int32Array;
+  const renew = (): void => {
+    branch = new Int32Array(new SharedArrayBuffer(4));
+    workerThreads?.setEnvironmentData(KEY, { roster, thread, branch });
+  };
+  renew();
+  if (!isNode) return;
+  // Unlike the "worker" event, this comes inside the constructor: after one worker has its copy, and before the next.
+  process.getBuiltinModule("node:diagnostics_channel").subscribe("worker_threads", (message) => {
+    Atomics.store(branch, 0, (message as { worker: { threadId: number } }).worker.threadId);
+    renew();
+  });
+}
