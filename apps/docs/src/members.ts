@@ -3,6 +3,7 @@ import {
   CommentTag,
   Converter,
   ReflectionKind,
+  ReflectionSymbolId,
   type Application,
   type Comment,
   type ProjectReflection,
@@ -15,19 +16,19 @@ export function typesByName(project: ProjectReflection): Map<string, Reflection>
   return new Map(types.map((type) => [type.name, type]));
 }
 
-/** Protected members concern only the classes that are meant to be extended. Those cannot be constructed. */
+/** Protected members concern only the classes that are meant to be extended. Those may have an implicit constructor. */
 function isClutter(member: Reflection): boolean {
-  const { flags } = member;
-  if (!member.parent?.flags.isAbstract) return flags.isProtected;
-  return member.kindOf(ReflectionKind.Constructor) && flags.isInherited;
+  if (!member.parent?.flags.isAbstract) return member.flags.isProtected;
+  return member.isDeclaration() && member.kindOf(ReflectionKind.Constructor) && !member.signatures?.[0].comment;
 }
 
 /** typedoc looks for a link's target in the comment's own package, and so misses those of an inherited comment. */
 function linkAcrossPackages(comment: Comment, types: Map<string, Reflection>): void {
+  const isUnresolved = (target: unknown): boolean => !target || target instanceof ReflectionSymbolId;
   for (const part of [...comment.summary, ...comment.blockTags.flatMap(({ content }) => content)]) {
-    if (part.kind !== "inline-tag" || part.target) continue;
+    if (part.kind !== "inline-tag" || !isUnresolved(part.target)) continue;
     const [type, ...member] = part.text.trim().split(".");
-    part.target = member.length === 0 ? types.get(type) : types.get(type)?.getChildByName(member);
+    part.target = (member.length === 0 ? types.get(type) : types.get(type)?.getChildByName(member)) ?? part.target;
   }
 }
 

@@ -1,6 +1,6 @@
 /* What comes from files rather than from comments: guides, READMEs, notes, and whatever text these link to. */
-import { existsSync, readFileSync, statSync } from "node:fs";
-import { extname, join, relative } from "node:path";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { basename, extname, join, relative } from "node:path";
 import {
   CommentTag,
   Converter,
@@ -21,6 +21,17 @@ const TITLE = /^# (.+)\n/;
 const IMAGE = /\.(svg|png|jpe?g|gif|webp)$/;
 const LANGUAGES: Record<string, string> = { ".ts": "ts", ".js": "js", ".mjs": "js", ".json": "json", ".html": "html" };
 
+/** A file's page, or a folder's list of links, which are relative to its parent as a file's are. */
+function asMarkdown(path: string): string {
+  if (statSync(path).isDirectory()) {
+    const names = readdirSync(path).filter((name) => !/^(\.|node_modules$|dist$)/.test(name));
+    return names.map((name) => `- [${name}](${basename(path)}/${name})\n`).join("");
+  }
+  const text = readFileSync(path, "utf8");
+  const fence = "`".repeat(8);
+  return path.endsWith(".md") ? text : `${fence}${LANGUAGES[extname(path)] ?? "text"}\n${text}${fence}`;
+}
+
 export function addPages(app: Application, root: string, packages: Package[], guides: string[]): void {
   const parse = (project: ProjectReflection, path: string, text: string): CommentDisplayPart[] =>
     // The theme prints the title. Its line stays, so that warnings give the right line numbers.
@@ -39,17 +50,21 @@ export function addPages(app: Application, root: string, packages: Package[], gu
   }
 
   function addDocument(project: ProjectReflection, path: string): CommentDisplayPart[] {
-    const text = readFileSync(path, "utf8");
-    const isMarkdown = path.endsWith(".md");
-    const title = (isMarkdown && TITLE.exec(text)?.[1]) || normalizePath(relative(root, path));
-    const fence = "`".repeat(8);
-    const content: CommentDisplayPart[] = isMarkdown
-      ? parse(project, path, text)
-      : [{ kind: "code", text: `${fence}${LANGUAGES[extname(path)] ?? "text"}\n${text}${fence}` }];
-    const document = new DocumentReflection(title, project, content, { guide: guides.indexOf(path) });
+    const name = normalizePath(relative(root, path));
+    const markdown = asMarkdown(path);
+    const document = new DocumentReflection(
+      TITLE.exec(markdown)?.[1] ?? name,
+      project,
+      parse(project, path, markdown),
+      {
+        guide: guides.indexOf(path),
+      },
+    );
+    // Source files and generated reports would drown the search.
+    document.relevanceBoost = guides.includes(path) || /(^|\/)[A-Z]+\.md$/.test(name) ? 1 : 0;
     project.addChild(document);
     project.registerReflection(document, undefined, normalizePath(path));
-    return content;
+    return document.content;
   }
 
   /** What holds for all methods of a base class, from `notes/NAME.md`, for each class that extends it. */
@@ -72,16 +87,11 @@ export function addPages(app: Application, root: string, packages: Package[], gu
     if (notes.length > 0) type.comment?.blockTags.push(new CommentTag("@errorsAndCost", notes));
   }
 
-  /** A browser would download a linked source file, or show Markdown raw, so each gets a page. */
+  /** A browser would download a linked source file, show Markdown raw and refuse a folder, so each gets a page. */
   function followLinks(project: ProjectReflection, parts: CommentDisplayPart[]): void {
     for (const part of parts) {
       if (part.kind !== "relative-link" || part.target === undefined) continue;
-      let target = project.files.resolve(part.target, project);
-      if (typeof target !== "string" || !existsSync(target)) continue;
-      if (statSync(target).isDirectory()) {
-        part.target = project.files.registerAbsolute(normalizePath(join(target, "README.md"))).target;
-        target = project.files.resolve(part.target, project);
-      }
+      const target = project.files.resolve(part.target, project);
       if (typeof target !== "string" || IMAGE.test(target) || !existsSync(target)) continue;
       followLinks(project, addDocument(project, target));
     }
@@ -97,6 +107,16 @@ export function addPages(app: Application, root: string, packages: Package[], gu
       for (const parts of [project.readme, ...texts]) followLinks(project, parts ?? []);
     },
     // After typedoc has read the root README.
+    -1000,
+  );
+  app.converter.on(
+    Converter.EVENT_RESOLVE_END,
+    ({ project }) => {
+      // The index lists the guides alone.
+      for (const group of project.groups ?? []) {
+        group.children = group.children.filter((child) => !child.isDocument() || child.frontmatter.guide !== -1);
+      }
+    },
     -1000,
   );
 }

@@ -21,12 +21,18 @@ export function themeFor(packages: Package[]): new (renderer: Renderer) => Defau
     override getRenderContext(page: PageEvent<Reflection>): DefaultThemeRenderContext {
       const context = super.getRenderContext(page);
       const { memberSignatureBody: inFull, typeParameters } = context;
-      // Without comments of their own, the lists of parameters only repeat the signature.
-      context.typeParameters = (all) => (all.some((each) => each.comment) ? typeParameters(all) : fragment());
+      // Without comments of their own, the lists of parameters only repeat the signature, which links to them.
+      const anchors = (targets: Reflection[]): JSX.Element =>
+        fragment(targets.map((target) => JSX.createElement("span", { id: context.getAnchor(target) })));
+      context.typeParameters = (all) => (all.some((each) => each.comment) ? typeParameters(all) : anchors(all));
       context.memberSignatureBody = (signature, options) =>
         signature.parameters?.some((each) => each.comment) || signature.comment?.getTag("@returns")
           ? inFull(signature, options)
-          : fragment(context.commentSummary(signature), context.commentTags(signature));
+          : fragment(
+              context.typeParameters(signature.typeParameters ?? []),
+              context.commentSummary(signature),
+              context.commentTags(signature),
+            );
       return context;
     }
 

@@ -16,7 +16,7 @@ const SOUND = {
     include: ["../../packages/*/src"],
   }),
   "apps/docs/guides/guide.md":
-    "# Guide\n\nUse `BagQueue`, from [here](../../../packages/bag-queue/src/index.ts).\n\n" +
+    "# Guide\n\nUse `BagQueue`, from [here](../../../packages/bag-queue).\n\n" +
     "~~~mermaid\nflowchart TD\n  left --> right\n~~~\n",
   "apps/docs/notes/Base.md": "- Any method may fail.\n",
   "packages/base-api/package.json": '{ "name": "@threadq/base-api" }',
@@ -82,6 +82,7 @@ test("a sound workspace gives a class page with what it inherits, and a guide wi
   expect(guide).toContain('BagQueue.html"><code>BagQueue</code></a>');
   expect(guide).toMatch(/<figure class="diagram"><svg.*>right</s);
   expect(guide).not.toContain("@import");
+  expect(page("documents/packages_bag-queue.html")).toContain('href="packages_bag-queue_package.json.html"');
   expect(existsSync(join(root, "apps/docs/site/assets/search.js"))).toBe(true);
 });
 
