@@ -7,7 +7,7 @@ import { verdicts } from "./report/verdicts.js";
 import { Launcher } from "./run/launch.js";
 import { readRuns, type Run, scenariosOf, type Settings, withRun, writeText } from "./run/results.js";
 import { runRounds } from "./run/rounds.js";
-import { appPath, describeMachine, findNewerNode } from "./run/runtimes.js";
+import { appPath, describeMachine, findNewerNode, otherLoad } from "./run/runtimes.js";
 import { select } from "./run/select.js";
 
 const PUBLISHED = appPath("results.json");
@@ -70,6 +70,7 @@ async function measure(filters: string[], options: Options): Promise<void> {
   const newerNode = findNewerNode(options.newerNode);
   const earlier = options.publish && existsSync(PUBLISHED) ? readRuns(PUBLISHED) : [];
 
+  const loadBefore = await otherLoad(measure);
   const started = new Date();
   const elapsed = (): number => Math.round((Date.now() - started.getTime()) / 1000);
   const scenarios = runRounds(
@@ -81,8 +82,14 @@ async function measure(filters: string[], options: Options): Promise<void> {
     },
   );
   showProgress("");
-  const machine = describeMachine(newerNode);
-  const run: Run = { startedAt: started.toISOString(), seconds: elapsed(), settings, machine, scenarios };
+  const run: Run = {
+    startedAt: started.toISOString(),
+    seconds: elapsed(),
+    settings,
+    otherLoad: Math.max(loadBefore, await otherLoad(measure)),
+    machine: describeMachine(newerNode),
+    scenarios,
+  };
 
   if (options.json === "-") process.stdout.write(toJson([run]));
   else console.log(terminalReport(run));

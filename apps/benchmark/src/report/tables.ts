@@ -60,16 +60,20 @@ export function lossRows(losses: Loss[]): Rows {
   return [["scenario", "ours", "is slower than", "whose lead is"], ...rows];
 }
 
-export function describeRun({ machine, settings, startedAt, seconds }: Run): string {
+export function describeRun({ machine, settings, otherLoad, startedAt, seconds }: Run): string {
   const runtimes = [
     `Node ${machine.node}`,
     machine.newerNode && `newer Node ${machine.newerNode}`,
     machine.java,
   ].filter(Boolean);
   const sizes = settings.scale === 1 ? "" : ` Numbers of elements are ${settings.scale} of those that titles state.`;
+  const busy =
+    otherLoad > 0.25
+      ? ` Other programs used ${Math.round(otherLoad * 100)}% of the processors, so the timings are unreliable.`
+      : "";
   return (
     `${machine.cpu}, ${machine.cores} cores, ${machine.memoryGiB} GiB, ${machine.system}; ${runtimes.join("; ")}. ` +
     `${settings.rounds} ${settings.rounds === 1 ? "round" : "rounds"}, each sample ${settings.measureMs} ms after ` +
-    `${settings.warmUpMs} ms of warm-up; ${seconds} s in all, on ${startedAt.slice(0, 10)}.${sizes}`
+    `${settings.warmUpMs} ms of warm-up; ${seconds} s in all, on ${startedAt.slice(0, 10)}.${sizes}${busy}`
   );
 }

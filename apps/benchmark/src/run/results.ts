@@ -28,6 +28,8 @@ export interface Run {
   startedAt: string;
   seconds: number;
   settings: Settings;
+  /** The share of the processors that other programs used, just before the run or just after it. */
+  otherLoad: number;
   machine: Machine;
   /** By scenario, then by contender. */
   scenarios: Record<string, Record<string, Series>>;

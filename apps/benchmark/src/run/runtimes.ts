@@ -1,7 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { availableParallelism, cpus, totalmem } from "node:os";
+import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
+import { sum } from "simple-statistics";
 import { DEQUE_PEERS, HEAP_PEERS } from "../catalogue/one-thread.js";
 import type { Machine } from "./results.js";
 
@@ -27,6 +29,18 @@ export function findNewerNode(given: string | undefined): string | undefined {
   }
   if (!isNewer(given)) throw new Error(`${given} is not Node 22 or later.`);
   return given;
+}
+
+/** The share of all processors' time that is in use while this process sleeps for `ms`. */
+export async function otherLoad(ms: number): Promise<number> {
+  const ticks = (): number[] => {
+    const times = cpus().map((cpu) => cpu.times);
+    return [sum(times.map(({ idle }) => idle)), sum(times.flatMap((time) => Object.values(time)))];
+  };
+  const [idleBefore, allBefore] = ticks();
+  await setTimeout(ms);
+  const [idle, all] = ticks();
+  return all > allBefore ? Number((1 - (idle - idleBefore) / (all - allBefore)).toFixed(2)) : 0;
 }
 
 export function describeMachine(newerNode: string | undefined): Machine {

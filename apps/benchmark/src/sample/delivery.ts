@@ -42,6 +42,12 @@ export class Tally {
   }
 }
 
+export function drain(queue: { poll(): unknown }, cargo: Cargo): Tally {
+  const tally = new Tally(cargo);
+  for (let element; (element = queue.poll()) !== undefined;) tally.accept(element);
+  return tally;
+}
+
 export function failDelivery(what: string): never {
   throw new Error(`Delivery check failed: ${what}.`);
 }

@@ -2,7 +2,7 @@
 import type { DirectDeque } from "@threadq/deque-api";
 import { cargoes, scramble } from "./cargo.js";
 import { type ClassName, factory, isHeap, load } from "./classes.js";
-import { checkDelivery, failDelivery, Tally } from "./delivery.js";
+import { checkDelivery, drain, failDelivery } from "./delivery.js";
 import type { Effort, Figures } from "./job.js";
 import { now, scaled, warmUp } from "./passes.js";
 
@@ -23,11 +23,10 @@ export async function measureScale(name: ClassName, effort: Effort): Promise<Fig
   const create = await factory(name);
   const size = scaled(100_000, effort);
   const fillAndDrain = (count: number): number => {
-    const tally = new Tally(cargoes.integers);
     const startedAt = now();
     const queue = create(count);
     for (let id = 0; id < count; id++) queue.add(scramble(id));
-    for (let element; (element = queue.poll()) !== undefined;) tally.accept(element);
+    const tally = drain(queue, cargoes.integers);
     const elapsed = now() - startedAt;
     checkDelivery([tally.receipt()], count, !isHeap(name));
     return elapsed;

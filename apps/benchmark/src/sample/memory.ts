@@ -1,6 +1,6 @@
 import { type CargoName, cargoes } from "./cargo.js";
 import { type AnyQueue, type ClassName, factory, isHeap, isShared, load, type SharedName } from "./classes.js";
-import { checkDelivery, failDelivery, Tally } from "./delivery.js";
+import { checkDelivery, drain, failDelivery, Tally } from "./delivery.js";
 import { CAPACITY, type Effort, type Figures } from "./job.js";
 import { scaled } from "./passes.js";
 
@@ -24,18 +24,17 @@ function heapBytes(): number {
 export async function measureFootprint(name: ClassName, cargoName: CargoName, effort: Effort): Promise<Figures> {
   const cargo = cargoes[cargoName];
   const create = await factory(name);
-  const bytesFor = (count: number): number => {
-    const before = isShared(name) ? 0 : heapBytes();
-    const queue = create(count);
-    for (let id = 0; id < count; id++) queue.add(cargo.make(id));
-    const bytes = isShared(name) ? sharedBytes(queue) : heapBytes() - before;
-    const tally = new Tally(cargo);
-    for (let element; (element = queue.poll()) !== undefined;) tally.accept(element);
-    checkDelivery([tally.receipt()], count, !isHeap(name));
-    return bytes;
-  };
   const size = scaled(100_000, effort);
-  bytesFor(size); // Compiled code lives on the heap too.
+  const bytesFor = (count: number): number => {
+    // The heap's size wavers by too much to weigh one small queue, so ten are weighed together.
+    const copies = isShared(name) ? 1 : (size * 10) / count;
+    const before = isShared(name) ? 0 : heapBytes();
+    const queues = Array.from({ length: copies }, () => create(count));
+    for (const queue of queues) for (let id = 0; id < count; id++) queue.add(cargo.make(id));
+    const bytes = isShared(name) ? sharedBytes(queues[0]) : heapBytes() - before;
+    for (const queue of queues) checkDelivery([drain(queue, cargo).receipt()], count, !isHeap(name));
+    return bytes / copies;
+  };
   const [small, large] = [bytesFor(size), bytesFor(size * 10)];
   return { growth: large / small, small: small / size, large: large / size / 10 };
 }

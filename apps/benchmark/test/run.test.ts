@@ -1,0 +1,57 @@
+import { expect, test } from "vitest";
+import { bench, smoke, withFault } from "./bench.ts";
+
+test.each([
+  ["single/objects", "."],
+  ["batch/integers", "."],
+  ["bytes/1KiB", "transfer"],
+  ["async", "^Array"],
+  ["mixed/shapes", "five"],
+  ["threads", "^ConcurrentLinkedQueue, 2"],
+  ["latency/busy", "^Array|^post"],
+  ["idle", "takeAsync"],
+  ["deque/mixed", "."],
+  ["heap/churn", "."],
+  ["scale memory", "^ConcurrentLinkedDeque"],
+])("%s runs and delivers", (filters, only) => {
+  const { status, scenarios } = smoke([...filters.split(" "), `--only=${only}`]);
+  const series: any[] = Object.values(scenarios).flatMap((contenders: any) => Object.values(contenders));
+  expect(series).not.toEqual([]);
+  for (const { samples, problem } of series) {
+    expect(problem).toBeUndefined();
+    expect(samples).toHaveLength(1);
+    expect(Object.values(samples[0]).every(Number.isFinite)).toBe(true);
+  }
+  expect(status).toBe(0);
+});
+
+test("contenders take turns, in reverse order every other round", () => {
+  const { stderr } = smoke(["deque/stack", "--only=^ArrayDeque|denque", "--rounds=3"]);
+  const turns = stderr.match(/\w+$/gm);
+  expect(turns).toEqual(["ArrayDeque", "denque", "denque", "ArrayDeque", "ArrayDeque", "denque"]);
+});
+
+test("a class that is not built and a missing JDK are reported, and the rest runs", () => {
+  const args = ["deque/churn", "--only=LinkedList|denque"];
+  const { status, scenarios } = smoke(args, { ...withFault("unbuilt"), PATH: "" });
+  expect(scenarios["deque/churn"]).toMatchObject({
+    denque: { samples: [{ time: expect.any(Number) }] },
+    LinkedList: { problem: { kind: "unavailable", reason: "LinkedList is not built" } },
+    "JDK LinkedList": { problem: { kind: "unavailable", reason: expect.stringContaining("JDK") } },
+  });
+  expect(status).toBe(0);
+});
+
+test.each([
+  [["nonsense"], 'No scenario matches "nonsense"'],
+  [["("], "Invalid regular expression"],
+  [["--only=nobody"], "No contender"],
+  [["--rounds=1.5"], "whole number"],
+  [["--newer-node=/no/such/node"], "is not Node 22 or later"],
+  [["--publish", "--only=post"], "cannot be used with"],
+  [["page", import.meta.filename], "does not hold the results"],
+])("refuses %j", (args, message) => {
+  const { status, stderr } = bench(args);
+  expect(stderr).toContain(message);
+  expect(status).toBe(1);
+});
