@@ -156,11 +156,15 @@ public class Peer {
   }
 
   static double warmUp(Pass pass, int least, int most) throws Exception {
-    double end = now() + warmUpMs;
+    double latest = now() + warmUpMs * 5, end = latest, best = Double.MAX_VALUE;
     for (int count = least; ; ) {
       double perUnit = pass.run(count) / count;
+      if (perUnit < best * 0.9) {
+        best = perUnit;
+        end = Math.min(latest, now() + warmUpMs);
+      }
       if (now() >= end) return perUnit;
-      count = clamp(Math.min(count * 8.0, warmUpMs / 4 / perUnit), least, most);
+      count = clamp(Math.min(count * 8.0, warmUpMs / 5 / perUnit), least, most);
     }
   }
 
@@ -184,8 +188,7 @@ public class Peer {
 
   public static void main(String[] args) throws Exception {
     subject = args[1];
-    // The JVM takes longer than V8 to reach its last tier.
-    warmUpMs = Double.parseDouble(args[3]) * 2;
+    warmUpMs = Double.parseDouble(args[3]);
     measureMs = Double.parseDouble(args[4]);
     try {
       String figures = measure(args[0], Integer.parseInt(args[2]), Double.parseDouble(args[5]));

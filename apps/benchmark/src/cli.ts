@@ -13,8 +13,8 @@ import { select } from "./run/select.js";
 const PUBLISHED = appPath("results.json");
 const GUIDE = appPath("../docs/guides/benchmarks.md");
 
-const FULL: Settings = { rounds: 5, warmUpMs: 200, measureMs: 300, scale: 1 };
-const QUICK: Settings = { rounds: 1, warmUpMs: 150, measureMs: 200, scale: 1 };
+const FULL: Settings = { rounds: 5, warmUpMs: 180, measureMs: 250, scale: 1 };
+const QUICK: Settings = { rounds: 1, warmUpMs: 100, measureMs: 100, scale: 1 };
 
 interface Options {
   only?: string;
@@ -23,6 +23,7 @@ interface Options {
   warmUp?: number;
   measure?: number;
   scale?: number;
+  budget: number;
   timeout: number;
   newerNode?: string;
   json?: string;
@@ -65,27 +66,21 @@ async function measure(filters: string[], options: Options): Promise<void> {
     measure = preset.measureMs,
     scale = preset.scale,
   } = options;
-  const settings: Settings = { rounds, warmUpMs: warmUp, measureMs: measure, scale };
+  const effort = { warmUpMs: warmUp, measureMs: measure, scale };
   const selected = select(filters, options.only, options.quick === true);
   const newerNode = findNewerNode(options.newerNode);
   const earlier = options.publish && existsSync(PUBLISHED) ? readRuns(PUBLISHED) : [];
 
   const loadBefore = await otherLoad(measure);
   const started = new Date();
-  const elapsed = (): number => Math.round((Date.now() - started.getTime()) / 1000);
-  const scenarios = runRounds(
-    selected,
-    rounds,
-    new Launcher(settings, options.timeout, newerNode),
-    (done, total, what) => {
-      if (options.progress) showProgress(`[${done + 1}/${total}, ${elapsed()} s] ${what}`);
-    },
-  );
+  const plan = { scenarios: selected, rounds, budgetMs: options.budget * 60_000 };
+  const launcher = new Launcher(effort, options.timeout, newerNode);
+  const { results: scenarios, completed } = runRounds(plan, launcher, options.progress ? showProgress : () => {});
   showProgress("");
   const run: Run = {
     startedAt: started.toISOString(),
-    seconds: elapsed(),
-    settings,
+    seconds: Math.round((Date.now() - started.getTime()) / 1000),
+    settings: { rounds: completed, ...effort },
     otherLoad: Math.max(loadBefore, await otherLoad(measure)),
     machine: describeMachine(newerNode),
     scenarios,
@@ -109,7 +104,8 @@ program
   .option("-o, --only <pattern>", "run the contenders whose name matches this regular expression")
   .option("-q, --quick", "one short round of the contenders that decide a target")
   .option("-r, --rounds <count>", `samples of each contender (default: ${FULL.rounds})`, whole)
-  .option("--warm-up <ms>", `warm-up before each sample (default: ${FULL.warmUpMs})`, positive)
+  .option("--budget <minutes>", "leave out the rounds that would end later than this", positive, 12)
+  .option("--warm-up <ms>", `warm up until the speed has not risen for this long (default: ${FULL.warmUpMs})`, positive)
   .option("--measure <ms>", `length of each sample (default: ${FULL.measureMs})`, positive)
   .option("--scale <factor>", "multiply the fixed numbers of elements, for a smoke test", positive)
   .option("--timeout <seconds>", "how long a sample may overrun before it has failed", positive, 30)

@@ -13,7 +13,7 @@ export function smoke(args: string[], env = {}) {
   const { status, stdout, stderr } = bench([...tiny, ...args], env);
   if (!stdout) throw new Error(stderr);
   const { runs, targets } = JSON.parse(stdout);
-  return { status, stderr, scenarios: runs[0].scenarios, targets };
+  return { status, stderr, ...runs[0], targets };
 }
 
 /** The environment in which every process and thread of the benchmark meets the named fault. */

@@ -31,6 +31,12 @@ test("contenders take turns, in reverse order every other round", () => {
   expect(turns).toEqual(["ArrayDeque", "denque", "denque", "ArrayDeque", "ArrayDeque", "denque"]);
 });
 
+test("rounds beyond the budget are left out, and the results say how many ran", () => {
+  const { settings, scenarios } = smoke(["deque/stack", "--only=denque", "--rounds=3", "--budget=1e-9"]);
+  expect(settings.rounds).toBe(1);
+  expect(scenarios["deque/stack"].denque.samples).toHaveLength(1);
+});
+
 test("a class that is not built and a missing JDK are reported, and the rest runs", () => {
   const args = ["deque/churn", "--only=LinkedList|denque"];
   const { status, scenarios } = smoke(args, { ...withFault("unbuilt"), PATH: "" });

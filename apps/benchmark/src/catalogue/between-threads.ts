@@ -118,7 +118,7 @@ const threads = throughput("threads/integers", "Integers, by number of producers
 
 const channel = ELEMENTS.map((cargo): Scenario => {
   const contenders = [...pair(cargo), peer("multithreading", { kind: "channel", cargo })];
-  return { ...throughput(`channel/${cargo}`, `On a newer Node: ${cargo}`, contenders), newerNode: true };
+  return { ...throughput(`channel/${cargo}`, `On a newer Node: ${cargo}`, contenders), newerNode: true, rounds: 3 };
 });
 
 function roundTrip(id: string, title: string, pauseMs: number, names: SharedName[], more: Contender[]): Scenario {

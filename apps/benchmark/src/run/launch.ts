@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import type { Scenario } from "../catalogue/scenario.js";
-import type { Effort, JavaJob, Job, Outcome } from "../sample/job.js";
+import { type Effort, type JavaJob, type Job, LONGEST_WARM_UP, type Outcome } from "../sample/job.js";
 import { appPath } from "./runtimes.js";
 
 const JAVA_CLASSES = appPath("dist/java");
@@ -39,7 +39,7 @@ export class Launcher {
 
   private launch(command: string, args: string[]): Outcome {
     const { warmUpMs, measureMs } = this.effort;
-    const timeout = Math.ceil(this.timeoutSeconds * 1000 + 2 * (warmUpMs + measureMs));
+    const timeout = Math.ceil(this.timeoutSeconds * 1000 + LONGEST_WARM_UP * warmUpMs + measureMs);
     const { status, signal, error, stdout, stderr } = spawnSync(command, args, {
       encoding: "utf8",
       timeout,

@@ -51,6 +51,7 @@ export interface JavaJob {
 export type Job = NodeJob | JavaJob;
 
 export interface Effort {
+  /** How long the speed must have stopped rising before a sample begins. */
   warmUpMs: number;
   measureMs: number;
   /** Multiplies every fixed number of elements. */
@@ -67,5 +68,7 @@ export interface Problem {
 
 export type Outcome = { figures: Figures } | { problem: Problem };
 
+/** In multiples of `warmUpMs`. */
+export const LONGEST_WARM_UP = 5;
 export const CAPACITY = 1024;
 export const BATCH = 256;

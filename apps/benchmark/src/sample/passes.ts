@@ -1,4 +1,4 @@
-import type { Effort } from "./job.js";
+import { type Effort, LONGEST_WARM_UP } from "./job.js";
 
 /** Milliseconds on a clock that all threads share. */
 export function now(): number {
@@ -12,13 +12,23 @@ function clamp(count: number, least: number, most: number): number {
   return Math.max(least, Math.min(most, Math.ceil(count)));
 }
 
-/** Runs ever longer passes of `least` to `most` units, and returns the milliseconds a unit took in the last. */
-export async function warmUp(pass: Pass, effort: Effort, least: number, most: number): Promise<number> {
-  const end = now() + effort.warmUpMs;
+/**
+ * Runs passes of `least` to `most` units until none has been a tenth faster than all before it for `warmUpMs`, or for
+ * `LONGEST_WARM_UP` times that. A fixed time would not do: every thread compiles its own code, on cores that the
+ * threads already fill. Returns the milliseconds that a unit took in the last pass.
+ */
+export async function warmUp(pass: Pass, { warmUpMs }: Effort, least: number, most: number): Promise<number> {
+  const latest = now() + warmUpMs * LONGEST_WARM_UP;
+  let end = latest;
+  let best = Infinity;
   for (let count = least; ;) {
     const perUnit = (await pass(count)) / count;
+    if (perUnit < best * 0.9) {
+      best = perUnit;
+      end = Math.min(latest, now() + warmUpMs);
+    }
     if (now() >= end) return perUnit;
-    count = clamp(Math.min(count * 8, effort.warmUpMs / 4 / perUnit), least, most);
+    count = clamp(Math.min(count * 8, warmUpMs / 5 / perUnit), least, most);
   }
 }
 
