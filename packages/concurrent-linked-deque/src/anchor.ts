@@ -20,7 +20,7 @@ export const enum State {
   Back = 2,
   Both = 3,
   /** Both ends are 0. */
-  Empty = 3,
+  Empty = Both,
   /** The node was just pushed, and its neighbour may not link to it yet. */
   Pushed = 4,
   /** The nodes beyond this one were just popped, and may not be released yet. */

@@ -92,7 +92,8 @@ export class DequeList extends NodeList {
       } else if (done + 1 < count) {
         blocks.store(nodes[done] + outward(side), nodes[done + 1], blocks.generation(nodes[done + 1]));
       }
-      this.backOff(failures++);
+      failures++;
+      this.backoff.lost();
     }
   }
 
@@ -109,7 +110,7 @@ export class DequeList extends NodeList {
     blocks.words[node + outward(side)] = joint;
     if (!anchor.commit(node | (State.Front << side) | State.Pushed, count)) return false;
     blocks.swap(link, low, high, joint, generation);
-    this.noteSettled();
+    this.noteSuccess();
     return true;
   }
 
@@ -127,7 +128,7 @@ export class DequeList extends NodeList {
   take(side: End, max: number, tray: Tray): number {
     const { anchor, blocks, nodes, generations } = this;
     const { write, count: held } = tray;
-    for (let failures = 0; ; this.backOff(failures++)) {
+    for (; ; this.backoff.lost()) {
       this.observe();
       if (anchor.state === State.Empty) return 0;
       let node = anchor.end(side);
@@ -174,7 +175,7 @@ export class DequeList extends NodeList {
     const { anchor, blocks, nodes, generations } = this;
     if (!anchor.commit(end === 0 ? State.Empty : end | (State.Front << side) | State.Popped, 1)) return false;
     for (let i = 0; i < count; i++) blocks.release(nodes[i], generations[i]);
-    this.noteSettled();
+    this.noteSuccess();
     return true;
   }
 
@@ -196,7 +197,7 @@ export class DequeList extends NodeList {
   }
 
   remove({ node, generation }: Pick<NodeCursor, "node" | "generation">): boolean {
-    for (let failures = 0; ; this.backOff(failures++)) {
+    for (; ; this.backoff.lost()) {
       this.observe();
       if (this.isElement(node, generation)) {
         if (this.unlink(node, generation)) return true;
@@ -293,7 +294,8 @@ export class DequeList extends NodeList {
     while ((anchor.version !== this.settledVersion || anchor.state !== this.settledState) && !this.settle());
   }
 
-  private noteSettled(): void {
+  private noteSuccess(): void {
+    this.backoff.won();
     this.settledState = this.anchor.state;
     this.settledVersion = this.anchor.version;
   }

@@ -79,13 +79,14 @@ export class QueueList extends NodeList {
       for (let i = 0; i < count; i++) blocks.setKey(nodes[i], key + i + 1);
       const taken = blocks.words[last + Word.Next] & Link.Taken;
       if (blocks.swap(last + Word.Next, taken, (this.lastGeneration + 1) | 0, first | taken, firstGeneration)) {
+        this.backoff.won();
         this.last = final;
         this.lastGeneration = finalGeneration;
         if ((key & (Period.Tail - 1)) + count >= Period.Tail) blocks.store(Word.Tail, final, finalGeneration);
         return;
       }
       // The first failure shows only that somebody has inserted since this attachment did.
-      if (failures > 0) this.backOff(failures);
+      if (failures > 0) this.backoff.lost();
       this.findLast();
     }
   }
@@ -93,7 +94,7 @@ export class QueueList extends NodeList {
   /** Each node has its own taken bit, so it takes one at a time. */
   take(_side: End, _max: number, tray: Tray): number {
     const { blocks } = this;
-    for (let failures = 0; ;) {
+    for (;;) {
       if (this.head === 0 && !this.startAtRoot()) return 0;
       const { head, headGeneration } = this;
       blocks.load(blocks.cover(head) + Word.Next);
@@ -106,11 +107,12 @@ export class QueueList extends NodeList {
         blocks.read(head, headGeneration, tray);
         if (blocks.swap(head + Word.Next, low, high, low | Link.Taken, high)) {
           if (low !== 0) this.pass(low, high);
+          this.backoff.won();
           return 1;
         }
         tray.write = write;
         tray.count--;
-        this.backOff(failures++);
+        this.backoff.lost();
       }
     }
   }

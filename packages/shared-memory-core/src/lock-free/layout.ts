@@ -22,7 +22,7 @@ export const enum Block {
   /** Where the payload goes on in a chain block. */
   MorePayload = 3,
   /** Bytes of payload, or 0 for an integer. */
-  Length = 3,
+  Length = MorePayload,
   /** A float that is unique in the structure and ascends from its first element to its last. */
   Key = 4,
   Payload = 6,

@@ -2,18 +2,12 @@ import { QueueMemoryError } from "@threadq/queue-api";
 import type { Tray } from "../memory/tray.js";
 import type { Site } from "../queue/site.js";
 import type { End } from "../store/store.js";
-import { pause } from "../sync/spin.js";
 import { Allocator } from "./allocator.js";
+import { Backoff } from "./backoff.js";
 import { Blocks } from "./blocks.js";
 import type { NodeCursor } from "./cursor.js";
 import { Limit } from "./layout.js";
 import type { Traceable } from "./sweep.js";
-
-/** In nanoseconds. */
-const enum Backoff {
-  Shortest = 256,
-  Doublings = 6,
-}
 
 /**
  * One attachment's means of running a lock-free algorithm on nodes. No method calls a user's code, except through the
@@ -25,6 +19,7 @@ export abstract class NodeList implements Traceable {
   readonly allocator: Allocator;
   /** The generation of the node that {@link next} last returned. */
   found = 0;
+  protected readonly backoff = new Backoff();
   /** The nodes that the current call is inserting or removing. */
   protected readonly nodes = new Int32Array(Limit.Batch);
 
@@ -87,11 +82,6 @@ export abstract class NodeList implements Traceable {
       blocks.read(node, this.found, tray);
       if (blocks.confirm(node, this.found)) return true;
     }
-  }
-
-  /** Leaves the contended cache lines to the winner for a bounded time, in which it makes many calls at full speed. */
-  protected backOff(failures: number): void {
-    pause(Backoff.Shortest << Math.min(failures, Backoff.Doublings));
   }
 
   private allocateAgain(tray: Tray): number {
