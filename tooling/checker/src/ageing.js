@@ -10,3 +10,15 @@ export function ageCounters({ buffer, roster }) {
   age(buffer, [INTERRUPTS, ...LOCK_RELEASES]);
   age(roster, [ALARMS, ...[1, 2, 3, 4, 5, 6].flatMap(bellsOf)]);
 }
+
+const FIRST_GENERATION = 81;
+const BLOCK_WORDS = 16;
+const HAND = 32;
+
+/** The same for the lock-free classes: every unused block is one or two uses from its generation's overflow or zero. */
+export function ageBlocks({ buffer }) {
+  const words = new Int32Array(buffer);
+  const generations = [2 ** 31 - 2, -2, 2 ** 31 - 4, -4];
+  for (let at = FIRST_GENERATION, i = 0; at < words.length; at += BLOCK_WORDS) words[at] ||= generations[i++ % 4];
+  words[HAND] = -1;
+}

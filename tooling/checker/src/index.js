@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { check, EFFORTS, replay, shareOf } from "./check.js";
 import { describeFailure } from "./search/report.js";
 
-export { ageCounters } from "./ageing.js";
+export { ageBlocks, ageCounters } from "./ageing.js";
 
 /**
  * A class to check. The checker finds out for itself which methods it has.
@@ -16,7 +16,6 @@ export { ageCounters } from "./ageing.js";
  * @property {object} [options] Options for every queue, such as `{ fair: true }`.
  * @property {boolean} [lockFree] Whether the others must finish while one thread is stopped and nobody knows.
  * @property {boolean} [integers] Whether the class holds nothing else.
- * @property {number} [maxBytes] 2048 by default. It must hold ten elements of 70 bytes.
  * @property {string[]} [omit] Methods that are documented as not linearizable.
  * @property {(handle: object, scenario: object) => void} [prepare] Edits a new queue's memory, say to age its counters.
  * @property {import("./scenarios/generate.js").Scenario[]} [scenarios] Scenarios of its own.

@@ -12,6 +12,8 @@ const RANKINGS = {
   compare: { compare: (a, b) => priorityOf(a) - priorityOf(b) },
   natural: {},
 };
+/** A buffer starts with little more than its header, and can hold ten elements of 70 bytes. */
+const MEMORY = { locking: { initialBytes: 896, maxBytes: 2048 }, lockFree: { initialBytes: 512, maxBytes: 4096 } };
 const CHURNED_ID = 90;
 
 /** A class loaded into a machine, and the scenario that is set up there. */
@@ -20,6 +22,7 @@ export class Stage {
 
   constructor(subject) {
     this.subject = subject;
+    this.memory = MEMORY[subject.lockFree ? "lockFree" : "locking"];
     this.realms = this.machine.threads.map((thread) => new Realm(this.machine, thread, subject.module));
     this.functions = subject.order === "priority" ? RANKINGS[subject.ranking ?? "priority"] : {};
   }
@@ -39,15 +42,14 @@ export class Stage {
   setUp(scenario) {
     const { machine, subject } = this;
     const [realm] = this.realms;
-    const maxBytes = scenario.maxBytes ?? subject.maxBytes ?? 2048;
+    const { initialBytes, maxBytes } = this.memory;
     const capacity = subject.capacity === "zero" ? 0 : (scenario.capacity ?? Infinity);
     const integers = subject.integers || subject.ranking === "natural";
     this.scenario = {
       churn: 0,
       sizes: [0],
-      report: "prompt",
+      report: subject.lockFree ? "late" : "prompt",
       ...scenario,
-      ...(subject.lockFree && { report: "late" }),
     };
     this.elements = new Elements(integers ? [0] : this.scenario.sizes);
     this.quarter = !integers && this.has("watch") && makeElement(99, maxBytes >> 2);
@@ -70,6 +72,7 @@ export class Stage {
 
     machine.reset({});
     machine.memory.clear();
+    machine.memory.initialBytes = scenario.grows ? initialBytes : Infinity;
     realm.restart();
     const bound = capacity > 0 && capacity < Infinity && { capacity };
     const queue = new realm.exports[subject.name]({ maxBytes, ...bound, ...this.functions, ...subject.options });

@@ -1,11 +1,18 @@
 /** The shared buffers of one machine. All its threads are coroutines, so these need only look shared. */
 export class Memory {
   #buffers = [];
+  /** Growable buffers start no longer than this, whatever was asked for, so that a few small elements make them grow. */
+  initialBytes = Infinity;
 
   constructor() {
     const buffers = this.#buffers;
+    const initial = (length) => Math.min(length, this.initialBytes);
     this.SharedArrayBuffer = class SharedArrayBuffer extends ArrayBuffer {
       number = buffers.push(this);
+
+      constructor(length, options) {
+        super(options ? initial(length) : length, options);
+      }
 
       get growable() {
         return this.resizable;

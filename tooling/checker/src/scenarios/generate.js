@@ -7,7 +7,7 @@
  * @property {number} [capacity]
  * @property {number} [churn] Elements that pass through the queue before that.
  * @property {number[]} [sizes] The lengths of the elements, in turn; 0 is an integer.
- * @property {number} [maxBytes]
+ * @property {boolean} [grows] Whether the buffer starts too small for them.
  * @property {boolean} [tight] Whether the elements may use up `maxBytes`.
  * @property {boolean} [fine] Whether threads are preempted at plain accesses as well as atomic ones.
  * @property {"prompt" | "late" | "stalled"} [report] When a death is reported: at any time, once all threads are at
@@ -27,23 +27,21 @@ const OTHERS =
   "removeToken(K) toArray() clear() close() interrupt() hasWaitingConsumer() getWaitingConsumerCount() isClosed() " +
   "iterate() iterateBack() removeByIterator(K) removeByIteratorBack(K) removeByPredicate(K)";
 
-/** Large enough for elements that make a new buffer grow. */
-const GROWING_BYTES = 2 ** 20;
+const MIXED_SIZES = [
+  [0, 30],
+  [12, 50, 0],
+  [40, 20],
+  [0, 70, 10],
+];
 
-function memoryProfile(random, maxBytes) {
-  const roll = random.below(20);
-  if (roll < 5) return { sizes: [0] };
-  if (roll < 16)
-    return {
-      sizes: random.pick([
-        [0, 30],
-        [12, 50, 0],
-        [40, 20],
-        [0, 70, 10],
-      ]),
-    };
-  if (roll < 19) return { sizes: [maxBytes / 4, maxBytes / 8, maxBytes / 4 - 40], tight: true };
-  return { sizes: [30_000, 0, 41_000], maxBytes: GROWING_BYTES, churn: random.below(3) };
+function memoryProfile(random, { subject, memory: { maxBytes } }) {
+  const roll = random.below(10);
+  // A lock-free heap hands out all its blocks in turn, so only a tiny one reuses any within a scenario.
+  const grows = subject.lockFree;
+  if (roll < 2) return { sizes: [0], grows };
+  if (roll < 6) return { sizes: random.pick(MIXED_SIZES), grows };
+  if (roll < 8) return { sizes: random.pick(MIXED_SIZES), grows: true, churn: random.below(3) };
+  return { sizes: [maxBytes / 4, maxBytes / 8, maxBytes / 4 - 40], tight: true };
 }
 
 /** @returns {Scenario} */
@@ -77,7 +75,7 @@ export function generateScenario(stage, random) {
 
   const bounded = subject.capacity === "required" || (subject.capacity === "optional" && !random.oneIn(3));
   const capacity = bounded ? random.pick([1, 1, 2, 3]) : undefined;
-  const memory = memoryProfile(random, subject.maxBytes ?? 2048);
+  const memory = memoryProfile(random, stage);
   const stock = subject.capacity === "zero" ? 0 : random.below(Math.min(capacity ?? 3, memory.tight ? 2 : 3) + 1);
   const stocker = ["offerLastAndReturnToken(E)", "schedule(E,D)", "offer(E)"].find((text) => usable(text).length > 0);
   const before = Array.from({ length: stock }, () => fill(stocker));
@@ -85,6 +83,7 @@ export function generateScenario(stage, random) {
     [1, 2],
     [2, 2],
     [2, 3],
+    [1, 4],
     [1, 1, 1],
     [1, 1, 2],
     [1, 2, 2],
@@ -92,5 +91,13 @@ export function generateScenario(stage, random) {
   const threads = lengths.map((length) => Array.from({ length }, calls).flat());
   // A call may retry for ever for lack of memory.
   const report = random.pick(["prompt", "prompt", "late", memory.tight ? "late" : "stalled"]);
-  return { threads, before, capacity, churn: random.below(40), ...memory, fine: random.oneIn(4), report };
+  return {
+    threads,
+    before,
+    capacity,
+    churn: random.below(40),
+    ...memory,
+    fine: random.oneIn(subject.lockFree ? 2 : 4),
+    report,
+  };
 }

@@ -51,10 +51,8 @@ const KNOWN = [
   scenario("a sooner element", "schedule(1,1500)", "take() | take() | schedule(2,500)"),
   scenario("a transfer that times out", "", "tryTransfer(1,500) | poll() | transfer(2)"),
   scenario("a batch over a transfer", "offer(1)", "transfer(2) | pollMany(3)"),
-  scenario("growth under a reader", "offer(2)", "offer(1) offer(3) | poll() poll()", {
-    sizes: [30_000, 41_000],
-    maxBytes: 2 ** 20,
-  }),
+  scenario("growth under a reader", "offer(2)", "offer(1) offer(3) | poll() poll()", { sizes: [70], grows: true }),
+  scenario("two threads grow the buffer", "", "offer(1) poll() | offer(2) peek()", { sizes: [70], grows: true }),
 ];
 
 /** The known scenarios that make sense for the stage's class. */
@@ -68,6 +66,7 @@ export function knownScenarios(stage) {
       waitsForRoom ? bounded || capacity === "zero" : capacity !== "zero" || before.length === 0,
     )
     .map(({ waitsForRoom: _, ...known }) => ({
+      grows: stage.subject.lockFree,
       ...known,
       capacity: bounded ? (known.capacity ?? (capacity === "required" ? 4 : undefined)) : undefined,
     }));

@@ -6,7 +6,7 @@ const SCHEDULES_PER_TRY = 200;
 
 function* simplerScenarios(scenario) {
   const { threads, before = [] } = scenario;
-  const plain = { churn: 0, sizes: [0], fine: false, report: "prompt" };
+  const plain = { churn: 0, sizes: [0], fine: false, grows: false, report: "prompt" };
   if (threads.length > 1) for (const i of threads.keys()) yield { ...scenario, threads: threads.toSpliced(i, 1) };
   for (const [i, calls] of threads.entries()) {
     if (calls.length > 1)

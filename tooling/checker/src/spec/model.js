@@ -138,6 +138,17 @@ export function mayLackMemory(state, world, call) {
   return state.items.some(({ owner }) => owner !== call.number) || Object.keys(state.phases).length > 1;
 }
 
+/** A batch is not one instant: it may look once at how much it can move, and stop there whatever has come since. */
+function* quotas(state, world, call, draft) {
+  const { moved, quota } = state.phases[call.number];
+  if (moved.length >= quota) yield draft().giveUp(call);
+  const count = call.kind === "insert" ? world.capacity - state.items.length : state.items.length;
+  const wanted = call.kind === "insert" ? call.ids.length : call.max;
+  if (quota === undefined && count > 0 && moved.length + count < wanted) {
+    yield draft().update(call, { quota: moved.length + count });
+  }
+}
+
 function* moves(state, world, call, draft) {
   const inLine = state.line.includes(call.number);
   const { moved } = state.phases[call.number];
@@ -152,6 +163,7 @@ function* moves(state, world, call, draft) {
   // A batch that waited may stop at any element, and one that is under way may lose its place.
   if (moved.length > 0 && call.ms > 0 && !inserts) return yield draft().giveUp(call);
   if (moved.length > 0 && inLine) yield draft().leaveLine(call);
+  if (call.batch && call.ms === 0 && world.capacity > 0) yield* quotas(state, world, call, draft);
 
   const lacksMemory = mayLackMemory(state, world, call);
   if (lacksMemory && call.ms === 0) yield draft().giveUp(call, "!QueueMemoryError");
@@ -184,6 +196,17 @@ function* traversals(state, world, call, draft) {
   if (left.length === 0 && complete) yield draft().finish(call, result);
 }
 
+/** A lock-free `size()` is a traversal that counts: all that stayed, and at most all that were ever there. */
+function* tallies(state, _world, call, draft) {
+  const { before, seen = [] } = state.phases[call.number];
+  const present = state.items.map(({ id }) => id);
+  const union = [...new Set([...seen, ...present])].sort();
+  if (!before || union.length > seen.length) yield draft().update(call, { before: before ?? present, seen: union });
+  else if (before.filter((id) => present.includes(id)).length <= call.outcome && call.outcome <= seen.length) {
+    yield draft().finish(call, call.outcome);
+  }
+}
+
 /** `clear()` removes elements one by one, until none is left of those that it began with. */
 function* clearings(state, world, call, draft) {
   const { before } = state.phases[call.number];
@@ -209,6 +232,8 @@ const answer = (read) =>
     yield draft().finish(call, read(state, call, world));
   };
 
+const exactSize = answer(({ items }) => items.length);
+
 const KINDS = {
   insert: moves,
   extract: moves,
@@ -216,7 +241,7 @@ const KINDS = {
   clear: clearings,
   interrupt: interruptions,
   peek: answer((state, call) => end(state, call)?.id ?? null),
-  size: answer(({ items }) => items.length),
+  size: (state, world, ...rest) => (world.lockFree ? tallies : exactSize)(state, world, ...rest),
   isEmpty: answer(({ items }) => items.length === 0),
   isClosed: answer(({ closed }) => closed),
   contains: answer(({ items }, call) => items.some(({ id }) => id === call.ids[0])),
