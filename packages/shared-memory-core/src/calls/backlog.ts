@@ -7,7 +7,7 @@
 import { Outcome } from "../store/store.js";
 import type { Roster } from "../threads/roster.js";
 import { onAbort } from "./abort.js";
-import { retryDelay, Step, type Call } from "./call.js";
+import { Step, type Call } from "./call.js";
 import { Timer } from "./timer.js";
 
 /** A call, and what becomes of its promise. */
@@ -32,7 +32,6 @@ export class Backlog {
   private head: Entry | undefined;
   private tail: Entry | undefined;
   private frontier: Entry | undefined;
-  private retries = 0;
   private alarms: number;
   /** Stepping runs user code (generators, getters, codecs), which may add calls or abort them. */
   private advancing = false;
@@ -62,9 +61,15 @@ export class Backlog {
     for (const signal of request.signals) {
       entry.cleanUps.push(onAbort(signal, () => this.intervene(() => this.abort(entry, signal.reason))));
     }
+    // The call's own generator or getter may have aborted it before the listeners were in place.
+    if (request.signals.some((signal) => signal.aborted)) return this.intervene(() => this.step(entry));
     const { ms, deadline } = request.call;
     if (ms === Infinity) return;
-    const timer = new Timer(() => this.intervene(() => this.expire(entry, timer)));
+    const timer = new Timer(() => {
+      // The calls before this one go first, and may leave it something.
+      this.advance();
+      this.intervene(() => this.expire(entry, timer));
+    });
     entry.cleanUps.push(() => timer.clear());
     timer.setBy(ms === 0 ? 0 : deadline);
   }
@@ -85,7 +90,6 @@ export class Backlog {
         if (!entry.request.call.holdsPlace()) break;
         this.frontier = entry.next;
       }
-      if (this.wakeAt === Infinity) this.retries = 0;
     });
   }
 
@@ -123,7 +127,7 @@ export class Backlog {
       return this.abort(entry, error);
     }
     if (step === Step.Finished) return this.finish(entry);
-    const wakeAt = step === Step.Sleep ? call.wakeAt : performance.now() + retryDelay(this.retries++);
+    const wakeAt = step === Step.Sleep ? call.wakeAt : call.retryAt();
     this.wakeAt = Math.min(this.wakeAt, wakeAt);
     return false;
   }

@@ -7,7 +7,7 @@ import { Side } from "../sync/lines.js";
 import { Patience } from "../sync/locks.js";
 import { Spinner } from "../sync/spin.js";
 import { canBlock } from "../threads/host.js";
-import { Call, retryDelay, Step, type Context } from "./call.js";
+import { Call, Step, type Context } from "./call.js";
 import { Feed } from "./feed.js";
 import { countInserted, countOrThrow, wasInserted } from "./results.js";
 
@@ -116,14 +116,14 @@ export class BlockingCalls<E> implements Context {
     const { words, blockingBell: bell } = this.engine.roster;
     const spinner = call.side === Side.Put ? this.forRoom : this.forElements;
     try {
-      for (let retries = 0; ;) {
+      for (;;) {
         // Read before the call looks, so that any later ring ends the wait below.
         const rung = Atomics.load(words, bell);
         const step = call.step(bell, spinner);
         if (step === Step.Finished) return call.outcome;
         this.rung = rung;
         if (step === Step.Sleep && this.engine.matches && this.forBell.wait()) continue;
-        const limit = step === Step.Sleep ? call.wakeAt : performance.now() + retryDelay(retries++);
+        const limit = step === Step.Sleep ? call.wakeAt : call.retryAt();
         const until = Math.min(call.deadline, limit);
         Atomics.wait(words, bell, rung, until === Infinity ? Infinity : until - performance.now());
       }

@@ -38,6 +38,8 @@ export class Call {
   private readonly interrupts: number | undefined;
   /** Whether this call was signalled in place of others, and has not yet looked. */
   private owesLook = false;
+  /** Retries since the call last made progress. */
+  private retries = 0;
 
   /**
    * @param ms 0 for a plain form, which waits only for a lock.
@@ -96,6 +98,11 @@ export class Call {
     }
   }
 
+  /** After `Step.Retry`: when to step again. */
+  retryAt(): number {
+    return performance.now() + retryDelay(this.retries++);
+  }
+
   /** Ends the call, however far it got. Returns whether it turns out to have been completed meanwhile. */
   stop(): boolean {
     const completed = this.record !== 0 && this.leave();
@@ -130,7 +137,9 @@ export class Call {
     if (this.side === Side.Take) return engine.remove(tray, this.max, end, patience, this.interrupts);
     for (;;) {
       if (tray.count === 0 && !feed?.refill(tray, this.chunkLimit())) return Outcome.Done;
+      const { count } = tray;
       const outcome = engine.insert(tray, end, patience, this.interrupts);
+      if (tray.count < count) this.retries = 0;
       if (outcome === Outcome.Done) continue;
       site.requireFit(tray.words[tray.read]);
       return outcome;

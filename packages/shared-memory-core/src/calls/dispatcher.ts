@@ -67,7 +67,11 @@ export class Dispatcher {
       this.idleLooks = 0;
       return this.timer.clear();
     }
-    if (this.listening) return;
+    if (this.listening) {
+      // A call made by a callback may have begun that wait after a ring that the other calls have yet to hear.
+      if (this.bell() !== rung) this.timer.setBy(0);
+      return;
+    }
     if (typeof Atomics.waitAsync !== "function") {
       if (rung !== this.lastRung) this.idleLooks = 0;
       this.lastRung = rung;

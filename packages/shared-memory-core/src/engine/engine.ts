@@ -8,7 +8,7 @@ import type { Region } from "../memory/region.js";
 import type { Tray } from "../memory/tray.js";
 import { Outcome, type End, type Store } from "../store/store.js";
 import { Lines, Side, State } from "../sync/lines.js";
-import { Locks, Patience } from "../sync/locks.js";
+import { Lock, Locks, Patience } from "../sync/locks.js";
 import type { Roster } from "../threads/roster.js";
 
 /**
@@ -83,10 +83,12 @@ export abstract class Engine<S extends Store = Store> {
     try {
       outcome = this.admitIfOpen(tray, end, interrupts);
     } catch (error) {
-      locks.abandon();
+      locks.leave(Area.PutLock, Lock.Abandoned);
+      this.roster.alarm();
+      if (tray.count === 0) return Outcome.Done;
       throw error;
     }
-    locks.leave(Area.PutLock);
+    locks.leave(Area.PutLock, Lock.Free);
     return outcome === Outcome.NoMemory ? this.insertWithMemory(tray, end, patience, interrupts) : outcome;
   }
 
@@ -98,12 +100,13 @@ export abstract class Engine<S extends Store = Store> {
       if (this.wasInterrupted(interrupts)) outcome = Outcome.Interrupted;
       else if (!this.release(tray, max, end)) outcome = this.isSpent() ? Outcome.Closed : Outcome.Blocked;
     } catch (error) {
-      locks.abandon();
+      locks.leave(locks.take, Lock.Abandoned);
+      this.roster.alarm();
       // What is out already must be delivered. The next call meets the error again.
       if (tray.count > 0) return Outcome.Done;
       throw error;
     }
-    locks.leave(locks.take);
+    locks.leave(locks.take, Lock.Free);
     return outcome;
   }
 
@@ -117,10 +120,11 @@ export abstract class Engine<S extends Store = Store> {
       this.prepare();
       result = action();
     } catch (error) {
-      this.locks.abandon();
+      this.locks.leaveBoth(Lock.Abandoned);
+      this.roster.alarm();
       throw error;
     }
-    this.locks.leaveBoth();
+    this.locks.leaveBoth(Lock.Free);
     return result;
   }
 
@@ -147,9 +151,9 @@ export abstract class Engine<S extends Store = Store> {
       const { lines, store } = this;
       lines.sweepIfDue();
       const words = side === Side.Put && this.matches ? payloadCost(tray.words[tray.read]) + Node.Words : 0;
-      if (!store.heap.has(words + Node.Words)) {
+      if (!store.heap.has(words + Node.Words) || lines.isCrowded()) {
         lines.sweep();
-        if (!store.heap.replenish(words + Node.Words)) return Unlisted.Later;
+        if (lines.isCrowded() || !store.heap.replenish(words + Node.Words)) return Unlisted.Later;
       }
       const record = lines.create(bell);
       if (side === Side.Put) this.linkPutter(record, tray);
@@ -221,12 +225,20 @@ export abstract class Engine<S extends Store = Store> {
   private insertWithMemory(tray: Tray, end: End, patience: number, interrupts: number | undefined): Outcome {
     const insert = (): Outcome => {
       this.lines.sweep();
-      if (this.store.heap.isFragmented()) this.rebuildHeap();
+      this.mergeIfDue();
       let outcome = this.admitIfOpen(tray, end, interrupts);
-      while (outcome === Outcome.NoMemory && this.store.provide(tray)) outcome = this.admit(tray, end);
+      while (outcome === Outcome.NoMemory && (this.store.provide(tray) || this.mergeIfDue())) {
+        outcome = this.admit(tray, end);
+      }
       return outcome;
     };
     return this.exclusively(insert, patience) ?? Outcome.Busy;
+  }
+
+  private mergeIfDue(): boolean {
+    const due = this.store.heap.isFragmented();
+    if (due) this.rebuildHeap();
+    return due;
   }
 
   private rebuildHeap(): void {

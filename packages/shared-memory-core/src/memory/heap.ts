@@ -25,6 +25,8 @@ const enum Run {
 const RESERVED_NODES = 12;
 /** A payload in more extents than this counts towards the next merging of free memory. */
 const TOLERATED_EXTENTS = 4;
+/** A count that no heap's words exceed. */
+const MANY = 2 ** 29;
 
 /**
  * Tells a rebuild what is in use.
@@ -163,8 +165,17 @@ export class Heap {
 
   /** Under both locks: allocates adjoining words, a whole number of nodes. Returns 0 if no run is that long. */
   allocateRun(words: number): number {
-    gather(this.region.words);
-    return this.cut(words) || (this.extend(words) ? this.cut(words) : 0);
+    const w = this.region.words;
+    gather(w);
+    const run = this.cut(words) || (this.extend(words) ? this.cut(words) : 0);
+    // Merging may make such a run, unless little has been freed since it was last tried.
+    if (run === 0 && w[Area.SupplyWords] >= words && w[Area.Unmerged] >= words >> 3) w[Area.Fragments] = MANY;
+    return run;
+  }
+
+  /** The words that the heap has at `maxBytes`. */
+  greatestSize(): number {
+    return this.region.maxWords - this.start;
   }
 
   /** Whether scattered payloads have cost as much as a rebuild, which merges all free neighbours, would. */
@@ -193,6 +204,7 @@ export class Heap {
       from = used.indexOf(0, to);
     }
     gather(w);
+    w[Area.Unmerged] = 0;
   }
 
   private end(): number {
@@ -256,5 +268,6 @@ function gather(w: Int32Array): void {
   w[w[Area.FreedLast] + Run.Next] = w[Area.Supply];
   w[Area.Supply] = w[Area.FreedFirst];
   w[Area.SupplyWords] += w[Area.FreedWords];
+  w[Area.Unmerged] = Math.min(w[Area.Unmerged] + w[Area.FreedWords], MANY);
   w.fill(0, Area.FreedAt, Area.FreedWords + 1);
 }

@@ -78,6 +78,8 @@ export const enum Area {
   TakersFirst = 162,
   Records = 164,
   SweepAt = 165,
+  /** Words freed since free neighbours were last merged. */
+  Unmerged = 166,
   /** 16 words for the store. */
   ColdState = 176,
 

@@ -171,6 +171,11 @@ export class Lines {
     Atomics.store(this.region.words, record + Waiter.State, state === State.Refused ? State.Withdrawn : State.Done);
   }
 
+  /** Whether records take a quarter of the greatest heap. More would leave no room for the elements they wait for. */
+  isCrowded(): boolean {
+    return this.region.words[Area.Records] * Node.Words * 4 >= this.heap.greatestSize();
+  }
+
   /** Sweeps at intervals that make it cost a constant for each record. */
   sweepIfDue(): void {
     const w = this.region.words;

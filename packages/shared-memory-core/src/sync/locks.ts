@@ -29,8 +29,11 @@ export const enum Patience {
   Timed = 0,
 }
 
-/** A lock word is `id << 1`, plus `Contended` if its release must be announced. */
-const enum Lock {
+/**
+ * A lock word is `id << 1`, plus `Contended` if its release must be announced.
+ * @internal
+ */
+export const enum Lock {
   Free = 0,
   Contended = 1,
   /** Left by a live thread, in need of repair. No thread has id 1. */
@@ -82,12 +85,21 @@ export class Locks {
     if (Atomics.compareExchange(w, lock, Lock.Free, this.owner) !== Lock.Free && !this.contend(lock, patience)) {
       return false;
     }
-    if (w[Header.Size] > w.length) this.region.refresh();
+    try {
+      if (w[Header.Size] > w.length) this.region.refresh();
+    } catch (error) {
+      this.leave(lock, Lock.Free);
+      throw error;
+    }
     return true;
   }
 
-  leave(lock: number): void {
-    if ((Atomics.exchange(this.region.words, lock, Lock.Free) & Lock.Contended) !== 0) this.announce(lock);
+  /**
+   * After an exception the lock is left `Abandoned`, as a death would leave it. One function serves both cases because
+   * the exception may be a stack overflow, and compiling a function that has not run before takes much stack.
+   */
+  leave(lock: number, word: Lock): void {
+    if ((Atomics.exchange(this.region.words, lock, word) & Lock.Contended) !== 0) this.announce(lock);
   }
 
   /** Takes both locks, and repairs the queue if either was orphaned. */
@@ -98,34 +110,22 @@ export class Locks {
     try {
       take = this.take === Area.PutLock ? Result.Acquired : this.acquire(this.take, patience, true);
     } finally {
-      if (take === Result.Busy) this.hand(Area.PutLock, put === Result.Orphaned ? Lock.Abandoned : Lock.Free);
+      if (take === Result.Busy) this.leave(Area.PutLock, put === Result.Orphaned ? Lock.Abandoned : Lock.Free);
     }
     if (take === Result.Busy) return false;
     try {
       if (this.region.words[Header.Size] > this.region.words.length) this.region.refresh();
       if (put === Result.Orphaned || take === Result.Orphaned) this.repair();
     } catch (error) {
-      this.abandon();
+      this.leaveBoth(Lock.Abandoned);
       throw error;
     }
     return true;
   }
 
-  leaveBoth(): void {
-    if (this.take !== Area.PutLock) this.leave(this.take);
-    this.leave(Area.PutLock);
-  }
-
-  /** Lets go of whatever this thread holds, after an exception, as its death would. */
-  abandon(): void {
-    for (const lock of [this.take, Area.PutLock]) {
-      if ((Atomics.load(this.region.words, lock) & ~Lock.Contended) === this.owner) this.hand(lock, Lock.Abandoned);
-    }
-    this.roster.alarm();
-  }
-
-  private hand(lock: number, word: number): void {
-    if ((Atomics.exchange(this.region.words, lock, word) & Lock.Contended) !== 0) this.announce(lock);
+  leaveBoth(word: Lock): void {
+    if (this.take !== Area.PutLock) this.leave(this.take, word);
+    this.leave(Area.PutLock, word);
   }
 
   private announce(lock: number): void {
@@ -137,7 +137,7 @@ export class Locks {
     const result = this.acquire(lock, patience, false);
     if (result !== Result.Orphaned) return result === Result.Acquired;
     if (!this.enterBoth(patience)) return false;
-    if (this.take !== Area.PutLock) this.leave(lock === Area.PutLock ? this.take : Area.PutLock);
+    if (this.take !== Area.PutLock) this.leave(lock === Area.PutLock ? this.take : Area.PutLock, Lock.Free);
     return true;
   }
 
@@ -177,6 +177,11 @@ export class Locks {
     const contended = seen | Lock.Contended;
     if (seen !== contended) Atomics.compareExchange(w, lock, seen, contended);
     const releases = Atomics.load(w, lock + Lock.Releases);
+    // If the owner has left meanwhile, that count may belong to no holding at all.
+    if (Atomics.load(w, lock) !== contended) {
+      this.heldLock = 0;
+      return patience !== Patience.Returning;
+    }
     if (seen !== contended || lock !== this.heldLock || releases !== this.heldReleases) {
       this.heldLock = lock;
       this.heldReleases = releases;
