@@ -16,7 +16,10 @@ import { RingStore, ringWords } from "./ring-store.js";
 export interface ArrayBlockingQueueOptions<E> extends SharedQueueOptions<E> {
   /** How many elements the queue can hold: an integer of 1 or more. Each takes 16 bytes from the start. */
   capacity: number;
-  /** Whether waiters, blocking and async alike, are served in order of arrival. That is slower, and off by default. */
+  /**
+   * Whether waiters, blocking and async alike, are served in order of arrival. That is slower, and off by default.
+   * A producer that waits because `maxBytes` is used up has no place in that order.
+   */
   fair?: boolean | undefined;
 }
 

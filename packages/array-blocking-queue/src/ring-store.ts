@@ -80,6 +80,7 @@ export class RingStore extends Store {
       const cell = this.cellAt(head);
       heap.read(cell, tray);
       w[Ring.Head] = head = this.after(head, 1); // commit
+      tray.removed++;
       heap.freePayload(cell);
     }
     // Only now may producers overwrite the cells.

@@ -92,6 +92,7 @@ export class ChainStore extends Store {
       const node = w[spent + Node.Next];
       heap.read(node + Node.Cell, tray);
       w[Chain.Head] = node; // commit
+      tray.removed++;
       if (spent !== Chain.Origin) heap.free(spent, Node.Words);
       heap.freePayload(node + Node.Cell);
     }

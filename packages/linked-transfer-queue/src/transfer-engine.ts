@@ -27,11 +27,12 @@ export class TransferEngine extends HandOffEngine<LinkedStore> {
   protected release(tray: Tray, max: number): boolean {
     const { lines, store } = this;
     if (lines.cursor(Side.Put) === 0) return store.remove(tray, max, End.First) > 0;
-    for (let cell = store.first(End.First); cell !== 0 && tray.count < max; cell = store.discard(cell, End.First)) {
+    for (let cell = store.first(End.First); cell !== 0 && tray.count < max; tray.removed = tray.count) {
       // Copying can fail and a match cannot be undone, so the copy comes first.
       const { write } = tray;
       store.heap.read(cell, tray);
       if (!this.claim(cell)) tray.retract(write);
+      cell = store.discard(cell, End.First);
     }
     return tray.count > 0;
   }

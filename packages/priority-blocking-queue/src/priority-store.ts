@@ -27,8 +27,8 @@ export class PriorityStore<E> extends RankedStore {
     return isRankExact(this.kind()) ? 0 : compareNatural(this.decode(a), this.decode(b));
   }
 
-  protected override refuseKind(offered: number, held: number): never {
-    throw new TypeError(
+  protected override mismatch(offered: number, held: number): Error {
+    return new TypeError(
       `A ${KINDS[offered]} has no natural order among the ${KINDS[held]}s in the queue. ` +
         "Keep to one kind, or give the queue a priority or compare option.",
     );

@@ -181,3 +181,17 @@ describe("the functions of an ordering", () => {
     expect(queue.pollMany(Infinity)).toEqual([...held].sort(descending));
   });
 });
+
+test.each([100, 1000, 10_000])("after a burst of %d-byte elements it holds as many integers as when new", (length) => {
+  let seed = 1;
+  const create = () =>
+    new PriorityBlockingQueue({ maxBytes: 2 ** 20, priority: () => (seed = (seed * 48_271) % 65_537) });
+  const fill = (queue, element) => {
+    queue.offerMany(Array(20_000).fill(element));
+    expectError(() => queue.add(element), "QueueMemoryError");
+    return queue.pollMany(Infinity).length;
+  };
+  const used = create();
+  fill(used, "x".repeat(length));
+  expect(fill(used, 1)).toBeGreaterThanOrEqual(fill(create(), 1) * 0.9);
+});

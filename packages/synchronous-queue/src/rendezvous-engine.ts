@@ -8,7 +8,9 @@ export class RendezvousEngine extends HandOffEngine<Store> {
       // Copying can fail and a match cannot be undone, so the copy comes first.
       const { write } = tray;
       store.heap.read(putter + Waiter.Cell, tray);
-      if (!lines.decide(putter, State.Matched)) tray.retract(write); // commit
+      if (lines.decide(putter, State.Matched))
+        tray.removed++; // commit
+      else tray.retract(write);
     }
     return tray.count > 0;
   }

@@ -1,7 +1,9 @@
 import { describe } from "vitest";
 import { aborting } from "./blocking/abort.js";
 import { asyncCalls } from "./blocking/async.js";
+import { busyCallers } from "./blocking/callbacks.js";
 import { blockingEnds } from "./blocking/deque.js";
+import { exhaustion } from "./blocking/exhaustion.js";
 import { closing, interrupting } from "./blocking/shutdown.js";
 import { timeouts } from "./blocking/timeouts.js";
 import { transfers } from "./blocking/transfer.js";
@@ -57,7 +59,8 @@ function sharedSuite(subject) {
 }
 
 function blockingSuite(subject) {
-  for (const register of [timeouts, asyncCalls, aborting, closing, interrupting]) register(subject);
+  const suites = [timeouts, asyncCalls, aborting, busyCallers, closing, interrupting, exhaustion];
+  for (const register of suites) register(subject);
 }
 
 /**

@@ -9,7 +9,7 @@ import { Patience } from "../sync/locks.js";
 import { signalOf } from "./abort.js";
 import { Call, type Context } from "./call.js";
 import { Dispatcher } from "./dispatcher.js";
-import { Feed } from "./feed.js";
+import { Feed, isIndexed } from "./feed.js";
 import { countInserted, countOrThrow, taken, wasInserted } from "./results.js";
 
 /** Makes a finished call's result. */
@@ -95,7 +95,7 @@ export class AsyncCalls<E> implements Context {
 
   private batch(items: Iterable<E>, end: End, ms: number): Call {
     // The caller may reuse its array while the call is pending.
-    const feed = new Feed(Array.isArray(items) ? items.slice() : items, this.coder);
+    const feed = new Feed(isIndexed(items) ? Array.from(items) : items, this.coder);
     return new Call(this, Side.Put, borrowTray(), end, ms, 1, feed as Feed<unknown>);
   }
 

@@ -4,6 +4,11 @@ import type { Tray } from "../memory/tray.js";
 /** Elements encoded at a time: enough to make locking cheap, few enough that consumers start early. */
 const CHUNK = 256;
 
+/** Whether the items are an array or a typed array. */
+export function isIndexed<E>(items: Iterable<E>): items is readonly E[] {
+  return Array.isArray(items) || ArrayBuffer.isView(items);
+}
+
 /** Encodes the elements of a batch insertion, a trayful at a time. */
 export class Feed<E> {
   /** Elements encoded so far. */
@@ -17,7 +22,7 @@ export class Feed<E> {
     items: Iterable<E>,
     private readonly coder: Coder<E>,
   ) {
-    if (Array.isArray(items) || ArrayBuffer.isView(items)) this.array = items as readonly E[];
+    if (isIndexed(items)) this.array = items;
     else this.iterator = items[Symbol.iterator]();
   }
 

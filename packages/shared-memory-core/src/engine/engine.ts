@@ -89,7 +89,9 @@ export abstract class Engine<S extends Store = Store> {
       throw error;
     }
     locks.leave(Area.PutLock, Lock.Free);
-    return outcome === Outcome.NoMemory ? this.insertWithMemory(tray, end, patience, interrupts) : outcome;
+    if (outcome === Outcome.NoMemory) outcome = this.insertWithMemory(tray, end, patience, interrupts);
+    if (outcome === Outcome.Refused) throw this.store.refusal;
+    return outcome;
   }
 
   remove(tray: Tray, max: number, end: End, patience: number, interrupts?: number): Outcome {
@@ -103,6 +105,7 @@ export abstract class Engine<S extends Store = Store> {
       locks.leave(locks.take, Lock.Abandoned);
       this.roster.alarm();
       // What is out already must be delivered. The next call meets the error again.
+      tray.count = tray.removed;
       if (tray.count > 0) return Outcome.Done;
       throw error;
     }
@@ -225,9 +228,8 @@ export abstract class Engine<S extends Store = Store> {
   private insertWithMemory(tray: Tray, end: End, patience: number, interrupts: number | undefined): Outcome {
     const insert = (): Outcome => {
       this.lines.sweep();
-      this.mergeIfDue();
       let outcome = this.admitIfOpen(tray, end, interrupts);
-      while (outcome === Outcome.NoMemory && (this.store.provide(tray) || this.mergeIfDue())) {
+      while (outcome === Outcome.NoMemory && (this.mergeIfDue() || this.store.provide(tray) || this.mergeIfDue())) {
         outcome = this.admit(tray, end);
       }
       return outcome;

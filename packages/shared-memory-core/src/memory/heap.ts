@@ -173,6 +173,15 @@ export class Heap {
     return run;
   }
 
+  /** Makes a merge due if the heap can grow no more and half of it was freed since the last. Returns whether it did. */
+  requestMerge(): boolean {
+    const w = this.region.words;
+    if (w[Header.Size] !== this.region.maxWords) return false;
+    if (w[Area.Unmerged] + w[Area.FreedWords] < this.greatestSize() / 2) return false;
+    w[Area.Fragments] = MANY;
+    return true;
+  }
+
   /** The words that the heap has at `maxBytes`. */
   greatestSize(): number {
     return this.region.maxWords - this.start;

@@ -18,6 +18,8 @@ export class Tray {
   write = 0;
   /** Number of unread records. */
   count = 0;
+  /** In a removal: the records whose elements have left their queue. An exception may leave a copy after them. */
+  removed = 0;
   /** For ordered structures: two numbers for each record, up to `ranked`. Those of the unread records are the last. */
   readonly ranks: number[] = [];
   ranked = 0;
@@ -70,7 +72,7 @@ export class Tray {
 
   /** Drops every record. */
   reset(): void {
-    this.read = this.write = this.count = this.ranked = 0;
+    this.read = this.write = this.count = this.removed = this.ranked = 0;
   }
 }
 

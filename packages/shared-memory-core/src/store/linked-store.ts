@@ -43,8 +43,7 @@ export class LinkedStore extends Store {
     const count = Math.min(max, w[List.Count]);
     for (let i = 0; i < count; i++) {
       const node = w[end === End.First ? List.First : List.Last];
-      this.heap.read(node + Node.Cell, tray);
-      this.unlink(node);
+      this.moveOut(node, tray);
     }
     return count;
   }
@@ -80,6 +79,7 @@ export class LinkedStore extends Store {
     const next = this.next(cell, end);
     w[List.Finger] = w[node + (end === End.First ? Node.Previous : Node.Next)];
     this.unlink(node);
+    this.free(node);
     return next;
   }
 
@@ -140,7 +140,14 @@ export class LinkedStore extends Store {
     w[List.Count]++;
   }
 
-  protected unlink(node: number): void {
+  protected moveOut(node: number, tray: Tray): void {
+    this.heap.read(node + Node.Cell, tray);
+    this.unlink(node);
+    tray.removed++;
+    this.free(node);
+  }
+
+  private unlink(node: number): void {
     const w = this.region.words;
     const next = w[node + Node.Next];
     const previous = w[node + Node.Previous];
@@ -148,6 +155,9 @@ export class LinkedStore extends Store {
     w[next === 0 ? List.Last : next + Node.Previous] = previous;
     w[List.Count]--;
     if (w[List.Finger] === node) w[List.Finger] = 0;
+  }
+
+  private free(node: number): void {
     // Freeing can overwrite only the node's first two words, so its cell can still be read.
     this.heap.free(node, Node.Words);
     this.heap.freePayload(node + Node.Cell);

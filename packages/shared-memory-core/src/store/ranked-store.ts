@@ -34,8 +34,10 @@ export class RankedStore extends LinkedStore {
     return 0;
   }
 
-  /** Throws, because an element of kind `offered` cannot join those of kind `held`. */
-  protected refuseKind(_offered: number, _held: number): void {}
+  /** Why an element of kind `offered` cannot join those of kind `held`. */
+  protected mismatch(_offered: number, _held: number): Error | undefined {
+    return undefined;
+  }
 
   /** The greatest rank that may leave now. */
   protected limit(): number {
@@ -44,13 +46,15 @@ export class RankedStore extends LinkedStore {
 
   override insert(tray: Tray): Outcome {
     const { words: w, floats } = this.region;
+    // New nodes would scatter over a churned heap, and leave no run for the index. Merging costs least while empty.
+    if (this.count() === 0 && this.heap.requestMerge()) return Outcome.NoMemory;
     const index = this.index();
     for (; tray.count > 0; tray.skip()) {
       const count = this.count();
       const rank = tray.ranks[tray.ranked - 2 * tray.count];
       const kind = tray.ranks[tray.ranked - 2 * tray.count + 1];
       if (count === 0) w[Word.Kind] = kind;
-      else if (kind !== w[Word.Kind]) this.refuseKind(kind, w[Word.Kind]);
+      else if (kind !== w[Word.Kind] && (this.refusal = this.mismatch(kind, w[Word.Kind]))) return Outcome.Refused;
       const node = this.hasEntry() ? this.createNode(tray, End.Last) : 0;
       if (node === 0) return Outcome.NoMemory;
       floats[(node + Node.Rank) >> 1] = rank;
@@ -69,8 +73,7 @@ export class RankedStore extends LinkedStore {
     for (let count = this.count(); count > 0 && removed < max && floats[top >> 1] <= limit; count--, removed++) {
       const node = w[top + Entry.Node];
       if (count > 1) this.siftDown(index, 1, count - 1, index + count * Entry.Words);
-      this.heap.read(node + Node.Cell, tray);
-      this.unlink(node);
+      this.moveOut(node, tray);
     }
     return removed;
   }

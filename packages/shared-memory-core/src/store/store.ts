@@ -25,6 +25,8 @@ export const enum Outcome {
   /** The queue is full, or has nothing to give. */
   Blocked,
   NoMemory,
+  /** The element cannot go into this store: see its `refusal`. Throwing under the lock would cost a repair. */
+  Refused,
   Closed,
   Interrupted,
   /** The lock was not to be had in time. */
@@ -62,6 +64,7 @@ export abstract class Store {
   readonly region: Region;
   readonly heap: Heap;
   readonly capacity: number;
+  refusal: Error | undefined;
 
   /** @param split Whether `insert` and `remove` may run at the same time. */
   constructor(
@@ -76,7 +79,7 @@ export abstract class Store {
 
   /** Inserts, and marks as read, as many of the tray's records as fit. */
   abstract insert(tray: Tray, end: End): Outcome;
-  /** Moves up to `max` elements to the tray, and returns how many. */
+  /** Moves up to `max` elements to the tray, counting each in `tray.removed` once it is out. Returns how many. */
   abstract remove(tray: Tray, max: number, end: End): number;
   /** Without the locks this is a hint, and must read nothing but fixed words. */
   abstract size(): number;
@@ -115,7 +118,10 @@ export abstract class Store {
 
   /** Gets the memory for the tray's first record and one more node, after `insert` found too little. */
   provide(tray: Tray): boolean {
-    return this.heap.replenish(payloadCost(tray.words[tray.read]) + 2 * Node.Words);
+    const length = tray.words[tray.read];
+    // An element that is about to be refused must not grow the buffer.
+    if (length > largestPayload(this.heap.greatestSize())) return false;
+    return this.heap.replenish(payloadCost(length) + 2 * Node.Words);
   }
 
   /** How many elements could be removed now. Like `size`, a hint without the locks. */

@@ -1,0 +1,49 @@
+import { expect, test } from "vitest";
+import { expectError } from "../expectations.js";
+import { bytesOf, range } from "../subject.js";
+
+/** Runs each action once, the first with the stack used up and each later one with a frame more to spare. */
+function atEndOfStack(actions) {
+  const results = [];
+  (function descend() {
+    try {
+      descend();
+    } catch {
+      // The end of the stack.
+    }
+    const next = results.length;
+    if (next === actions.length) return;
+    results[next] = undefined;
+    results[next] = actions[next]();
+  })();
+  return results;
+}
+
+/** Running out of heap and of stack. */
+export function exhaustion(subject) {
+  test("more takers than the memory has records for are all served", async () => {
+    const queue = subject.create({ maxBytes: 8192, ...(subject.bounded && { capacity: 4 }) });
+    const takes = range(300).map(() => queue.takeAsync());
+    for (const element of range(300)) await queue.putAsync(element + 0.5);
+    expect(await Promise.all(takes)).toEqual(range(300).map((element) => element + 0.5));
+  });
+
+  if (!subject.stores) return;
+
+  test("an element that can never fit does not grow the buffer", () => {
+    const queue = subject.createAny({ maxBytes: 2 ** 20 });
+    const bytes = bytesOf(queue);
+    expectError(() => queue.offer(new Uint8Array(2 ** 20)), "RangeError");
+    expect(bytesOf(queue)).toBe(bytes);
+  });
+
+  test("a stack overflow in a call leaves the queue usable, and delivers nothing twice", () => {
+    const options = { items: [1, 2], maxBytes: 4096, ...(subject.bounded && { capacity: 2 }) };
+    const queues = range(800).map(() => subject.create(options));
+    const polled = atEndOfStack(queues.map((queue) => () => queue.poll()));
+    const outcomes = new Set(queues.map((queue, i) => `${polled[i] ?? "threw"}, leaving ${queue.pollMany(9)}`));
+    expect([...outcomes]).toEqual(expect.arrayContaining(["threw, leaving 1,2", "1, leaving 2"]));
+    // As after a death, the call's own element may be lost.
+    expect(["threw, leaving 1,2", "threw, leaving 2", "1, leaving 2"]).toEqual(expect.arrayContaining([...outcomes]));
+  });
+}
