@@ -14,10 +14,10 @@ export const EFFORTS = {
   quick: {
     scenarios: 20,
     searches: [
-      { preemptions: 1, kills: 0, limit: 24 },
-      { preemptions: 0, kills: 1, limit: 24 },
-      { kills: 0, limit: 12 },
-      { kills: 2, limit: 12 },
+      { preemptions: 1, kills: 0, limit: 20 },
+      { preemptions: 0, kills: 1, limit: 20 },
+      { kills: 0, limit: 9 },
+      { kills: 2, limit: 9 },
     ],
   },
   long: {

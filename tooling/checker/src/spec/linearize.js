@@ -3,7 +3,8 @@
  * could be in. Before each event the open calls take every step they can; the event then discards the states that
  * contradict it.
  */
-import { INITIAL_PHASE, mayLackMemory, progress, successors } from "./model.js";
+import { INITIAL_PHASE } from "./draft.js";
+import { mayLackMemory, progress, successors } from "./model.js";
 
 const isDone = (state, call) => "outcome" in state.phases[call.number];
 const without = (state, call) => ({ ...state, phases: omit(state.phases, call.number) });

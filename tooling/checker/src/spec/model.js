@@ -2,86 +2,19 @@
  * The sequential specification of the whole family, as steps that a call can take at one instant.
  *
  * Most calls take one step. A call that waits takes one to join the line and another to leave it, and a batch takes
- * one per element. A state is never changed once made: each step works on a copy.
- *
- * state: { items: [{ id, rank, owner }], closed, line: [call numbers], phases: { call number: phase } }
- * phase: { moved: [ids], outcome, ... }, where `outcome` is set once the call has nothing left to do but return.
- * An outcome is a count for an insertion, an array of ids for an extraction, and `!Name` for an error.
+ * one per element.
  */
+import { Draft } from "./draft.js";
 
-export const INITIAL_PHASE = { moved: [] };
 const CLOSED = "!QueueClosedError";
-
-/** A successor state under construction. */
-class Draft {
-  constructor(state, world) {
-    this.state = { items: state.items, closed: state.closed, line: state.line, phases: { ...state.phases } };
-    this.world = world;
-  }
-
-  update(call, change) {
-    this.state.phases[call.number] = { ...this.state.phases[call.number], ...change };
-    return this;
-  }
-
-  moved(call) {
-    return this.state.phases[call.number].moved;
-  }
-
-  leaveLine(call) {
-    this.state.line = this.state.line.filter((number) => number !== call.number);
-    return this;
-  }
-
-  joinLine(call) {
-    this.state.line = [...this.state.line, call.number];
-    if (!this.world.fair) this.state.line.sort();
-    return this;
-  }
-
-  finish(call, outcome) {
-    this.state.phases[call.number] = { outcome };
-    return this.leaveLine(call);
-  }
-
-  /** Ends an insertion or extraction where it stands. `error` is hidden by a batch that can report progress. */
-  giveUp(call, error) {
-    const moved = this.moved(call);
-    this.state.items = this.state.items.filter(({ owner }) => owner !== call.number);
-    if (error && (moved.length === 0 || call.name === "putAll")) return this.finish(call, error);
-    return this.finish(call, call.kind === "insert" ? moved.length : moved);
-  }
-
-  /** Leaves a transfer's element in the queue as an ordinary one. */
-  disown(call) {
-    this.state.items = this.state.items.map((item) => (item.owner === call.number ? { id: item.id, rank: 0 } : item));
-    return this;
-  }
-
-  /** Notes that the call has inserted or extracted one element. */
-  move(call, id) {
-    const moved = [...this.moved(call), id];
-    this.update(call, { moved });
-    return moved.length === (call.kind === "insert" ? call.ids.length : call.max) ? this.giveUp(call) : this;
-  }
-
-  add(item, atFront) {
-    const { items } = this.state;
-    this.state.items = (atFront ? [item, ...items] : [...items, item]).sort((a, b) => a.rank - b.rank);
-    return this;
-  }
-
-  /** Takes an item out, which completes the transfer that owns it. */
-  drop(item) {
-    this.state.items = this.state.items.filter((other) => other !== item);
-    return item.owner === undefined ? this : this.move(this.world.calls[item.owner], item.id);
-  }
-}
 
 /** The waiting calls of one kind, in order. */
 function waiting(state, world, kind) {
   return state.line.map((number) => world.calls[number]).filter((call) => call.kind === kind);
 }
+
+/** Whether the call's element is in the queue, waiting for a consumer. */
+const isTransferring = (state, call) => state.items.some(({ owner }) => owner === call.number);
 
 /** Whether a call must let another go first: an earlier async call of its thread, or an earlier waiter if fair. */
 function isBehind(state, world, call) {
@@ -89,7 +22,8 @@ function isBehind(state, world, call) {
     ? waiting(state, world, call.kind).filter((other) => other === call || !world.dead.has(other))
     : [];
   if (rivals.length > 0 && rivals[0] !== call) return true;
-  return call.async && call.earlier.some(({ number }) => state.phases[number] && !("outcome" in state.phases[number]));
+  const isPending = ({ number }) => state.phases[number] && !("outcome" in state.phases[number]);
+  return call.earlier.some((earlier) => isPending(earlier) && !isTransferring(state, earlier));
 }
 
 const nextId = (state, call) => call.ids[state.phases[call.number].moved.length];
@@ -107,7 +41,7 @@ function* handOffs(state, world, call, draft) {
 /** The steps that insert the call's next element. */
 function* insertions(state, world, call, draft) {
   const id = nextId(state, call);
-  if (state.closed || state.items.some(({ owner }) => owner === call.number)) return;
+  if (state.closed || isTransferring(state, call)) return;
   if (world.capacity === 0 || (call.transfers && call.ms === 0)) {
     if (state.items.length === 0) yield* handOffs(state, world, call, draft);
   } else if (call.transfers) {
@@ -128,7 +62,7 @@ function* extractions(state, world, call, draft) {
 
 /** The steps that move an element for an insertion or an extraction. */
 export function progress(state, world, call) {
-  if (isBehind(state, world, call)) return [];
+  if (state.phases[call.number].refusal || isBehind(state, world, call)) return [];
   return [...(call.kind === "insert" ? insertions : extractions)(state, world, call, () => new Draft(state, world))];
 }
 
@@ -151,7 +85,7 @@ function* quotas(state, world, call, draft) {
 
 function* moves(state, world, call, draft) {
   const inLine = state.line.includes(call.number);
-  const { moved } = state.phases[call.number];
+  const { moved, refusal } = state.phases[call.number];
   const inserts = call.kind === "insert";
   const steps = progress(state, world, call);
   yield* steps;
@@ -159,6 +93,7 @@ function* moves(state, world, call, draft) {
   // A timeout proves nothing about the queue, since a lock may have been held.
   if (call.ms > 0 && world.clock >= call.startedAt + call.ms) yield draft().giveUp(call);
   if (world.aborted.has(call)) yield draft().giveUp(call, "!AbortError");
+  if (refusal) return yield draft().giveUp(call, refusal);
   if (inserts && state.closed) return yield draft().giveUp(call, CLOSED);
   // A batch that waited may stop at any element, and one that is under way may lose its place.
   if (moved.length > 0 && call.ms > 0 && !inserts) return yield draft().giveUp(call);
@@ -220,9 +155,9 @@ function* interruptions(state, world, call, draft) {
   for (const [number, phase] of Object.entries(state.phases)) {
     const other = world.calls[number];
     if ("outcome" in phase || !(other.ms > 0)) continue;
-    const stopped = drafts.map((each) => new Draft(each.state, world).giveUp(other, "!InterruptedError"));
-    // A call that is not yet in line may or may not count as waiting.
-    drafts = state.line.includes(other.number) ? stopped : [...drafts, ...stopped];
+    const stopped = drafts.map((each) => new Draft(each.state, world).refuse(other, "!InterruptedError"));
+    // A call that is not yet in line may or may not count as waiting, and a dying thread may not reach them all.
+    drafts = state.line.includes(other.number) && !world.dead.has(call) ? stopped : [...drafts, ...stopped];
   }
   yield* drafts;
 }
@@ -254,7 +189,7 @@ const KINDS = {
   *close(state, world, call, draft) {
     const closing = draft().finish(call, null);
     closing.state.closed = true;
-    for (const other of waiting(state, world, "insert")) closing.giveUp(other, CLOSED);
+    for (const other of waiting(state, world, "insert")) closing.refuse(other, CLOSED);
     yield closing;
   },
 };
