@@ -40,7 +40,7 @@ export class Anchor {
   version = 0;
 
   constructor(
-    private readonly blocks: NodeList["blocks"],
+    protected readonly blocks: NodeList["blocks"],
     isNew: boolean,
   ) {
     if (isNew) blocks.store(Word.Anchor, State.Empty, 0);

@@ -9,7 +9,8 @@ import {
   type QueueHandle,
   type SharedQueueOptions,
 } from "@threadq/shared-memory-core";
-import { DequeList, Link } from "./deque-list.js";
+import { DequeList } from "./deque-list.js";
+import { Link } from "./links.js";
 import { issueToken, readToken, type ConcurrentLinkedDequeToken } from "./token.js";
 
 const BLUEPRINT = /* @__PURE__ */ lockFreeBlueprint("ConcurrentLinkedDeque", Link.Previous);

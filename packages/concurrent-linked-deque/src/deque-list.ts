@@ -26,45 +26,24 @@
  * Neither is ever written again, so a late helper fails.
  */
 import { End, NodeCursor, NodeList, type Site, type Tray } from "@threadq/shared-memory-core";
-import { Anchor, State } from "./anchor.js";
-
-/** Offsets of the links in a block. */
-export const enum Link {
-  Previous = 12,
-  Next = 14,
-}
-
-/** The link that points towards `side`. */
-function outward(side: End): number {
-  return Link.Previous + 2 * side;
-}
-
-/** The link that points away from `side`. */
-function inward(side: End): number {
-  return Link.Next - 2 * side;
-}
-
-function opposite(side: End): End {
-  return side ^ 1;
-}
+import { State } from "./anchor.js";
+import { inward, Link, opposite, outward } from "./links.js";
+import { SettlingAnchor } from "./settling-anchor.js";
 
 export class DequeList extends NodeList {
   /** The outermost node that this attachment last pushed. */
   pushed = 0;
   pushedGeneration = 0;
   pushedKey = 0;
-  private readonly anchor: Anchor;
+  private readonly anchor: SettlingAnchor;
   /** The generations of the {@link nodes} that the current call is removing. */
   private readonly generations = new Int32Array(this.nodes.length);
-  /** The anchor as this attachment last settled it, which saves checking one's own work. */
-  private settledState: number = State.Empty;
-  private settledVersion = 0;
   /** How many nodes a pop tries for. Long batches lose every race, so it shrinks under contention. */
-  private stride = 1;
+  private stride = this.nodes.length;
 
   constructor(site: Site<unknown>) {
     super(site, Link.Previous);
-    this.anchor = new Anchor(this.blocks, site.isNew);
+    this.anchor = new SettlingAnchor(this.blocks, site.isNew);
   }
 
   protected link(side: End, count: number): void {
@@ -80,7 +59,7 @@ export class DequeList extends NodeList {
     }
 
     for (let done = 0, failures = 0; done < count;) {
-      this.observe();
+      anchor.observe();
       const serial = anchor.serial() - done;
       for (let i = done; i < count; i++) blocks.setKey(nodes[i], sign * (serial + i + 1));
       this.pushedKey = sign * (serial + count);
@@ -129,7 +108,7 @@ export class DequeList extends NodeList {
     const { anchor, blocks, nodes, generations } = this;
     const { write, count: held } = tray;
     for (; ; this.backoff.lost()) {
-      this.observe();
+      anchor.observe();
       if (anchor.state === State.Empty) return 0;
       let node = anchor.end(side);
       if (blocks.isLong(node)) {
@@ -164,7 +143,7 @@ export class DequeList extends NodeList {
     if (!anchor.holds()) return false;
     blocks.read(node, generation, tray);
     for (;;) {
-      this.observe();
+      anchor.observe();
       if (anchor.end(side) !== node || !blocks.isLive(node, generation)) return false;
       if (this.unlink(node, generation)) return true;
     }
@@ -191,17 +170,17 @@ export class DequeList extends NodeList {
       return this.pop(side, isFirst && isLast ? 0 : blocks.words[node + inward(side)], 1);
     }
     if (!anchor.commit(node, 1)) return false;
-    if (!this.finishUnlink(node)) this.observe();
+    if (!anchor.finishUnlink(node)) anchor.observe();
     blocks.release(node, generation);
     return true;
   }
 
   remove({ node, generation }: Pick<NodeCursor, "node" | "generation">): boolean {
-    for (; ; this.backoff.lost()) {
-      this.observe();
-      if (this.isElement(node, generation)) {
+    for (const { anchor } = this; ; this.backoff.lost()) {
+      anchor.observe();
+      if (anchor.isElement(node, generation)) {
         if (this.unlink(node, generation)) return true;
-      } else if (!this.blocks.isLive(node, generation) || this.anchor.holds()) return false;
+      } else if (!this.blocks.isLive(node, generation) || anchor.holds()) return false;
     }
   }
 
@@ -211,16 +190,16 @@ export class DequeList extends NodeList {
       blocks.load(from + inward(side));
       const { low, high } = blocks;
       if (!blocks.isLive(from, fromGeneration)) return -1;
-      if (this.isReference(low, high)) {
+      if (anchor.isReference(low, high)) {
         this.found = high;
         return low;
       }
-      this.observe();
-      const isElement = this.isElement(from, fromGeneration);
+      anchor.observe();
+      const isElement = anchor.isElement(from, fromGeneration);
       if ((!isElement || from === anchor.end(opposite(side))) && anchor.holds()) return isElement ? 0 : -1;
     }
     for (;;) {
-      this.observe();
+      anchor.observe();
       if (anchor.state === State.Empty) return 0;
       const node = anchor.end(side);
       this.found = blocks.generation(node);
@@ -229,7 +208,7 @@ export class DequeList extends NodeList {
   }
 
   cursor(side: End): NodeCursor {
-    this.observe();
+    this.anchor.observe();
     const serial = this.anchor.serial();
     return new NodeCursor(this, side, -serial - 1, serial);
   }
@@ -241,7 +220,7 @@ export class DequeList extends NodeList {
   search(side: End, tray: Tray, matches: () => boolean, removes: boolean): boolean {
     const { anchor, blocks } = this;
     const sign = 1 - 2 * side;
-    this.observe();
+    anchor.observe();
     let floor = -anchor.serial() - 1;
     const walks = [{ cursor: new NodeCursor(this, side, floor, Infinity), matched: false }];
     for (;;) {
@@ -253,7 +232,7 @@ export class DequeList extends NodeList {
         walks.pop();
         continue;
       }
-      this.observe();
+      anchor.observe();
       if (anchor.state === State.Empty) return false;
       if (sign * blocks.key(anchor.end(side)) <= floor) {
         const limit = floor;
@@ -261,7 +240,7 @@ export class DequeList extends NodeList {
         walks.push({ cursor: new NodeCursor(this, side, floor, limit), matched: false });
       } else if (!walk.matched) {
         if (sign * blocks.key(anchor.end(opposite(side))) <= cursor.rank && anchor.holds()) return false;
-      } else if (this.isElement(cursor.node, cursor.generation)) {
+      } else if (anchor.isElement(cursor.node, cursor.generation)) {
         if (this.unlink(cursor.node, cursor.generation)) return true;
       } else if (anchor.holds()) walk.matched = false;
     }
@@ -270,91 +249,11 @@ export class DequeList extends NodeList {
   trace(visit: (node: number) => void): void {
     for (const cursor = this.cursor(End.First); cursor.advance();) visit(cursor.node);
     // Helpers need a node that the walk missed until its removal is settled.
-    this.observe();
-  }
-
-  private isReference(node: number, generation: number): boolean {
-    return (generation & 1) === 1 && this.blocks.isLive(this.blocks.cover(node), generation);
-  }
-
-  /** The answer is good if the anchor holds. */
-  private isElement(node: number, generation: number): boolean {
-    const { blocks } = this;
-    if (!blocks.isLive(node, generation)) return false;
-    if (node === this.anchor.end(End.First)) return true;
-    const previous = blocks.words[node + Link.Previous];
-    if (!this.isReference(previous, blocks.words[node + Link.Previous + 1])) return false;
-    return blocks.words[previous + Link.Next] === node && blocks.words[previous + Link.Next + 1] === generation;
-  }
-
-  /** Reads the anchor, and returns once the state that it read is settled or out of date. */
-  private observe(): void {
-    const { anchor } = this;
-    do anchor.read();
-    while ((anchor.version !== this.settledVersion || anchor.state !== this.settledState) && !this.settle());
+    this.anchor.observe();
   }
 
   private noteSuccess(): void {
     this.backoff.won();
-    this.settledState = this.anchor.state;
-    this.settledVersion = this.anchor.version;
-  }
-
-  /** Returns false if the anchor must be read again. */
-  private settle(): boolean {
-    const { state } = this.anchor;
-    const node = this.blocks.cover(state & State.Node);
-    const side = state & State.Front ? End.First : End.Last;
-    if (state & State.Pushed) return this.finishPush(node, side);
-    if (state & State.Popped) return this.finishPop(node, side);
-    return node === 0 || (state & State.Both) !== 0 || this.finishUnlink(node);
-  }
-
-  private finishPush(node: number, side: End): boolean {
-    const { blocks } = this;
-    const joint = blocks.cover(blocks.words[node + outward(side)]);
-    const generation = blocks.generation(joint);
-    const link = blocks.cover(blocks.words[joint + inward(side)]) + outward(side);
-    blocks.load(link);
-    const { low, high } = blocks;
-    if (low === joint && high === generation) return true;
-    if (!this.anchor.holds()) return false;
-    blocks.swap(link, low, high, joint, generation);
-    return true;
-  }
-
-  private finishPop(end: number, side: End): boolean {
-    const { blocks } = this;
-    blocks.load(end + outward(side));
-    const { low, high } = blocks;
-    if (!this.isReference(low, high)) return true;
-    if (!this.anchor.holds()) return false;
-    this.releaseOutwards(low, high, side);
-    return true;
-  }
-
-  /** The innermost node goes last, so that its release shows that all are released. */
-  private releaseOutwards(node: number, generation: number, side: End): void {
-    const { blocks } = this;
-    blocks.load(node + outward(side));
-    const { low, high } = blocks;
-    if (!blocks.isLive(node, generation)) return;
-    if (this.isReference(low, high)) this.releaseOutwards(low, high, side);
-    blocks.release(node, generation);
-  }
-
-  /** The node is not released until the idle state has committed, so its links can be trusted while the anchor holds. */
-  private finishUnlink(node: number): boolean {
-    const { anchor, blocks } = this;
-    const { words } = blocks;
-    const generation = blocks.generation(node);
-    const previous = words[node + Link.Previous];
-    const previousGeneration = words[node + Link.Previous + 1];
-    const next = words[node + Link.Next];
-    const nextGeneration = words[node + Link.Next + 1];
-    if (!anchor.holds()) return false;
-    blocks.swap(blocks.cover(previous) + Link.Next, node, generation, next, nextGeneration);
-    blocks.swap(blocks.cover(next) + Link.Previous, node, generation, previous, previousGeneration);
-    return anchor.commit(0, 1);
+    this.anchor.noteSettled();
   }
 }

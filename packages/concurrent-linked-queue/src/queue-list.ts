@@ -8,6 +8,8 @@
  * - The last node stays linked, taken or not, and it alone has a blank link.
  * - The link of a taken node changes only from blank to a successor. So a node is unlinked only from a predecessor
  *   that is not taken, and a link that is followed from a removed node skips nothing.
+ * - All nodes before an attachment's head are taken. So the run that it has passed can only be unlinked from the root,
+ *   and is still linked if the root leads to its first node.
  * - The tail is only a hint. If its node has been released, the search for the last node starts at the root.
  *
  * Linearization points
