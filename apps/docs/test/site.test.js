@@ -87,19 +87,21 @@ test("a sound workspace gives a class page with what it inherits, and a guide wi
 });
 
 describe("the build fails on", () => {
-  const source = "packages/bag-queue/src/index.ts";
-  const guide = "apps/docs/guides/guide.md";
-  test.each([
-    ["a missing comment", source, "\n/** Two. */\nexport class Two { bare(): void {} }", /Two\.bare .*documentation/],
-    ["a link to no symbol", source, "\n/** See {@link Nowhere}. */\nexport type T = 1;", /link to "Nowhere"/],
-    ["a link to no file", guide, "\n[x](nowhere.md)", /nowhere\.md/],
-    ["a link to no anchor", guide, "\n[x](#nowhere)", /#nowhere, which does not exist/],
-    ["a picture from another host", guide, "\n![x](https://example.com/x.png)", /x\.png from another host/],
-  ])("%s", (_, path, addition, message) => {
-    expect(run("--root", workspace({ [path]: addition }))).toEqual({
-      status: 1,
-      output: expect.stringMatching(message),
-    });
+  test("a missing comment, and a link to no symbol", () => {
+    const source = "\n/** See {@link Nowhere}. */\nexport class Two { bare(): void {} }";
+    const { status, output } = run("--root", workspace({ "packages/bag-queue/src/index.ts": source }));
+    expect(output).toMatch(/Two\.bare .*does not have any documentation/);
+    expect(output).toContain('link to "Nowhere"');
+    expect(status).toBe(1);
+  });
+
+  test("a link to no anchor or no file, and a picture from another host", () => {
+    const links = "\n[a](#nowhere) [b](/nowhere.md) ![c](https://example.com/c.png)";
+    const { status, output } = run("--root", workspace({ "apps/docs/guides/guide.md": links }));
+    expect(output).toContain("#nowhere, which does not exist");
+    expect(output).toContain("nowhere.md, which does not exist");
+    expect(output).toContain("c.png from another host");
+    expect(status).toBe(1);
   });
 
   test("a bad port, before it starts", () => {
