@@ -30,6 +30,11 @@ function compareChecked<E>(a: E, b: E): number {
   return a < b ? -1 : 0;
 }
 
+function areNumbers(items: readonly unknown[]): boolean {
+  for (let i = 0; i < items.length; i++) if (typeof items[i] !== "number" || items[i] !== items[i]) return false;
+  return true;
+}
+
 /**
  * A heap for one thread, whose head is its least element. Ties leave in no particular order.
  *
@@ -69,7 +74,7 @@ export class PriorityQueue<E> extends AbstractQueue<E> {
     this.#initialCapacity = options.initialCapacity ?? 0;
     this.#heap = new Heap(this.#compare, this.#initialCapacity);
     const items = initialItems(options.items);
-    if (this.#compare === undefined) for (const item of items) this.#admitNatural(item, items[0]);
+    if (this.#compare === undefined && !areNumbers(items)) for (const item of items) this.#admitNatural(item, items[0]);
     this.#heap.rebuild(items);
   }
 

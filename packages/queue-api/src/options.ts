@@ -98,6 +98,12 @@ export function readOptions<O extends object>(
  * @internal
  */
 export function initialItems<E>(items: Iterable<E> | undefined, capacity = Infinity): E[] {
+  // An array is copied in one step and checked in another, which is several times faster than iterating it.
+  if (Array.isArray(items) && items.length <= capacity && items[Symbol.iterator] === Array.prototype.values) {
+    const copy: E[] = [...items];
+    if (copy.includes(undefined as E) || copy.includes(null as E)) copy.forEach(requireElement);
+    return copy;
+  }
   const elements: E[] = [];
   for (const item of items ?? []) {
     requireElement(item);

@@ -12,7 +12,7 @@ type Element = number | Task;
 
 /** A library's own methods under common names. Numbers get each library's default order. */
 interface Library<H = unknown> {
-  /** May keep and reorder `items`. */
+  /** Leaves `items` as it is. The peers keep and reorder the array that they get, so they get a copy. */
   ofNumbers(items: number[]): H;
   ofTasks(): H;
   push(heap: H, element: Element): unknown;
@@ -44,18 +44,18 @@ async function library(name: HeapName): Promise<Library> {
       const { default: Heap } = await import("fastpriorityqueue");
       const ofNumbers = (items: number[]): unknown => {
         const heap = new Heap<number>();
-        if (items.length > 0) heap.heapify(items);
+        if (items.length > 0) heap.heapify(items.slice());
         return heap;
       };
       return { ofNumbers, ofTasks: () => new Heap<Task>((a, b) => a.due < b.due), ...addAndPoll };
     }
     case "tinyqueue": {
       const { default: Heap } = await import("tinyqueue");
-      return { ofNumbers: (items) => new Heap(items), ofTasks: () => new Heap([], byDue), ...pushAndPop };
+      return { ofNumbers: (items) => new Heap(items.slice()), ofTasks: () => new Heap([], byDue), ...pushAndPop };
     }
     case "heap-js": {
       const { Heap } = await import("heap-js");
-      const ofNumbers = (items: number[]): unknown => Heap.heapify(items, Heap.minComparatorNumber);
+      const ofNumbers = (items: number[]): unknown => Heap.heapify(items.slice(), Heap.minComparatorNumber);
       return { ofNumbers, ofTasks: () => new Heap(byDue), ...pushAndPop };
     }
   }
@@ -120,9 +120,8 @@ function workloads(lib: Library, keys: number[]): Record<HeapWorkload, () => num
       return pending === 0 ? elapsed : misplaced();
     },
     build() {
-      const items = keys.slice();
       const startedAt = now();
-      const heap = lib.ofNumbers(items);
+      const heap = lib.ofNumbers(keys);
       const elapsed = now() - startedAt;
       drain(heap);
       return elapsed;
