@@ -72,7 +72,7 @@ export class DequeList extends NodeList {
         blocks.store(nodes[done] + outward(side), nodes[done + 1], blocks.generation(nodes[done + 1]));
       }
       failures++;
-      this.backoff.lost();
+      this.standAside();
     }
   }
 
@@ -107,7 +107,7 @@ export class DequeList extends NodeList {
   take(side: End, max: number, tray: Tray): number {
     const { anchor, blocks, nodes, generations } = this;
     const { write, count: held } = tray;
-    for (; ; this.backoff.lost()) {
+    for (; ; this.standAside()) {
       anchor.observe();
       if (anchor.state === State.Empty) return 0;
       let node = anchor.end(side);
@@ -176,7 +176,7 @@ export class DequeList extends NodeList {
   }
 
   remove({ node, generation }: Pick<NodeCursor, "node" | "generation">): boolean {
-    for (const { anchor } = this; ; this.backoff.lost()) {
+    for (const { anchor } = this; ; this.standAside()) {
       anchor.observe();
       if (anchor.isElement(node, generation)) {
         if (this.unlink(node, generation)) return true;
@@ -250,6 +250,16 @@ export class DequeList extends NodeList {
     for (const cursor = this.cursor(End.First); cursor.advance();) visit(cursor.node);
     // Helpers need a node that the walk missed until its removal is settled.
     this.anchor.observe();
+  }
+
+  /** A producer that loses to a consumer of the only element must not pause long: the winner has nothing more to do. */
+  private standAside(): void {
+    const { anchor } = this;
+    const { version } = anchor;
+    this.backoff.lost();
+    anchor.read();
+    // One commit is the one that won the race.
+    this.backoff.review((anchor.version - version - 1) | 0);
   }
 
   private noteSuccess(): void {

@@ -4,6 +4,8 @@ import { pause } from "../sync/spin.js";
 const enum Delay {
   Shortest = 256,
   Longest = 16_384,
+  /** A thread that has work makes a call at least this often. */
+  BusyCall = 400,
 }
 
 const enum Calls {
@@ -30,5 +32,10 @@ export class Backoff {
   lost(): void {
     pause(this.delay);
     this.delay = Math.min(this.delay * 2, Delay.Longest);
+  }
+
+  /** Says how many calls others made during the last pause. If they were mostly idle, the next is much shorter. */
+  review(calls: number): void {
+    if (calls * Delay.BusyCall < this.delay) this.delay = Math.max(this.delay >> 3, Delay.Shortest);
   }
 }
