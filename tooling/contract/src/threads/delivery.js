@@ -47,7 +47,9 @@ export function delivery(subject, scenario) {
     );
 
     const ordered = subject.ordered && !crew.bothEnds;
-    const audited = threads.pop().run("audit", { flags, producers, ordered, deque: subject.is("Deque"), capacity });
+    const retrier = crew.producers.indexOf("tryTransfer");
+    const deque = subject.is("Deque");
+    const audited = threads.pop().run("audit", { flags, producers, ordered, deque, capacity, retrier });
     const consumed = crew.consumers.map((style) => threads.pop().run("consume", { style, flags, notes }));
     const produced = crew.producers.map((style, producer) =>
       threads.pop().run("produce", { style, producer, producers, count, mixed, notes }),

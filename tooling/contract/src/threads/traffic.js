@@ -108,13 +108,15 @@ export function assertProducerOrder(ids, producers) {
 }
 
 /** Traverses the queue again and again, removing some of what it sees. Returns the ids that it removed. */
-export function audit(queue, { flags, producers, ordered, deque, capacity }) {
+export function audit(queue, { flags, producers, ordered, deque, capacity, retrier }) {
   const removed = [];
   for (let pass = 0; Atomics.load(flags, FINISHED) === 0; pass++) {
     const descending = deque && pass % 2 === 1;
     const seen = [];
     for (const element of descending ? queue.descendingIterator() : queue.iterator()) {
       const id = idOf(element);
+      // A transfer that timed out is inserted again, and that is another element with the same id.
+      if (id % producers === retrier && seen.includes(id)) continue;
       if (id % 5 === 0 && (descending ? queue.removeLastOccurrence(element) : queue.remove(element))) removed.push(id);
       if (seen.push(id) === 100) break;
     }
