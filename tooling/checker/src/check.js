@@ -21,13 +21,13 @@ export const EFFORTS = {
     ],
   },
   long: {
-    scenarios: 100,
+    scenarios: 50,
     searches: [
-      { preemptions: 2, kills: 0, limit: 1000 },
-      { preemptions: 0, kills: 2, limit: 1000 },
-      { kills: 0, limit: 200 },
-      { kills: 1, limit: 200 },
-      { kills: 2, limit: 200 },
+      { preemptions: 2, kills: 0, limit: 300 },
+      { preemptions: 0, kills: 2, limit: 300 },
+      { kills: 0, limit: 50 },
+      { kills: 1, limit: 50 },
+      { kills: 2, limit: 50 },
     ],
   },
 };

@@ -19,6 +19,9 @@ const KNOWN = [
   scenario("removal by value against a poll", "offer(1) offer(2)", "remove(1) | poll() | remove(2)"),
   scenario("removal of the last element, then an offer", "offer(1) offer(2)", "remove(2) | offer(3) poll()"),
   scenario("a stalled poll whose node is reused", "offer(1) offer(2)", "poll() | poll() poll() offer(3) offer(4)"),
+  scenario("a stalled peek whose node is reused", "offer(1) offer(2)", "peek() | poll() peek() offer(3) offer(4)", {
+    fine: true,
+  }),
   scenario("a traversal across removals", "offer(1) offer(2) offer(3)", "toArray() | remove(2) poll() offer(4)"),
   scenario("an iterator across removals", "offer(1) offer(2) offer(3)", "iterate() | remove(2) poll() offer(4)"),
   scenario("an iterator across a lap", "offer(1) offer(2)", "iterate() | poll() offer(3) poll() offer(4)", {
@@ -39,6 +42,7 @@ const KNOWN = [
     waitsForRoom: true,
   }),
   scenario("a waiter that leaves by timeout", "", "poll(500) | take() | put(1)", { report: "late" }),
+  scenario("a woken waiter that times out at the lock", "", "poll(500) | take() | put(1) peek()"),
   scenario("an abort against an offer", "", "takeAsync()& abort() | take() | offer(1)"),
   scenario("a busy thread with an async take", "", "takeAsync()& busy() | take() | put(1)"),
   scenario("async puts in call order", "offer(1)", "putAsync(2)& putAsync(3)& | take() take()", {
