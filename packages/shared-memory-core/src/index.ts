@@ -10,13 +10,13 @@ export { SignalEngine } from "./engine/signal-engine.js";
 export { lockFreeBlueprint, LockFreeQueue, NodeCursor, NodeList } from "./lock-free/index.js";
 export { payloadCost, type Marker } from "./memory/heap.js";
 export { Area, Cell, Flag, Header, Node } from "./memory/layout.js";
-export { copyWords, type Region } from "./memory/region.js";
-export { borrowTray, paddedWords, returnTray, Tray } from "./memory/tray.js";
+export { borrowTray, returnTray, Tray } from "./memory/tray.js";
 export type { QueueHandle } from "./queue/handle.js";
 export type { AnyOptions, AttachOptions, SharedQueueOptions } from "./queue/options.js";
 export { SharedBlockingQueue } from "./queue/shared-blocking-queue.js";
-export { defineHidden, SharedQueue } from "./queue/shared-queue.js";
-export { Site, type Blueprint } from "./queue/site.js";
+// @public, for knip: no structure imports it, but all of them inherit from it.
+export { SharedQueue } from "./queue/shared-queue.js";
+export { Site } from "./queue/site.js";
 export { LinkedStore } from "./store/linked-store.js";
 export { checkRank, RankedCoder } from "./store/ranked-coder.js";
 export { RankedStore } from "./store/ranked-store.js";
@@ -24,4 +24,3 @@ export { End, lockingBlueprint, Outcome, Store, type StoreSite } from "./store/s
 export { Side, State, Waiter } from "./sync/lines.js";
 export { sharedClock } from "./threads/host.js";
 export type { WatchedWorker } from "./threads/membership.js";
-export type { Roster } from "./threads/roster.js";
