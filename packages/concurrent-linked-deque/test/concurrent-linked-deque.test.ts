@@ -114,3 +114,23 @@ test.each([2 ** 30, 2 ** 31, 2 ** 32, 2 ** 40])("order and tokens hold while the
   expect(tokens.map((token) => deque.removeToken(token))).not.toContain(false);
   expect(deque.isEmpty()).toBe(true);
 });
+
+test("an iterator gets past two neighbours whose removers have both stopped", () => {
+  const deque = new ConcurrentLinkedDeque();
+  const tokens = range(7).map((i) => deque.offerLastAndReturnToken(i));
+  const iterator = deque.iterator();
+  iterator.next();
+  iterator.next();
+  const stop = () => {
+    throw new Error("stopped");
+  };
+  deque.removeToken(tokens[5]);
+  // The last step of a removal releases the node.
+  const last = countAtomics(() => deque.removeToken(tokens[4])) - 1;
+  for (const token of tokens.slice(1, 3)) {
+    expect(() => interruptAt(last, stop, () => deque.removeToken(token))).toThrow("stopped");
+  }
+  deque.removeToken(tokens[3]);
+  expect(deque.toArray()).toEqual([0, 6]);
+  interruptAt(1000, stop, () => expect([...iterator].at(-1)).toBe(6));
+});

@@ -199,23 +199,20 @@ export class QueueList extends NodeList {
   }
 
   /** A taken last node may hold a long payload. Linking an empty, taken node behind it lets it be unlinked. */
-  protected override tidy(): boolean {
+  protected override tidy(): void {
     const { blocks, allocator } = this;
-    blocks.load(Word.Root + Word.Next);
-    const first = blocks.low;
-    const trimmed = (this.next(0, 0) || this.remnant) !== first;
+    this.next(0, 0);
     this.findLast();
-    if ((blocks.words[this.last + Word.Next] & Link.Taken) === 0 || !blocks.hasChain(this.last)) return trimmed;
+    if ((blocks.words[this.last + Word.Next] & Link.Taken) === 0 || !blocks.hasChain(this.last)) return;
     const tray = new Tray();
     tray.addInteger(0);
     const filler = allocator.allocate(tray);
-    if (filler === 0) return trimmed;
+    if (filler === 0) return;
     blocks.store(filler + Word.Next, Link.Taken, (blocks.generation(filler) + 1) | 0);
     this.nodes[0] = filler;
     this.link(End.Last, 1);
     allocator.unpin(filler);
     this.trace(() => {});
-    return true;
   }
 
   private findLast(): void {

@@ -39,3 +39,23 @@ test("contains finds a value that is always there, though never twice in the sam
     );
   }
 });
+
+test("an insertion finds the room that a rival has made since its search failed", () => {
+  const attempt = (run) => {
+    const queue = new ConcurrentLinkedQueue({ maxBytes: 4096 });
+    const rival = ConcurrentLinkedQueue.attach(queue.share());
+    queue.add(text(0, 2400));
+    queue.poll();
+    const rivalry = () => {
+      try {
+        rival.add(text(1, 600));
+      } catch (error) {
+        // The interrupted call may hold every free block.
+        expect(error.name).toBe("QueueMemoryError");
+      }
+    };
+    return run(rivalry, () => queue.add(text(2, 600)));
+  };
+  const steps = attempt((_, call) => countAtomics(call));
+  for (const step of range(steps)) expect(() => attempt((...calls) => interruptAt(step, ...calls))).not.toThrow();
+});

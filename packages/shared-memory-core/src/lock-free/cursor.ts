@@ -48,7 +48,8 @@ export class NodeCursor {
       }
       if (!blocks.confirm(node, generation)) continue;
       if (rank > this.limit) return false;
-      this.previous = this.reached;
+      // A removed node may lead to the same dead end again, so a step that is taken twice leaves no way back.
+      this.previous = rank > this.rank ? this.reached : 0;
       this.previousGeneration = this.reachedGeneration;
       this.reached = node;
       this.reachedGeneration = generation;

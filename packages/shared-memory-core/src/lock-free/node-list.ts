@@ -54,10 +54,8 @@ export abstract class NodeList implements Traceable {
   /** Links the first `count` of {@link nodes} at one side, the first of them innermost. */
   protected abstract link(side: End, count: number): void;
 
-  /** Releases what removals have left linked. Returns whether there may have been any. */
-  protected tidy(): boolean {
-    return false;
-  }
+  /** Releases what removals have left linked. */
+  protected tidy(): void {}
 
   /** Moves some of the tray's records, at least one, to one side. Returns how many. */
   insert(side: End, tray: Tray): number {
@@ -86,7 +84,9 @@ export abstract class NodeList implements Traceable {
 
   private allocateAgain(tray: Tray): number {
     this.site.requireFit(tray.words[tray.read]);
-    const node = this.tidy() ? this.allocator.allocate(tray) : 0;
+    // Even if this finds nothing to release, another thread may just have done so.
+    this.tidy();
+    const node = this.allocator.allocate(tray);
     if (node === 0) throw new QueueMemoryError();
     return node;
   }

@@ -30,7 +30,7 @@ export function sweep(blocks: Blocks, roster: Roster, structure: Traceable): boo
   for (let block = Shared.HeapStart; block < size; block += Block.Words) {
     const generation = Atomics.load(words, block + Block.Generation);
     if ((generation & 1) === 0) continue;
-    const owner = words[block + Block.Owner];
+    const owner = Atomics.load(words, block + Block.Owner);
     if (owner === 0) suspects[block / Block.Words] = generation;
     else if (owner !== roster.self) complete = false;
   }
