@@ -9,8 +9,10 @@
  * positions thus only ever advance, and keys stay in order for the iterators.
  */
 import {
+  Ahead,
   Area,
   Cell,
+  claimLines,
   Outcome,
   payloadCost,
   Store,
@@ -49,20 +51,24 @@ export class RingStore extends Store {
   }
 
   insert(tray: Tray): Outcome {
-    const { words: w, floats } = this.region;
+    const w = this.region.words;
     const { heap, slots } = this;
     const start = w[Ring.Tail];
     let room = slots - this.distance(w[Ring.HeadSeen], start);
     if (room < tray.count) room = slots - this.distance((w[Ring.HeadSeen] = Atomics.load(w, Area.Removed)), start);
     let tail = start;
-    for (; room > 0 && tray.count > 0; room--, tray.skip()) {
+    while (room > 0 && tray.count > 0) {
       const length = tray.words[tray.read];
-      if (length !== 0 && !heap.has(payloadCost(length))) break;
       const cell = this.cellAt(tail);
-      floats[(cell + Cell.Key) >> 1] = ++floats[Ring.Key >> 1];
-      w[cell + Cell.Length] = length;
-      w[cell + Cell.Value] = length === 0 ? tray.words[tray.read + 1] : heap.write(tray);
-      w[Ring.Tail] = tail = this.after(tail, 1); // commit
+      if (((cell - Ring.FirstCell) & (Ahead.Words - 1)) === 0) claimLines(w, cell, this.reach(cell, room));
+      let count = 1;
+      if (length === 0 && tray.count > 1) count = this.fillIntegers(cell, room, tray);
+      else if (length === 0) this.fill(cell, 0, tray.words[tray.read + 1]);
+      else if (heap.has(payloadCost(length))) this.fill(cell, length, heap.write(tray));
+      else break;
+      w[Ring.Tail] = tail = this.after(tail, count); // commit
+      room -= count;
+      tray.skip(count);
     }
     if (tail !== start) Atomics.store(w, Area.Inserted, tail);
     return tray.count === 0 ? Outcome.Done : room === 0 ? Outcome.Blocked : Outcome.NoMemory;
@@ -76,11 +82,12 @@ export class RingStore extends Store {
     if (count === 0) return 0;
     if (count > max) count = max;
     const { heap } = this;
-    for (let i = 0; i < count; i++) {
+    while (tray.count < count) {
       const cell = this.cellAt(head);
-      heap.read(cell, tray);
-      w[Ring.Head] = head = this.after(head, 1); // commit
-      tray.removed++;
+      if (count > 1 && w[cell + Cell.Length] === 0) this.readIntegers(cell, count - tray.count, tray);
+      else heap.read(cell, tray);
+      w[Ring.Head] = head = this.after(head, tray.count - tray.removed); // commit
+      tray.removed = tray.count;
       heap.freePayload(cell);
     }
     // Only now may producers overwrite the cells.
@@ -167,6 +174,50 @@ export class RingStore extends Store {
 
   mark(marker: Marker): void {
     for (let i = this.count() - 1; i >= 0; i--) marker.payload(this.nth(i));
+  }
+
+  private fill(cell: number, length: number, value: number): void {
+    const { words: w, floats } = this.region;
+    floats[(cell + Cell.Key) >> 1] = ++floats[Ring.Key >> 1];
+    w[cell + Cell.Length] = length;
+    w[cell + Cell.Value] = value;
+  }
+
+  /** Fills cells with the tray's leading integers, up to where lines must be claimed again. Returns how many. */
+  private fillIntegers(first: number, room: number, tray: Tray): number {
+    const { words: w, floats } = this.region;
+    const source = tray.words;
+    const stretch = Ahead.Words - ((first - Ring.FirstCell) & (Ahead.Words - 1));
+    const end = Math.min(this.reach(first, Math.min(room, tray.count)), first + stretch);
+    let key = floats[Ring.Key >> 1];
+    let cell = first;
+    for (let at = tray.read; cell < end && source[at] === 0; at += 2, cell += Ring.SlotWords) {
+      floats[(cell + Cell.Key) >> 1] = ++key;
+      w[cell + Cell.Length] = 0;
+      w[cell + Cell.Value] = source[at + 1];
+    }
+    floats[Ring.Key >> 1] = key;
+    return (cell - first) >> 2;
+  }
+
+  /** Appends to the tray the integers that follow each other from `first` on, `max` at most. */
+  private readIntegers(first: number, max: number, tray: Tray): void {
+    const w = this.region.words;
+    const end = this.reach(first, max);
+    tray.reach(tray.write + 2 * max);
+    const target = tray.words;
+    let at = tray.write;
+    for (let cell = first; cell < end && w[cell + Cell.Length] === 0; at += 2, cell += Ring.SlotWords) {
+      target[at] = 0;
+      target[at + 1] = w[cell + Cell.Value];
+    }
+    tray.count += (at - tray.write) >> 1;
+    tray.write = at;
+  }
+
+  /** Where `count` cells from `first` end, or the ring does. */
+  private reach(first: number, count: number): number {
+    return Math.min(first + count * Ring.SlotWords, Ring.FirstCell + this.slots * Ring.SlotWords);
   }
 
   /** Closes the gaps among the elements up to the `last`th. */

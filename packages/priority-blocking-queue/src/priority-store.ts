@@ -27,6 +27,10 @@ export class PriorityStore<E> extends RankedStore {
     return isRankExact(this.kind()) ? 0 : compareNatural(this.decode(a), this.decode(b));
   }
 
+  protected override isFallible(): boolean {
+    return this.compare !== undefined || !isRankExact(this.kind());
+  }
+
   protected override mismatch(offered: number, held: number): Error {
     return new TypeError(
       `A ${KINDS[offered]} has no natural order among the ${KINDS[held]}s in the queue. ` +

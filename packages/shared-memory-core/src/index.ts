@@ -8,6 +8,7 @@ export type { Codec, Coder } from "./codec/index.js";
 export { HandOffEngine } from "./engine/hand-off-engine.js";
 export { SignalEngine } from "./engine/signal-engine.js";
 export { lockFreeBlueprint, LockFreeQueue, NodeCursor, NodeList } from "./lock-free/index.js";
+export { Ahead, claimLines } from "./memory/cache-lines.js";
 export { payloadCost, type Marker } from "./memory/heap.js";
 export { Area, Cell, Flag, Header, Node } from "./memory/layout.js";
 export { borrowTray, returnTray, Tray } from "./memory/tray.js";

@@ -10,6 +10,8 @@ import { writeString } from "./strings.js";
 /** How many records this thread has begun. */
 let records = 0;
 
+const ABSENT = Symbol("absent");
+
 const enum Seen {
   /** Up to this many objects, searching a list is cheaper than keeping a map. */
   Listed = 32,
@@ -86,7 +88,8 @@ export class Encoder {
     if (depth > Limit.Depth) throw tooDeep();
     if (Array.isArray(value)) return this.writeArray(tray, at, value, depth);
     if (ArrayBuffer.isView(value)) return writeView(this, tray, at, value);
-    if (Object.getPrototypeOf(value) !== Object.prototype) {
+    // Asking for a property tells the compiler the shape, and then the prototype costs no call into the engine.
+    if (ABSENT in value || Object.getPrototypeOf(value) !== Object.prototype) {
       const lineage = lineageOf(value);
       if (lineage.kind !== Kind.Plain) return writeBuiltIn(this, tray, at, value, lineage, depth);
     }
@@ -141,7 +144,10 @@ export class Encoder {
     if (items === undefined) return writeIrregularArray(this, tray, at, array, depth);
     at = writeWord(tray, at, (length << Head.TagBits) | Tag.Array);
     for (let i = 0; i < length; i++) {
-      at = this.write(tray, at, items[i], depth);
+      const item = items[i];
+      if (typeof item === "string") at = writeString(tray, at, item);
+      else if (typeof item === "number") at = writeNumber(tray, at, item);
+      else at = this.write(tray, at, item, depth);
       if (at < 0) return this.refusedAt(stepTo(i));
     }
     return at;

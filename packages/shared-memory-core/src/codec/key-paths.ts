@@ -1,3 +1,4 @@
+import { copyWords } from "../memory/region.js";
 import type { Tray } from "../memory/tray.js";
 import { reserve } from "./room.js";
 import { writeWord } from "./scalars.js";
@@ -60,8 +61,7 @@ export class KeyPath {
     if (list === undefined) return this.spellOut(tray, at);
     const length = list.length;
     reserve(tray, at + length);
-    const words = tray.words;
-    for (let i = 0; i < length; i++) words[at + i] = list[i];
+    copyWords(list, 0, tray.words, at, length);
     return at + length;
   }
 

@@ -89,6 +89,7 @@ export abstract class Engine<S extends Store = Store> {
       throw error;
     }
     locks.leave(Area.PutLock, Lock.Free);
+    if (this.lines.wakeUps.count !== 0) this.wake();
     if (outcome === Outcome.NoMemory) outcome = this.insertWithMemory(tray, end, patience, interrupts);
     if (outcome === Outcome.Refused) throw this.store.refusal;
     return outcome;
@@ -110,6 +111,7 @@ export abstract class Engine<S extends Store = Store> {
       throw error;
     }
     locks.leave(locks.take, Lock.Free);
+    if (this.lines.wakeUps.count !== 0) this.wake();
     return outcome;
   }
 
@@ -128,6 +130,7 @@ export abstract class Engine<S extends Store = Store> {
       throw error;
     }
     this.locks.leaveBoth(Lock.Free);
+    if (this.lines.wakeUps.count !== 0) this.wake();
     return result;
   }
 
@@ -208,6 +211,21 @@ export abstract class Engine<S extends Store = Store> {
 
   interrupts(): number {
     return Atomics.load(this.region.words, Header.Interrupts);
+  }
+
+  /** With no lock: wakes the waiters that were served, and others in place of those that may be dead. */
+  private wake(): void {
+    for (let unheard; (unheard = this.lines.wakeUps.ring());) {
+      // The call is complete and must not wait for a lock. An alarm needs none.
+      if (!this.locks.enterBoth(Patience.Timed)) return this.roster.alarm();
+      let word = Lock.Abandoned;
+      try {
+        for (const side of unheard) this.lines.signal(side, 1);
+        word = Lock.Free;
+      } finally {
+        this.locks.leaveBoth(word);
+      }
+    }
   }
 
   /** After a removal found nothing: whether nothing will ever come. */

@@ -11,6 +11,7 @@
  * Neither list is to be trusted after a death: `rebuild` derives them from what is reachable. For the same reason,
  * memory is freed only after the store has committed its removal, since freeing overwrites it.
  */
+import { Ahead, claimLines } from "./cache-lines.js";
 import { Area, Cell, Header, Node } from "./layout.js";
 import { copyWords, type Region } from "./region.js";
 import { paddedWords, type Tray } from "./tray.js";
@@ -25,6 +26,9 @@ const enum Run {
 const RESERVED_NODES = 12;
 /** A payload in more extents than this counts towards the next merging of free memory. */
 const TOLERATED_EXTENTS = 4;
+/** In a small heap every run counts too, as this many extents. */
+const RUN_WEIGHT = 16;
+const SMALL_HEAP_WORDS = 2 ** 20;
 /** A count that no heap's words exceed. */
 const MANY = 2 ** 29;
 
@@ -69,8 +73,7 @@ export class Heap {
     const w = this.region.words;
     if (w[Area.RunAt] === w[Area.RunEnd]) openRun(w);
     const node = w[Area.RunAt];
-    w[Area.RunAt] = node + Node.Words;
-    w[Area.SupplyWords] -= Node.Words;
+    use(w, node, Node.Words);
     return node;
   }
 
@@ -87,8 +90,7 @@ export class Heap {
       const at = w[Area.RunAt];
       const words = Math.min(w[Area.RunEnd] - at, (left + Run.Data + Node.Words - 1) & -Node.Words);
       const count = Math.min(left, words - Run.Data);
-      w[Area.RunAt] = at + words;
-      w[Area.SupplyWords] -= words;
+      use(w, at, words);
       w[at + Run.Next] = 0;
       w[at + Run.Words] = words;
       copyWords(source, from, w, at + Run.Data, count);
@@ -173,11 +175,10 @@ export class Heap {
     return run;
   }
 
-  /** Makes a merge due if the heap can grow no more and half of it was freed since the last. Returns whether it did. */
+  /** Makes a merge due if half of the heap was freed since the last. Returns whether it did. */
   requestMerge(): boolean {
     const w = this.region.words;
-    if (w[Header.Size] !== this.region.maxWords) return false;
-    if (w[Area.Unmerged] + w[Area.FreedWords] < this.greatestSize() / 2) return false;
+    if (w[Area.Unmerged] + w[Area.FreedWords] <= (this.end() - this.start) >> 1) return false;
     w[Area.Fragments] = MANY;
     return true;
   }
@@ -252,9 +253,19 @@ export class Heap {
   }
 }
 
+/** Cuts `words` off the open run, which starts at `at`. */
+function use(w: Int32Array, at: number, words: number): void {
+  const next = at + words;
+  w[Area.RunAt] = next;
+  w[Area.SupplyWords] -= words;
+  if ((at ^ next) >= Ahead.Words) claimLines(w, next, w[Area.RunEnd]);
+}
+
 /** Starts cutting from the next run of the supply. */
 function openRun(w: Int32Array): void {
   const at = w[Area.Supply];
+  // Each lap cuts the runs shorter, until the processor can no longer fetch ahead. A small heap is quick to merge.
+  if (w[Header.Size] <= SMALL_HEAP_WORDS) w[Area.Fragments] += RUN_WEIGHT;
   w[Area.Supply] = w[at + Run.Next];
   w[Area.RunAt] = at;
   w[Area.RunEnd] = at + w[at + Run.Words];

@@ -64,10 +64,10 @@ export class Tray {
     this.ranks[this.ranked++] = kind;
   }
 
-  /** Passes over the first unread record. */
-  skip(): void {
-    this.read += 2 + paddedWords(this.words[this.read]!);
-    this.count--;
+  /** Passes over the first `count` unread records, which must be of one length. */
+  skip(count = 1): void {
+    this.read += count * (2 + paddedWords(this.words[this.read]!));
+    this.count -= count;
   }
 
   /** Drops every record. */

@@ -1,10 +1,10 @@
 /*
  * Elements that leave in order of rank, and first in, first out among equals.
  *
- * The truth is the linked list, in order of insertion, with a rank in each node. A binary heap of (rank, node) entries
- * indexes it. The index is derived: a death, a comparator that throws or a removal from the middle only marks it
- * stale, and the next call that needs it builds it again in linear time. So sifting needs no care, as long as it
- * comes before the change to the list.
+ * The truth is the linked list, in order of insertion, with a rank in each node. A four-way heap of (rank, node) entries,
+ * whose siblings share a cache line or two, indexes it. The index is derived: a death, a comparator that throws or a removal from the middle only marks it
+ * stale, and the next call that needs it builds it again in linear time. So sifting needs no care, as long as
+ * one that may throw comes before the change to the list.
  */
 import type { Marker } from "../memory/heap.js";
 import { Area, Node } from "../memory/layout.js";
@@ -34,6 +34,11 @@ export class RankedStore extends LinkedStore {
     return 0;
   }
 
+  /** Whether `refine` may throw. */
+  protected isFallible(): boolean {
+    return false;
+  }
+
   /** Why an element of kind `offered` cannot join those of kind `held`. */
   protected mismatch(_offered: number, _held: number): Error | undefined {
     return undefined;
@@ -46,7 +51,8 @@ export class RankedStore extends LinkedStore {
 
   override insert(tray: Tray): Outcome {
     const { words: w, floats } = this.region;
-    // New nodes would scatter over a churned heap, and leave no run for the index. Merging costs least while empty.
+    // Nodes are freed in no order. New ones would scatter, which is slow and leaves no run for the index. Merging costs
+    // least now.
     if (this.count() === 0 && this.heap.requestMerge()) return Outcome.NoMemory;
     const index = this.index();
     for (; tray.count > 0; tray.skip()) {
@@ -69,11 +75,14 @@ export class RankedStore extends LinkedStore {
     const index = this.index();
     const top = index + Entry.Words;
     const limit = this.limit();
+    const fallible = this.isFallible();
     let removed = 0;
     for (let count = this.count(); count > 0 && removed < max && floats[top >> 1] <= limit; count--, removed++) {
       const node = w[top + Entry.Node];
+      // The node is seldom in the cache, and sifting overlaps the wait for it. But a call that throws removes nothing.
+      if (!fallible) this.moveOut(node, tray);
       if (count > 1) this.siftDown(index, 1, count - 1, index + count * Entry.Words);
-      this.moveOut(node, tray);
+      if (fallible) this.moveOut(node, tray);
     }
     return removed;
   }
@@ -162,7 +171,7 @@ export class RankedStore extends LinkedStore {
     for (let cell = this.first(End.First); cell !== 0; cell = this.next(cell, End.First)) {
       this.place(index + ++count * Entry.Words, this.rankOf(cell), cell - Node.Cell);
     }
-    for (let i = count >> 1; i >= 1; i--) this.siftDown(index, i, count, index + i * Entry.Words);
+    for (let i = parentOf(count); i >= 1; i--) this.siftDown(index, i, count, index + i * Entry.Words);
     this.region.words[Word.Stale] = 0;
   }
 
@@ -172,18 +181,16 @@ export class RankedStore extends LinkedStore {
     const rank = floats[entry >> 1];
     const node = w[entry + Entry.Node];
     let hole = root;
-    for (let child = 2 * hole; child <= count; hole = child, child *= 2) {
-      const left = index + child * Entry.Words;
-      if (child < count) {
-        const a = floats[left >> 1];
-        const b = floats[(left + Entry.Words) >> 1];
-        // Arithmetic in place of a branch that no processor can predict.
-        child += +(a !== b ? b < a : this.winsTie(w[left + Entry.Words + Entry.Node], w[left + Entry.Node]));
+    for (let first = 4 * hole - 2; first <= count; first = 4 * hole - 2) {
+      const at = index + first * Entry.Words;
+      let least = at;
+      if (first + 3 <= count) {
+        least = this.lesser(this.lesser(at, at + Entry.Words), this.lesser(at + 2 * Entry.Words, at + 3 * Entry.Words));
+      } else {
+        for (let child = first + 1; child <= count; child++) least = this.lesser(least, index + child * Entry.Words);
       }
-      const from = index + child * Entry.Words;
-      const to = index + hole * Entry.Words;
-      floats[to >> 1] = floats[from >> 1];
-      w[to + Entry.Node] = w[from + Entry.Node];
+      this.place(index + hole * Entry.Words, floats[least >> 1], w[least + Entry.Node]);
+      hole = (least - index) >> 2;
     }
     this.siftUp(index, root, hole, rank, node);
   }
@@ -191,13 +198,23 @@ export class RankedStore extends LinkedStore {
   private siftUp(index: number, root: number, from: number, rank: number, node: number): void {
     const { words: w, floats } = this.region;
     let hole = from;
-    for (; hole > root; hole >>= 1) {
-      const parent = index + (hole >> 1) * Entry.Words;
+    for (; hole > root; hole = parentOf(hole)) {
+      const parent = index + parentOf(hole) * Entry.Words;
       const above = floats[parent >> 1];
       if (above < rank || (above === rank && !this.winsTie(node, w[parent + Entry.Node]))) break;
       this.place(index + hole * Entry.Words, above, w[parent + Entry.Node]);
     }
     this.place(index + hole * Entry.Words, rank, node);
+  }
+
+  /** Of two entries, the one that leaves first. */
+  private lesser(a: number, b: number): number {
+    const { words: w, floats } = this.region;
+    const x = floats[a >> 1];
+    const y = floats[b >> 1];
+    if (x === y) return this.winsTie(w[b + Entry.Node], w[a + Entry.Node]) ? b : a;
+    // Arithmetic in place of a branch that no processor can predict.
+    return a ^ ((a ^ b) & ((Number(y < x) << 31) >> 31));
   }
 
   private place(entry: number, rank: number, node: number): void {
@@ -210,4 +227,8 @@ export class RankedStore extends LinkedStore {
     const b = other + Node.Cell;
     return (this.refine(a, b) || this.keyOf(a) - this.keyOf(b)) < 0;
   }
+}
+
+function parentOf(position: number): number {
+  return (position + 2) >> 2;
 }

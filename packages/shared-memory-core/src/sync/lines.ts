@@ -17,7 +17,7 @@ import type { Heap, Marker } from "../memory/heap.js";
 import { Area, Cell, Node } from "../memory/layout.js";
 import type { Region } from "../memory/region.js";
 import type { Roster } from "../threads/roster.js";
-import { expectPeer } from "./spin.js";
+import { WakeUps } from "./wake-ups.js";
 
 /**
  * A line, named by the word that holds its first record.
@@ -70,12 +70,16 @@ function cursorOf(side: Side): number {
 
 /** @internal */
 export class Lines {
+  readonly wakeUps: WakeUps;
+
   constructor(
     private readonly region: Region,
     private readonly roster: Roster,
     private readonly heap: Heap,
     private readonly reconcile: Reconcile,
-  ) {}
+  ) {
+    this.wakeUps = new WakeUps(roster);
+  }
 
   /** The first record not yet passed over, whatever its state, or 0. */
   cursor(side: Side): number {
@@ -116,19 +120,25 @@ export class Lines {
   /** Decides a waiting record's fate and wakes its owner. Returns false if that was decided already. */
   decide(record: number, state: State): boolean {
     if (this.change(record, state) !== State.Waiting) return false;
-    this.wake(record);
+    this.wakeUps.add(this.region.words[record + Waiter.Bell], 0);
     return true;
   }
 
   /**
-   * Tells waiters to try again, until `count` sleeping threads have been woken. Others are told but not counted:
-   * a promise's event loop may be busy, and a thread that is not asleep may be dead.
+   * Tells waiters to try again, until `count` blocked threads have been told. Promises are told but not counted, since
+   * their event loop may be busy. A thread that then proves not to be asleep may be dead, and the next is told too.
    */
   signal(side: Side, count: number): void {
+    const w = this.region.words;
     for (let left = count; left > 0 && this.cursor(side) !== 0; this.advance(side)) {
       const record = this.cursor(side);
       if (this.change(record, State.Signalled) !== State.Waiting) continue;
-      if (this.wake(record)) left--;
+      const blocking = this.roster.isBlockingBell(w[record + Waiter.Bell]);
+      if (blocking) left--;
+      this.wakeUps.add(
+        w[record + Waiter.Bell],
+        blocking && count < Infinity && w[record + Waiter.Next] !== 0 ? side : 0,
+      );
     }
   }
 
@@ -219,13 +229,6 @@ export class Lines {
         marker.payload(record + Waiter.Cell);
       }
     }
-  }
-
-  /** Returns whether that woke a sleeping thread. */
-  private wake(record: number): boolean {
-    const woken = this.roster.ring(this.region.words[record + Waiter.Bell]);
-    if (woken) expectPeer();
-    return woken;
   }
 
   private isLive(record: number): boolean {

@@ -98,7 +98,11 @@ export class Roster {
   /** Rings a bell. Returns whether that woke a blocked thread, which is sure to act unless it dies. */
   ring(bell: number): boolean {
     Atomics.add(this.words, bell, 1);
-    return Atomics.notify(this.words, bell) > 0 && bell % Slot.Words === Slot.BlockingBell;
+    return Atomics.notify(this.words, bell) > 0 && this.isBlockingBell(bell);
+  }
+
+  isBlockingBell(bell: number): boolean {
+    return bell % Slot.Words === Slot.BlockingBell;
   }
 
   /** Changes after every death, and whenever else a wake-up may have gone astray. */
