@@ -432,9 +432,6 @@ importers:
       '@threadq/blocking-api':
         specifier: workspace:^
         version: link:../blocking-api
-      '@threadq/deque-api':
-        specifier: workspace:^
-        version: link:../deque-api
       '@threadq/queue-api':
         specifier: workspace:^
         version: link:../queue-api
