@@ -38,9 +38,10 @@ export const enum Lock {
   Contended = 1,
   /** Left by a live thread, in need of repair. No thread has id 1. */
   Abandoned = 2,
-  /** Offset of the word that counts contended releases. */
-  Releases = 1,
 }
+
+/** From a lock word to the word that counts its contended releases. */
+const RELEASES = 1;
 
 const enum Result {
   Acquired,
@@ -129,7 +130,7 @@ export class Locks {
   }
 
   private announce(lock: number): void {
-    Atomics.add(this.region.words, lock + Lock.Releases, 1);
+    Atomics.add(this.region.words, lock + RELEASES, 1);
     Atomics.notify(this.region.words, lock);
   }
 
@@ -176,7 +177,7 @@ export class Locks {
     if (patience >= 0 && now >= patience) return false;
     const contended = seen | Lock.Contended;
     if (seen !== contended) Atomics.compareExchange(w, lock, seen, contended);
-    const releases = Atomics.load(w, lock + Lock.Releases);
+    const releases = Atomics.load(w, lock + RELEASES);
     // If the owner has left meanwhile, that count may belong to no holding at all.
     if (Atomics.load(w, lock) !== contended) {
       this.heldLock = 0;
