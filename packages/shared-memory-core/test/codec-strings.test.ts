@@ -72,3 +72,12 @@ describe("without Node's Buffer", () => {
     },
   );
 });
+
+test("keys of any length and alphabet stay apart, the first time and later", () => {
+  for (const length of [0, 1, 14, 15, 100, 127, 128, 256, 32_767, 32_768, 32_769, 65_536, 100_000]) {
+    for (const odd of ["", ...AWKWARD, "\u8000", "\uffff"]) {
+      const value = { [odd + ascii(length)]: 1, [`z${odd}`]: 2 };
+      for (let time = 0; time < 3; time++) expect(Object.entries(copy(value))).toEqual(Object.entries(value));
+    }
+  }
+});

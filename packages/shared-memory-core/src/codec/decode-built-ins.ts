@@ -14,6 +14,8 @@ export function readOther(decoder: Decoder, tray: Tray, kind: Kind): unknown {
       return false;
     case Kind.True:
       return true;
+    case Kind.Reference:
+      return decoder.objects![tray.words[decoder.at++]];
     case Kind.View:
       return decoder.begin(readView(decoder, tray));
     default:

@@ -1,7 +1,7 @@
 import type { Tray } from "../memory/tray.js";
 import { defineProperty, readOther } from "./decode-built-ins.js";
 import { Head, Tag } from "./format.js";
-import { readAscii, readUtf16 } from "./read-strings.js";
+import { readAscii, readShort, readUtf16 } from "./read-strings.js";
 import { readKeys, shapeAt } from "./shapes.js";
 
 /** Reads one value at a time in the default encoding. It runs none of the user's code, so it is never re-entered. */
@@ -10,7 +10,7 @@ export class Decoder {
   at = 0;
   private start = 0;
   /** The objects so far, kept only for a record that refers back to one. */
-  private objects: object[] | undefined = undefined;
+  objects: object[] | undefined = undefined;
 
   /** Decodes the record whose `length` bytes begin at word offset `start`. */
   decode(tray: Tray, start: number, length: number): unknown {
@@ -29,6 +29,9 @@ export class Decoder {
     switch (head & Head.TagMask) {
       case Tag.Integer:
         return head >> Head.TagBits;
+      case Tag.ShortString:
+        this.at = at + ((payload & Head.ShortLength) >> 2);
+        return readShort(tray.words, at - 1, payload & Head.ShortLength);
       case Tag.Ascii:
         this.at = at + ((payload + 3) >> 2);
         return readAscii(tray, at, payload);
@@ -39,8 +42,6 @@ export class Decoder {
         return this.readPlain(tray, this.start + payload);
       case Tag.Array:
         return this.readArray(tray, payload);
-      case Tag.Reference:
-        return this.objects![payload];
       case Tag.Double:
         this.at = at + 2;
         return tray.view.getFloat64(at * 4, true);

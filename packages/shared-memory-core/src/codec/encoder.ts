@@ -83,7 +83,7 @@ export class Encoder {
     const number = this.numberOf(value);
     if (number >= 0) {
       this.hasReferences = true;
-      return writeWord(tray, at, (number << Head.TagBits) | Tag.Reference);
+      return writeWord(tray, writeKind(tray, at, Kind.Reference), number);
     }
     if (depth > Limit.Depth) throw tooDeep();
     if (Array.isArray(value)) return this.writeArray(tray, at, value, depth);

@@ -2,7 +2,7 @@
  * The default encoding. A value is a head word, `payload << 3 | tag`, and then whole words as listed below.
  * Changing any of it needs a new layout version of the shared buffer.
  *
- * A "key list" is its length in words, a hash (0 if it is not worth caching) and the keys as strings.
+ * A "key list" is its length in words, a hash (0 if it is not worth caching) and the string that `joinKeys` makes.
  * "Properties" are a count and that many pairs of key and value.
  * Objects are numbered from 0 in the order in which they begin.
  */
@@ -18,8 +18,8 @@ export const enum Tag {
   Object,
   /** An array with no holes or named properties. Payload: the length. Then the items. */
   Array,
-  /** Payload: the number of an object met earlier. */
-  Reference,
+  /** Latin-1. The head is the first of its words: 5 bits of length, and then a byte for each character, low to high. */
+  ShortString,
   /** Then the 8 bytes. */
   Double,
   /** Payload: a `Kind`. */
@@ -31,6 +31,8 @@ export const enum Kind {
   Null,
   False,
   True,
+  /** Then a word: the number of an object met earlier. */
+  Reference,
   /** Then the magnitude in hexadecimal, after "-" if negative, as a string. */
   BigInt,
   /** Then the length and the properties, indexes included. */
@@ -61,6 +63,8 @@ export const enum Head {
   TagBits = 3,
   TagMask = 7,
   MaxPayload = 0x1fffffff,
+  /** The length of the longest `ShortString`, and the mask of a length. */
+  ShortLength = 15,
 }
 
 export const enum Limit {

@@ -1,5 +1,6 @@
 import { copyWords } from "../memory/region.js";
 import type { Tray } from "../memory/tray.js";
+import { joinKeys } from "./key-text.js";
 import { reserve } from "./room.js";
 import { writeWord } from "./scalars.js";
 import { writeString } from "./strings.js";
@@ -68,12 +69,13 @@ export class KeyPath {
   private spellOut(tray: Tray, start: number): number {
     const keep = this.used && this.length <= Cache.MaxKeys;
     this.used = true;
-    let at = writeWord(tray, start + 1, 0);
-    for (const key of keysOf(this)) {
-      at = writeString(tray, at, key);
-      // Equal keys must make equal words, so the padding is cleared.
-      if (keep) clearPadding(tray, at, key);
+    const text = joinKeys(keysOf(this));
+    if (keep) {
+      // Equal keys must make equal words, so the padding must not be left to chance.
+      reserve(tray, start + 4 + text.length);
+      tray.words.fill(0, start, start + 4 + text.length);
     }
+    const at = writeString(tray, writeWord(tray, start + 1, 0), text);
     const words = tray.words;
     words[start] = at - start;
     if (keep) {
@@ -103,11 +105,6 @@ function keysOf(path: KeyPath): string[] {
   const keys = [];
   for (; path.parent !== undefined; path = path.parent) keys.push(path.key);
   return keys.reverse();
-}
-
-function clearPadding(tray: Tray, end: number, key: string): void {
-  const bytes = /^[^\u0080-\uffff]*$/.test(key) ? key.length : key.length * 2;
-  tray.bytes.fill(0, end * 4 - (-bytes & 3), end * 4);
 }
 
 /** Never 0, and small enough for any engine to keep unboxed. */

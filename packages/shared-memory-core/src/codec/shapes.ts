@@ -1,7 +1,8 @@
 import type { Tray } from "../memory/tray.js";
 import { defineProperty } from "./decode-built-ins.js";
 import { Head, Tag } from "./format.js";
-import { readAscii, readUtf16 } from "./read-strings.js";
+import { splitKeys } from "./key-text.js";
+import { readAscii, readShort, readUtf16 } from "./read-strings.js";
 
 const enum Cache {
   /** Roughly the words that the shapes may take before all are forgotten. */
@@ -58,14 +59,9 @@ function learn(tray: Tray, at: number): Shape {
 
 /** Decodes the key list at word offset `list`. */
 export function readKeys(tray: Tray, list: number): string[] {
-  const keys = [];
-  const end = list + tray.words[list];
-  for (let at = list + 2; at < end;) {
-    const head = tray.words[at++];
-    const length = head >>> Head.TagBits;
-    const ascii = (head & Head.TagMask) === Tag.Ascii;
-    keys.push(ascii ? readAscii(tray, at, length) : readUtf16(tray, at, length));
-    at += ascii ? (length + 3) >> 2 : (length + 1) >> 1;
-  }
-  return keys;
+  const head = tray.words[list + 2];
+  const tag = head & Head.TagMask;
+  const payload = head >>> Head.TagBits;
+  if (tag === Tag.ShortString) return splitKeys(readShort(tray.words, list + 2, payload & Head.ShortLength));
+  return splitKeys((tag === Tag.Ascii ? readAscii : readUtf16)(tray, list + 3, payload));
 }

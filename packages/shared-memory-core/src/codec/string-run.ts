@@ -5,7 +5,7 @@ import { encodeAscii, writeString } from "./strings.js";
 
 const enum Run {
   /** A shorter string is quick enough alone, and begins no run. */
-  MinFirstLength = 13,
+  MinFirstLength = Head.ShortLength + 1,
   MaxStringLength = 512,
   MaxLength = 4096,
 }

@@ -16,6 +16,27 @@ const scratchWords = /* @__PURE__ */ new Int32Array(scratch.buffer);
 /** Writes a string at word offset `at`, and returns the offset after it. */
 export function writeString(tray: Tray, at: number, text: string): number {
   const length = text.length;
+  if (length > Head.ShortLength) return writeLong(tray, at, text);
+  reserve(tray, at + 4);
+  const words = tray.words;
+  let to = at;
+  let word = (length << Head.TagBits) | Tag.ShortString;
+  let seen = 0;
+  for (let i = 0, shift = 8; i < length; i++, shift += 8) {
+    if (shift === 32) {
+      words[to++] = word;
+      word = shift = 0;
+    }
+    const unit = text.charCodeAt(i);
+    seen |= unit;
+    word |= unit << shift;
+  }
+  words[to] = word;
+  return seen > 0xff ? writeUtf16(tray, at, text) : to + 1;
+}
+
+function writeLong(tray: Tray, at: number, text: string): number {
+  const length = text.length;
   if (length > Head.MaxPayload) throw tooLarge();
   const end = at + 1 + ((length + 3) >> 2);
   reserve(tray, end);
