@@ -13,7 +13,8 @@ import { select } from "./run/select.js";
 const PUBLISHED = appPath("results.json");
 const GUIDE = appPath("../docs/guides/benchmarks.md");
 
-const FULL: Settings = { rounds: 5, warmUpMs: 180, measureMs: 250, scale: 1 };
+// Two threads spend about half a second of a core compiling, while they fill both. A shorter wait ends on a plateau.
+const FULL: Settings = { rounds: 5, warmUpMs: 500, measureMs: 500, scale: 1 };
 const QUICK: Settings = { rounds: 1, warmUpMs: 100, measureMs: 100, scale: 1 };
 
 interface Options {
@@ -104,7 +105,7 @@ program
   .option("-o, --only <pattern>", "run the contenders whose name matches this regular expression")
   .option("-q, --quick", "one short round of the contenders that decide a target")
   .option("-r, --rounds <count>", `samples of each contender (default: ${FULL.rounds})`, whole)
-  .option("--budget <minutes>", "leave out the rounds that would end later than this", positive, 12)
+  .option("--budget <minutes>", "leave out the rounds that would end later than this", positive, 30)
   .option("--warm-up <ms>", `warm up until the speed has not risen for this long (default: ${FULL.warmUpMs})`, positive)
   .option("--measure <ms>", `length of each sample (default: ${FULL.measureMs})`, positive)
   .option("--scale <factor>", "multiply the fixed numbers of elements, for a smoke test", positive)

@@ -3,7 +3,8 @@
  *
  * `Head` and `Tail` are the truth. They count modulo twice the capacity, so full and empty differ and nothing
  * overflows. Each side publishes its position once a call, and reads the other's only when its own stale copy says
- * that it must stop. In a stream the two sides therefore share little but the cells.
+ * that it must stop. In a stream the two sides therefore share little but the cells. The keys lie in an array
+ * of their own after those, since a taker never reads them and they would double the memory that changes hands.
  *
  * Removal from the middle empties the cell, and `tidy` closes the gap by moving the elements before it back. Both
  * positions thus only ever advance, and keys stay in order for the iterators.
@@ -28,15 +29,16 @@ const enum Ring {
   Key = Area.PutState + 2,
   Head = Area.TakeState,
   TailSeen = Area.TakeState + 1,
-  FirstCell = Area.End - Cell.Key,
-  SlotWords = 4,
+  FirstCell = Area.End,
+  /** Of a cell, and of a key. */
+  SlotWords = 2,
 }
 
 const EMPTY = -1;
 
 /** The words that a ring takes. */
 export function ringWords(capacity: number): number {
-  return capacity * Ring.SlotWords;
+  return 2 * capacity * Ring.SlotWords;
 }
 
 export class RingStore extends Store {
@@ -118,10 +120,15 @@ export class RingStore extends Store {
   /** Under both locks: takes over the element of a cell whose key is {@link nextKey}. There must be room. */
   adopt(source: number): void {
     const w = this.region.words;
-    this.move(source, this.cellAt(w[Ring.Tail]));
+    const key = this.nextKey();
+    this.move(source, this.cellAt(w[Ring.Tail]), key);
     w[Ring.Tail] = this.after(w[Ring.Tail], 1); // commit
-    this.region.floats[Ring.Key >> 1] = this.keyOf(source);
+    this.region.floats[Ring.Key >> 1] = key;
     this.publish();
+  }
+
+  override keyOf(cell: number): number {
+    return this.region.floats[this.keyAt(cell)];
   }
 
   seek(key: number): number {
@@ -178,7 +185,7 @@ export class RingStore extends Store {
 
   private fill(cell: number, length: number, value: number): void {
     const { words: w, floats } = this.region;
-    floats[(cell + Cell.Key) >> 1] = ++floats[Ring.Key >> 1];
+    floats[this.keyAt(cell)] = ++floats[Ring.Key >> 1];
     w[cell + Cell.Length] = length;
     w[cell + Cell.Value] = value;
   }
@@ -192,12 +199,12 @@ export class RingStore extends Store {
     let key = floats[Ring.Key >> 1];
     let cell = first;
     for (let at = tray.read; cell < end && source[at] === 0; at += 2, cell += Ring.SlotWords) {
-      floats[(cell + Cell.Key) >> 1] = ++key;
+      floats[this.keyAt(cell)] = ++key;
       w[cell + Cell.Length] = 0;
       w[cell + Cell.Value] = source[at + 1];
     }
     floats[Ring.Key >> 1] = key;
-    return (cell - first) >> 2;
+    return (cell - first) >> 1;
   }
 
   /** Appends to the tray the integers that follow each other from `first` on, `max` at most. */
@@ -228,7 +235,7 @@ export class RingStore extends Store {
       const source = this.nth(from);
       if (w[source + Cell.Length] === EMPTY) continue;
       if (from !== to) {
-        this.move(source, this.nth(to));
+        this.move(source, this.nth(to), this.keyOf(source));
         w[source + Cell.Length] = EMPTY;
       }
       to--;
@@ -245,11 +252,16 @@ export class RingStore extends Store {
   }
 
   /** The length goes last, so that the target is empty until it is whole. */
-  private move(source: number, target: number): void {
+  private move(source: number, target: number, key: number): void {
     const { words: w, floats } = this.region;
-    floats[(target + Cell.Key) >> 1] = this.keyOf(source);
+    floats[this.keyAt(target)] = key;
     w[target + Cell.Value] = w[source + Cell.Value];
     w[target + Cell.Length] = w[source + Cell.Length];
+  }
+
+  /** The place of a cell's key among the floats. */
+  private keyAt(cell: number): number {
+    return (cell >> 1) + this.slots;
   }
 
   private count(): number {
