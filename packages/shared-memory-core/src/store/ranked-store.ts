@@ -1,10 +1,10 @@
 /*
  * Elements that leave in order of rank, and first in, first out among equals.
  *
- * The truth is the linked list, in order of insertion, with a rank in each node. A four-way heap of (rank, node) entries,
- * whose siblings share a cache line or two, indexes it. The index is derived: a death, a comparator that throws or a removal from the middle only marks it
- * stale, and the next call that needs it builds it again in linear time. So sifting needs no care, as long as
- * one that may throw comes before the change to the list.
+ * The truth is the linked list, in order of insertion, with a rank in each node. A four-way heap of (rank, node)
+ * entries, whose siblings share a cache line or two, indexes it. The index is derived: a death, a comparator that throws
+ * or a removal from the middle only marks it stale, and the next call that needs it builds it again in linear time. So
+ * sifting needs no care, as long as one that may throw comes before the change to the list.
  */
 import type { Marker } from "../memory/heap.js";
 import { Area, Node } from "../memory/layout.js";
@@ -27,8 +27,14 @@ const enum Entry {
   Words = 4,
 }
 
+/** The top of the index is read so often that it stays in the cache. */
+const CACHED_ENTRIES = 1024;
+
 /** @internal */
 export class RankedStore extends LinkedStore {
+  /** Keeps the compiler from dropping reads that only warm the cache. */
+  protected touched = 0;
+
   /** Orders two cells of equal rank: negative if the first must leave first, 0 to leave it to their age. */
   protected refine(_a: number, _b: number): number {
     return 0;
@@ -181,9 +187,11 @@ export class RankedStore extends LinkedStore {
     const rank = floats[entry >> 1];
     const node = w[entry + Entry.Node];
     let hole = root;
+    let touched = 0;
     for (let first = 4 * hole - 2; first <= count; first = 4 * hole - 2) {
       const at = index + first * Entry.Words;
       let least = at;
+      if (first > CACHED_ENTRIES && 4 * first + 13 <= count) touched ^= touch(w, index + (4 * first - 2) * Entry.Words);
       if (first + 3 <= count) {
         least = this.lesser(this.lesser(at, at + Entry.Words), this.lesser(at + 2 * Entry.Words, at + 3 * Entry.Words));
       } else {
@@ -192,6 +200,7 @@ export class RankedStore extends LinkedStore {
       this.place(index + hole * Entry.Words, floats[least >> 1], w[least + Entry.Node]);
       hole = (least - index) >> 2;
     }
+    this.touched = touched & 1;
     this.siftUp(index, root, hole, rank, node);
   }
 
@@ -231,4 +240,9 @@ export class RankedStore extends LinkedStore {
 
 function parentOf(position: number): number {
   return (position + 2) >> 2;
+}
+
+/** Reads the 16 grandchildren that start at word `at`, four of which come next, so that the waits for memory overlap. */
+function touch(w: Int32Array, at: number): number {
+  return w[at] ^ w[at + 16] ^ w[at + 32] ^ w[at + 48] ^ w[at + 60];
 }
