@@ -33,8 +33,7 @@ export function prepare(subject) {
   const ordered = order === "fifo";
   const bounded = capacity === "optional" || capacity === "required";
   const create = (extra) => new type({ ...base, ...extra });
-  // Bundlers prefix the name of a class that refers to itself.
-  const name = type.name.replace(/^_/, "");
+  const { name } = type;
   const module = shared ? String(subject.module) : undefined;
 
   return {
