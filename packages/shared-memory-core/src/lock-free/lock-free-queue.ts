@@ -133,9 +133,9 @@ export abstract class LockFreeQueue<E> extends SharedQueue<E> {
   }
 
   /**
-   * A weakly consistent iterator from the front, over the elements that are there now and still are when it reaches
-   * them. It holds no shared memory. A step is O(1), unless others have removed the last two elements that it
-   * yielded: it then finds its place again from the front.
+   * A weakly consistent iterator from the front. It yields every element that stays for the whole traversal, and may
+   * yield one that is removed meanwhile. It holds no shared memory. A step is O(1), unless others have removed the
+   * last two elements that it yielded: it then finds its place again from the front.
    */
   iterator(): QueueIterator<E> {
     return this.iteratorFrom(End.First);
