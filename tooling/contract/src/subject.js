@@ -33,7 +33,8 @@ export function prepare(subject) {
   const ordered = order === "fifo";
   const bounded = capacity === "optional" || capacity === "required";
   const create = (extra) => new type({ ...base, ...extra });
-  const { name } = type;
+  // The browser tests bundle the packages again, which prefixes the name of a class that refers to itself.
+  const name = type.name.replace(/^_/, "");
   const module = shared ? String(subject.module) : undefined;
 
   return {
