@@ -1,7 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { build } from "tsup";
-import { restoreClassNames } from "./class-names.js";
 import { inlineConstEnums } from "./const-enums.js";
 
 /** Each `./dist/NAME.js` in a package's `exports` comes from `src/NAME.ts`. */
@@ -34,7 +33,6 @@ export async function bundle(directory, { outDir, types }) {
     // Bundling turns top-level `const` into `var`, which engines do not fold; this inlines the constants instead.
     minifySyntax: true,
     esbuildPlugins: [inlineConstEnums(names.map((name) => resolve(directory, `src/${name}.ts`)))],
-    plugins: [restoreClassNames],
     sourcemap: true,
     silent: true,
   });

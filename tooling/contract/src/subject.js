@@ -33,7 +33,7 @@ export function prepare(subject) {
   const ordered = order === "fifo";
   const bounded = capacity === "optional" || capacity === "required";
   const create = (extra) => new type({ ...base, ...extra });
-  // The browser tests bundle the packages again, which prefixes the name of a class that refers to itself.
+  // Bundlers prefix the name of a class that refers to itself.
   const name = type.name.replace(/^_/, "");
   const module = shared ? String(subject.module) : undefined;
 

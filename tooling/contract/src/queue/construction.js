@@ -5,10 +5,6 @@ import { range } from "../subject.js";
 export function construction(subject) {
   const { type: Queue, capacity } = subject;
 
-  test("the build leaves the class its own name", () => {
-    expect(Queue.name).toBe(subject.name);
-  });
-
   test("a string or a function is not a constructor's argument", () => {
     for (const bad of ["1024", "", () => 0, true]) expectError(() => new Queue(bad), "TypeError");
     expectError(() => subject.create({ equals: "strict" }), "TypeError");
