@@ -1,5 +1,5 @@
 import { bytesOf, expectError, range } from "@threadq/contract";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { ArrayBlockingQueue } from "../dist/index.js";
 
 test("fair must be a boolean", () => {
@@ -24,4 +24,26 @@ test("a large ring is kept exactly, and wraps", () => {
   expect(queue.offerMany(range(capacity, capacity))).toBe(70_000);
   expect(queue.pollMany(Infinity)).toEqual(range(capacity, 70_000));
   expect(bytesOf(queue)).toBe(bytes);
+});
+
+test("a fair waiter that is overtaken at its deadline does not take a later element", async () => {
+  const queue = new ArrayBlockingQueue({ capacity: 4, fair: true });
+  const { compareExchange, wait } = Atomics;
+  let behind;
+  onTestFinished(() => void vi.restoreAllMocks());
+  vi.spyOn(Atomics, "wait").mockImplementation((...args) => {
+    behind ??= queue.takeAsync();
+    return wait(...args);
+  });
+  // A waiter leaves its line by changing its record's state from 0 to 4.
+  vi.spyOn(Atomics, "compareExchange").mockImplementation((words, at, from, to) => {
+    const seen = compareExchange(words, at, from, to);
+    if (behind && seen === 0 && to === 4) {
+      vi.restoreAllMocks();
+      queue.addAll([1, 2]);
+    }
+    return seen;
+  });
+  expect(queue.poll(200)).toBeUndefined();
+  expect([await behind, queue.toArray()]).toEqual([1, [2]]);
 });

@@ -71,14 +71,19 @@ export class Call {
     const patience = this.patience(spinner !== undefined);
     for (;;) {
       const over = this.ms === 0 || isPast(this.deadline);
+      let gaveUp = false;
       if (this.record !== 0) {
         if (!over && !isPast(this.wakeAt) && engine.interrupts() === this.interrupts && this.isWaiting()) {
           // A match that this brings about rings the bell, so the sleep ends at once.
           return engine.heedAlarms(patience) ? Step.Sleep : Step.Retry;
         }
-        if (this.leave()) return Step.Finished;
+        const state = this.leave();
+        if (this.completesWith(state)) return Step.Finished;
+        gaveUp = over && state === State.Waiting;
       }
       if (this.ms !== 0 && engine.interrupts() !== this.interrupts) throw new InterruptedError();
+      // Those behind it may have been served since it left. A last attempt would serve it after them, out of turn.
+      if (gaveUp && engine.fair) return Step.Finished;
 
       const outcome = (this.outcome = this.attempt(patience));
       if (outcome === Outcome.Interrupted) continue;
@@ -105,7 +110,7 @@ export class Call {
 
   /** Ends the call, however far it got. Returns whether it turns out to have been completed meanwhile. */
   stop(): boolean {
-    const completed = this.record !== 0 && this.leave();
+    const completed = this.record !== 0 && this.completesWith(this.leave());
     this.passOnSignal();
     return completed;
   }
@@ -114,11 +119,16 @@ export class Call {
     return this.context.engine.lines.stateOf(this.record) === State.Waiting;
   }
 
-  private leave(): boolean {
+  private leave(): State {
     const { record } = this;
     this.record = 0;
     const state = this.context.engine.leave(this.side, record, this.tray);
     this.owesLook = state === State.Signalled;
+    return state;
+  }
+
+  /** Makes the call done if `state`, the fate of its record, leaves nothing to do. */
+  private completesWith(state: State): boolean {
     if (state !== State.Matched) return false;
     if (this.feed !== undefined && !(this.tray.count === 0 && this.feed.isSpent())) return false;
     this.outcome = Outcome.Done;

@@ -42,6 +42,7 @@ const KNOWN = [
     waitsForRoom: true,
   }),
   scenario("a waiter that leaves by timeout", "", "poll(500) | take() | put(1)", { report: "late" }),
+  scenario("a waiter that is overtaken at its deadline", "", "poll(500) | take() | put(1) put(2)"),
   scenario("a woken waiter that times out at the lock", "", "poll(500) | take() | put(1) peek()"),
   scenario("an abort against an offer", "", "takeAsync()& abort() | take() | offer(1)"),
   scenario("a busy thread with an async take", "", "takeAsync()& busy() | take() | put(1)"),
