@@ -1,8 +1,9 @@
 import type { Tray } from "../memory/tray.js";
 import { defineProperty, readOther } from "./decode-built-ins.js";
 import { Head, Tag } from "./format.js";
+import { splitKeys } from "./key-text.js";
 import { readAscii, readShort, readUtf16 } from "./read-strings.js";
-import { readKeys, shapeAt } from "./shapes.js";
+import { shapeAt } from "./shapes.js";
 
 /** Reads one value at a time in the default encoding. It runs none of the user's code, so it is never re-entered. */
 export class Decoder {
@@ -56,6 +57,15 @@ export class Decoder {
     return object;
   }
 
+  /** Decodes the key list at word offset `list`, without moving on. */
+  readKeys(tray: Tray, list: number): string[] {
+    const { at } = this;
+    this.at = list + 2;
+    const text = this.read(tray) as string;
+    this.at = at;
+    return splitKeys(text);
+  }
+
   private readArray(tray: Tray, length: number): unknown[] {
     const array = this.begin(new Array<unknown>(length));
     for (let i = 0; i < length; i++) array[i] = this.read(tray);
@@ -64,11 +74,11 @@ export class Decoder {
 
   private readPlain(tray: Tray, list: number): object {
     const object = this.begin<Record<string, unknown>>({});
-    const shape = shapeAt(tray, list);
+    const shape = shapeAt(this, tray, list);
     if (shape?.assignable === true) {
       this.assign(tray, object, shape.keys);
     } else {
-      for (const key of shape?.keys ?? readKeys(tray, list)) {
+      for (const key of shape?.keys ?? this.readKeys(tray, list)) {
         if (key in object) defineProperty(object, key, this.read(tray), true);
         else object[key] = this.read(tray);
       }

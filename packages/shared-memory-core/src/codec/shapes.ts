@@ -1,8 +1,6 @@
 import type { Tray } from "../memory/tray.js";
 import { defineProperty } from "./decode-built-ins.js";
-import { Head, Tag } from "./format.js";
-import { splitKeys } from "./key-text.js";
-import { readAscii, readShort, readUtf16 } from "./read-strings.js";
+import type { Decoder } from "./decoder.js";
 
 const enum Cache {
   /** Roughly the words that the shapes may take before all are forgotten. */
@@ -26,12 +24,12 @@ let latest: Shape | undefined;
 let spent = 0;
 
 /** The shape for the key list at word offset `at`, or `undefined` if its writer thought it not worth caching. */
-export function shapeAt(tray: Tray, at: number): Shape | undefined {
+export function shapeAt(decoder: Decoder, tray: Tray, at: number): Shape | undefined {
   const words = tray.words;
   const hash = words[at + 1];
   if (hash === 0) return undefined;
   const shape = latest !== undefined && latest.list[1] === hash ? latest : (latest = shapes.get(hash));
-  return shape !== undefined && matches(shape.list, words, at) ? shape : (latest = learn(tray, at));
+  return shape !== undefined && matches(shape.list, words, at) ? shape : (latest = learn(decoder, tray, at));
 }
 
 /** The hash only finds a candidate. The first word is the length, so the comparison never runs past a list. */
@@ -40,9 +38,9 @@ function matches(list: Int32Array, words: Int32Array, at: number): boolean {
   return true;
 }
 
-function learn(tray: Tray, at: number): Shape {
+function learn(decoder: Decoder, tray: Tray, at: number): Shape {
   const list = tray.words.slice(at, at + tray.words[at]);
-  const read = readKeys(tray, at);
+  const read = decoder.readKeys(tray, at);
   const sample = {};
   for (const key of read) defineProperty(sample, key, undefined, true);
   // The engine's own copies of the keys are the ones it finds fastest. Only a proxy can list them in another order.
@@ -55,13 +53,4 @@ function learn(tray: Tray, at: number): Shape {
   }
   shapes.set(list[1], shape);
   return shape;
-}
-
-/** Decodes the key list at word offset `list`. */
-export function readKeys(tray: Tray, list: number): string[] {
-  const head = tray.words[list + 2];
-  const tag = head & Head.TagMask;
-  const payload = head >>> Head.TagBits;
-  if (tag === Tag.ShortString) return splitKeys(readShort(tray.words, list + 2, payload & Head.ShortLength));
-  return splitKeys((tag === Tag.Ascii ? readAscii : readUtf16)(tray, list + 3, payload));
 }
