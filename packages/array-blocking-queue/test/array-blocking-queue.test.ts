@@ -31,7 +31,10 @@ test("a fair waiter that is overtaken at its deadline does not take a later elem
   const { compareExchange, wait } = Atomics;
   let behind;
   onTestFinished(() => void vi.restoreAllMocks());
+  // The clock stands still until the waiter sleeps, so a slow machine cannot time it out before it is in line.
+  const clock = vi.spyOn(performance, "now").mockReturnValue(performance.now());
   vi.spyOn(Atomics, "wait").mockImplementation((...args) => {
+    clock.mockRestore();
     behind ??= queue.takeAsync();
     return wait(...args);
   });
