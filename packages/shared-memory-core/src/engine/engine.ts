@@ -29,6 +29,7 @@ export abstract class Engine<S extends Store = Store> {
   /** After `enlist`: the milliseconds after which the waiter must look again even if nobody wakes it. */
   dueIn = Infinity;
   private readonly locks: Locks;
+  private readonly courtesy = (): number => this.store.putterCourtesy();
   private alarmsSeen: number;
 
   /**
@@ -78,7 +79,7 @@ export abstract class Engine<S extends Store = Store> {
   /** @param interrupts For a call that has waited: the count of interruptions when it began. */
   insert(tray: Tray, end: End, patience: number, interrupts?: number): Outcome {
     const { locks } = this;
-    if (!locks.enter(Area.PutLock, patience)) return Outcome.Busy;
+    if (!locks.enter(Area.PutLock, patience, this.courtesy)) return Outcome.Busy;
     let outcome: Outcome;
     try {
       outcome = this.admitIfOpen(tray, end, interrupts);

@@ -10,6 +10,7 @@ import type { Marker } from "../memory/heap.js";
 import { Area, Node } from "../memory/layout.js";
 import type { Tray } from "../memory/tray.js";
 import { LinkedStore } from "./linked-store.js";
+import { Cached, claimFresh, claimNextNodes, Entry, parentOf, touch } from "./rank-index.js";
 import { End, Outcome } from "./store.js";
 
 const enum Word {
@@ -18,17 +19,18 @@ const enum Word {
   Stale = Area.TakeState + 1,
   /** The kind of all the elements, if there are any. */
   Kind = Area.TakeState + 2,
+  /** Insertions since the last removal. A hint, which may wrap. */
+  Fresh = Area.TakeState + 3,
 }
 
-const enum Entry {
-  /** A float. */
-  Rank = 0,
-  Node = 2,
-  Words = 4,
+/**
+ * A removal costs more than an insertion, and more still as the index deepens. Producers that won the lock as often as
+ * consumers would build a backlog that slows both, so behind a backlog a producer that finds the lock held stands back.
+ */
+const enum Courtesy {
+  Backlog = 256,
+  Nanoseconds = 50_000,
 }
-
-/** The top of the index is read so often that it stays in the cache. */
-const CACHED_ENTRIES = 1024;
 
 /** @internal */
 export class RankedStore extends LinkedStore {
@@ -72,6 +74,7 @@ export class RankedStore extends LinkedStore {
       floats[(node + Node.Rank) >> 1] = rank;
       this.siftUp(index, 1, count + 1, rank, node);
       this.linkLast(node);
+      w[Word.Fresh]++;
     }
     return Outcome.Done;
   }
@@ -79,6 +82,10 @@ export class RankedStore extends LinkedStore {
   override remove(tray: Tray, max: number): number {
     const { words: w, floats } = this.region;
     const index = this.index();
+    if (w[Word.Fresh] !== 0) {
+      claimFresh(w, index, this.count(), w[Word.Fresh]);
+      w[Word.Fresh] = 0;
+    }
     const top = index + Entry.Words;
     const limit = this.limit();
     const fallible = this.isFallible();
@@ -87,10 +94,15 @@ export class RankedStore extends LinkedStore {
       const node = w[top + Entry.Node];
       // The node is seldom in the cache, and sifting overlaps the wait for it. But a call that throws removes nothing.
       if (!fallible) this.moveOut(node, tray);
+      claimNextNodes(w, floats, index, count);
       if (count > 1) this.siftDown(index, 1, count - 1, index + count * Entry.Words);
       if (fallible) this.moveOut(node, tray);
     }
     return removed;
+  }
+
+  override putterCourtesy(): number {
+    return this.size() > Courtesy.Backlog ? Courtesy.Nanoseconds : 0;
   }
 
   override head(): number {
@@ -191,7 +203,7 @@ export class RankedStore extends LinkedStore {
     for (let first = 4 * hole - 2; first <= count; first = 4 * hole - 2) {
       const at = index + first * Entry.Words;
       let least = at;
-      if (first > CACHED_ENTRIES && 4 * first + 13 <= count) touched ^= touch(w, index + (4 * first - 2) * Entry.Words);
+      if (first > Cached.Entries && 4 * first + 13 <= count) touched ^= touch(w, index + (4 * first - 2) * Entry.Words);
       if (first + 3 <= count) {
         least = this.lesser(this.lesser(at, at + Entry.Words), this.lesser(at + 2 * Entry.Words, at + 3 * Entry.Words));
       } else {
@@ -236,13 +248,4 @@ export class RankedStore extends LinkedStore {
     const b = other + Node.Cell;
     return (this.refine(a, b) || this.keyOf(a) - this.keyOf(b)) < 0;
   }
-}
-
-function parentOf(position: number): number {
-  return (position + 2) >> 2;
-}
-
-/** Reads the 16 grandchildren that start at word `at`, four of which come next, so that the waits for memory overlap. */
-function touch(w: Int32Array, at: number): number {
-  return w[at] ^ w[at + 16] ^ w[at + 32] ^ w[at + 48] ^ w[at + 60];
 }

@@ -129,6 +129,11 @@ export abstract class Store {
     return this.size();
   }
 
+  /** With no lock: the nanoseconds for which a putter that finds the lock held leaves it to others. */
+  putterCourtesy(): number {
+    return 0;
+  }
+
   /** In a split store: the elements that consumers know of without a look at the producers' memory. A hint. */
   knownElements(): number {
     return 1;

@@ -80,12 +80,14 @@ export class Locks {
     this.owner = roster.self << 1;
   }
 
-  /** Takes one lock. On success the queue is sound and the region's views cover it. */
-  enter(lock: number, patience: number): boolean {
+  /**
+   * Takes one lock. On success the queue is sound and the region's views cover it.
+   * @param courtesy Asked, if the lock is held, for the nanoseconds to stand back before trying again.
+   */
+  enter(lock: number, patience: number, courtesy?: () => number): boolean {
     const w = this.region.words;
-    if (Atomics.compareExchange(w, lock, Lock.Free, this.owner) !== Lock.Free && !this.contend(lock, patience)) {
-      return false;
-    }
+    const free = Atomics.compareExchange(w, lock, Lock.Free, this.owner) === Lock.Free;
+    if (!free && !this.contend(lock, patience, courtesy)) return false;
     try {
       if (w[Header.Size] > w.length) this.region.refresh();
     } catch (error) {
@@ -134,7 +136,8 @@ export class Locks {
     Atomics.notify(this.region.words, lock);
   }
 
-  private contend(lock: number, patience: number): boolean {
+  private contend(lock: number, patience: number, courtesy: (() => number) | undefined): boolean {
+    if (courtesy !== undefined) pause(courtesy());
     const result = this.acquire(lock, patience, false);
     if (result !== Result.Orphaned) return result === Result.Acquired;
     if (!this.enterBoth(patience)) return false;

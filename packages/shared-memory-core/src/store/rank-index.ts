@@ -1,0 +1,63 @@
+/*
+ * The shape of a ranked store's index, and ways to have its memory in the cache before a removal needs it.
+ *
+ * Each step of a sift depends on the last, so its waits for memory would come one after another. JavaScript has no
+ * prefetch, but accesses that depend on nothing overlap. Those below change no value that is read, and need the lock.
+ */
+import { Node } from "../memory/layout.js";
+
+/** @internal */
+export const enum Entry {
+  /** A float. */
+  Rank = 0,
+  Node = 2,
+  Unused = 3,
+  Words = 4,
+}
+
+/** @internal */
+export const enum Cached {
+  /** The top of the index is read so often that it stays in the cache. */
+  Entries = 1024,
+  /** A queue of this many elements fits a core's own cache, nodes and all. */
+  Elements = 4096,
+  LineWords = 16,
+}
+
+/** @internal */
+export function parentOf(position: number): number {
+  return (position + 2) >> 2;
+}
+
+/**
+ * Reads the 16 grandchildren that start at word `at`, four of which come next.
+ * @internal
+ */
+export function touch(w: Int32Array, at: number): number {
+  return w[at] ^ w[at + 16] ^ w[at + 32] ^ w[at + 48] ^ w[at + 60];
+}
+
+/**
+ * After a run of `fresh` insertions, much of a small queue is in the producer's cache. This takes it over in one go, by
+ * writing, since a line that is only read would have to be claimed again. The cost is at most 8 entries an insertion.
+ * @internal
+ */
+export function claimFresh(w: Int32Array, index: number, count: number, fresh: number): void {
+  if (fresh < 8 || count > Cached.Elements || count > fresh * 8) return;
+  const first = index + Entry.Words;
+  const last = index + count * Entry.Words;
+  for (let entry = first; entry <= last; entry += Cached.LineWords) w[entry + Entry.Unused] = 0;
+  for (let entry = first; entry <= last; entry += Entry.Words) w[w[entry + Entry.Node] + Node.Previous] |= 0;
+}
+
+/**
+ * In a large queue, fetches the nodes of the root's children, one of which leaves next. It stores the rank that each
+ * already has, since a store, unlike a load, holds nothing up while its line arrives.
+ * @internal
+ */
+export function claimNextNodes(w: Int32Array, floats: Float64Array, index: number, count: number): void {
+  if (count <= Cached.Elements) return;
+  for (let entry = index + 2 * Entry.Words; entry <= index + 5 * Entry.Words; entry += Entry.Words) {
+    floats[(w[entry + Entry.Node] + Node.Rank) >> 1] = floats[(entry + Entry.Rank) >> 1];
+  }
+}
