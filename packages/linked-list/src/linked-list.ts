@@ -1,6 +1,7 @@
 import { AbstractDeque, requireIndex, type DirectDeque } from "@threadq/deque-api";
 import { describeValue, readOptions, requireElement, type QueueIterator, type QueueOptions } from "@threadq/queue-api";
-import { Chain, Token, type Node } from "./chain.js";
+import { Token } from "./block.js";
+import { Chain, type Place } from "./chain.js";
 import { ChainIterator } from "./chain-iterator.js";
 
 declare const opaque: unique symbol;
@@ -37,7 +38,7 @@ export class LinkedList<E> extends AbstractDeque<E> implements DirectDeque<E, Li
   constructor(itemsOrOptions?: Iterable<E> | QueueOptions<E>) {
     const options = readOptions<QueueOptions<E>>("LinkedList", itemsOrOptions, ["items"]);
     super(options.equals);
-    for (const item of options.items ?? []) this.#insert(item, undefined);
+    for (const item of options.items ?? []) this.#append(item);
   }
 
   size(): number {
@@ -45,39 +46,43 @@ export class LinkedList<E> extends AbstractDeque<E> implements DirectDeque<E, Li
   }
 
   offerFirst(element: E): boolean {
-    this.#insert(element, this.#chain.first);
+    this.#prepend(element);
     return true;
   }
 
   offerLast(element: E): boolean {
-    this.#insert(element, undefined);
+    this.#append(element);
     return true;
   }
 
   pollFirst(): E | undefined {
-    const chain = this.#chain;
-    return chain.first && chain.unlink(chain.first);
+    return this.#chain.pollFirst();
   }
 
   pollLast(): E | undefined {
-    const chain = this.#chain;
-    return chain.last && chain.unlink(chain.last);
+    return this.#chain.pollLast();
   }
 
   peekFirst(): E | undefined {
-    return this.#chain.first?.element;
+    const { count, first } = this.#chain;
+    return count === 0 ? undefined : first.elements[first.start];
   }
 
   peekLast(): E | undefined {
-    return this.#chain.last?.element;
+    const { count, last } = this.#chain;
+    return count === 0 ? undefined : last.elements[last.end - 1];
   }
 
   offerFirstAndReturnToken(element: E): LinkedListToken {
-    return this.#issue(this.#insert(element, this.#chain.first));
+    this.#prepend(element);
+    const { first } = this.#chain;
+    return first.issue(this.#issuer, first.start) as unknown as LinkedListToken;
   }
 
   offerLastAndReturnToken(element: E): LinkedListToken {
-    return this.#issue(this.#insert(element, undefined));
+    this.#append(element);
+    const { last } = this.#chain;
+    return last.issue(this.#issuer, last.end - 1) as unknown as LinkedListToken;
   }
 
   removeToken(token: LinkedListToken): boolean {
@@ -85,8 +90,10 @@ export class LinkedList<E> extends AbstractDeque<E> implements DirectDeque<E, Li
       const given = token instanceof Token ? "another list's" : describeValue(token);
       throw new TypeError(`removeToken takes a token that this list returned on insertion, not ${given}.`);
     }
-    if (token.node === undefined) return false;
-    this.#chain.unlink(token.node);
+    const { block } = token;
+    if (block === undefined) return false;
+    token.block = undefined;
+    this.#chain.remove(block, token.slot);
     return true;
   }
 
@@ -96,7 +103,10 @@ export class LinkedList<E> extends AbstractDeque<E> implements DirectDeque<E, Li
    */
   at(index: number): E | undefined {
     requireIndex(index);
-    return this.#chain.nodeAt(index < 0 ? index + this.#chain.count : index)?.element;
+    const { count } = this.#chain;
+    if (index < -count || index >= count) return undefined;
+    const { block, slot } = this.#chain.placeOf(index < 0 ? index + count : index);
+    return block.elements[slot];
   }
 
   /**
@@ -106,7 +116,11 @@ export class LinkedList<E> extends AbstractDeque<E> implements DirectDeque<E, Li
    */
   set(index: number, element: E): E {
     requireElement(element);
-    return this.#existing(index).exchange(element);
+    const { block, slot } = this.#existing(index);
+    const old = block.elements[slot] as E;
+    block.spend(slot);
+    block.elements[slot] = element;
+    return old;
   }
 
   /**
@@ -115,7 +129,10 @@ export class LinkedList<E> extends AbstractDeque<E> implements DirectDeque<E, Li
    * @throws `TypeError` if `index` is not a number, or the element is `null` or `undefined`.
    */
   insertAt(index: number, element: E): void {
-    this.#insert(element, index === this.#chain.count ? undefined : this.#existing(index));
+    if (index === this.#chain.count) return this.#append(element);
+    const place = this.#existing(index);
+    requireElement(element);
+    this.#chain.insert(place, element);
   }
 
   /**
@@ -124,7 +141,9 @@ export class LinkedList<E> extends AbstractDeque<E> implements DirectDeque<E, Li
    * @throws `TypeError` if `index` is not a number.
    */
   removeAt(index: number): E {
-    return this.#chain.unlink(this.#existing(index));
+    const { block, slot } = this.#existing(index);
+    block.spend(slot);
+    return this.#chain.remove(block, slot);
   }
 
   /** Returns the index of the first element that equals `value`, or -1. O(n). */
@@ -140,9 +159,9 @@ export class LinkedList<E> extends AbstractDeque<E> implements DirectDeque<E, Li
   }
 
   override clear(): void {
-    // Node by node, since each may have a token to spend.
+    // One by one, since each may have a token to spend.
     const chain = this.#chain;
-    while (chain.first) chain.unlink(chain.first);
+    while (chain.count > 0) chain.pollFirst();
   }
 
   iterator(): QueueIterator<E> {
@@ -162,19 +181,19 @@ export class LinkedList<E> extends AbstractDeque<E> implements DirectDeque<E, Li
     return "LinkedList";
   }
 
-  #insert(element: E, next: Node<E> | undefined): Node<E> {
+  #prepend(element: E): void {
     requireElement(element);
-    return this.#chain.link(element, next);
+    this.#chain.addFirst(element);
   }
 
-  #issue(node: Node<E>): LinkedListToken {
-    return new Token(this.#issuer, node) as unknown as LinkedListToken;
+  #append(element: E): void {
+    requireElement(element);
+    this.#chain.addLast(element);
   }
 
-  #existing(index: number): Node<E> {
+  #existing(index: number): Place<E> {
     requireIndex(index);
-    const node = this.#chain.nodeAt(index);
-    if (node) return node;
+    if (index >= 0 && index < this.#chain.count) return this.#chain.placeOf(index);
     throw new RangeError(`Index ${index} is outside a list of size ${this.#chain.count}. Count from 0 at the front.`);
   }
 
