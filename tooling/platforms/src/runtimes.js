@@ -4,16 +4,19 @@ import { fileURLToPath } from "node:url";
 
 const HOME = fileURLToPath(new URL("../.runtimes", import.meta.url));
 
-/** A runtime whose binary comes in the npm package `command`. Each has its own directory, since two share a name. */
-function runtime(name, command, version, { args = [], reportsDeaths = true } = {}) {
+/**
+ * A runtime that npm has as `command`. Node's makers do not publish it there, so it also names its conda-forge package.
+ * Each has its own directory, since two share a command.
+ */
+function runtime(name, command, version, { conda, args = [], reportsDeaths = true } = {}) {
   const directory = join(HOME, name);
-  const binary = join(directory, "node_modules/.bin", command);
-  return { name, command, version, args, reportsDeaths, directory, binary };
+  const binary = join(directory, "bin", command);
+  return { name, command, version, conda, args, reportsDeaths, directory, binary };
 }
 
 export const runtimes = [
-  runtime("node22", "node", "22.23.3"),
-  runtime("node24", "node", "24.21.0"),
+  runtime("node22", "node", "22.22.3", { conda: "nodejs" }),
+  runtime("node24", "node", "24.16.0", { conda: "nodejs" }),
   runtime("bun", "bun", "1.5.0", { args: ["--no-install"] }),
   runtime("deno", "deno", "2.9.6", { args: ["run", "--allow-read", "--allow-env", "--no-lock"], reportsDeaths: false }),
 ];

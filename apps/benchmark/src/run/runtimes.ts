@@ -24,7 +24,7 @@ function isNewer(node: string): boolean {
 /** The given Node, or else this one or the one that the platform tests install, if it is version 22 or later. */
 export function findNewerNode(given: string | undefined): string | undefined {
   if (given === undefined) {
-    const installed = appPath("../../tooling/platforms/.runtimes/node24/node_modules/.bin/node");
+    const installed = appPath("../../tooling/platforms/.runtimes/node24/bin/node");
     return [process.execPath, installed].filter(existsSync).find(isNewer);
   }
   if (!isNewer(given)) throw new Error(`${given} is not Node 22 or later.`);
