@@ -1,11 +1,12 @@
 import { expect, test } from "vitest";
+import { withClockStopped } from "../clock.js";
 import { range } from "../subject.js";
 
 /** Async calls whose own code, or whose thread, does something while they are pending. */
 export function busyCallers(subject) {
   test("a timed poll behind another gets its element although its thread was busy past the deadline", async () => {
     const queue = subject.create();
-    const polls = [queue.pollAsync(60_000), queue.pollAsync(1)];
+    const polls = withClockStopped(() => [queue.pollAsync(60_000), queue.pollAsync(1)]);
     expect(queue.offerMany([1, 2])).toBe(2);
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
     expect(await Promise.all(polls)).toEqual([1, 2]);

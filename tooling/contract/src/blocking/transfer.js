@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { withClockStopped } from "../clock.js";
 import { expectError, expectPending, expectRejection } from "../expectations.js";
 
 const RECEIPTS = {
@@ -83,7 +84,11 @@ export function transfers(subject) {
     const queue = subject.create();
     const waiting = () => [queue.hasWaitingConsumer(), queue.getWaitingConsumerCount()];
     const controller = new AbortController();
-    const [taken, expired, aborted] = [queue.takeAsync(), queue.pollAsync(1), queue.takeManyAsync(2, controller)];
+    const [taken, expired, aborted] = withClockStopped(() => [
+      queue.takeAsync(),
+      queue.pollAsync(1),
+      queue.takeManyAsync(2, controller),
+    ]);
     expect(waiting()).toEqual([true, 3]);
     await expired;
     controller.abort();
