@@ -36,24 +36,14 @@ export function packValue(value: unknown, tray: Tray): void {
  * what it wrote, or a negative number once `refusal` is set. Any of them may replace the tray's views.
  */
 export class Encoder {
-  // Declared only: engines inline a constructor's assignments, but call field initialisers.
-  declare hasReferences: boolean;
-  declare refusal: Refusal | undefined;
-  declare private readonly record: number;
-  declare private readonly start: number;
-  declare private objects: number;
-  declare private listed: Met | undefined;
-  declare private mapped: Map<object, number> | undefined;
+  hasReferences = false;
+  refusal: Refusal | undefined = undefined;
+  private readonly record = ++records;
+  private objects = 0;
+  private listed: Met | undefined = undefined;
+  private mapped: Map<object, number> | undefined = undefined;
 
-  constructor(start: number) {
-    this.hasReferences = false;
-    this.refusal = undefined;
-    this.record = ++records;
-    this.start = start;
-    this.objects = 0;
-    this.listed = undefined;
-    this.mapped = undefined;
-  }
+  constructor(private readonly start: number) {}
 
   /** Writes a value that lies within `depth` objects. */
   write(tray: Tray, at: number, value: unknown, depth: number): number {
