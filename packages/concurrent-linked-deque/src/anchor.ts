@@ -53,6 +53,12 @@ export class Anchor {
     this.version = blocks.high;
   }
 
+  /** Whether the anchor seems to be as given. The reads are plain, so only a commit can confirm it. */
+  protected looksLike(state: number, version: number): boolean {
+    const { words } = this.blocks;
+    return words[Word.Anchor] === state && words[Word.Anchor + 1] === version;
+  }
+
   /** Whether nothing has committed since {@link read}, so that all reads since then belong together. */
   holds(): boolean {
     const { state, version } = this;
@@ -77,13 +83,16 @@ export class Anchor {
   /** Replaces the state and adds `steps` to the version, unless something has committed since {@link read}. */
   commit(state: number, steps: number): boolean {
     const unsaved = this.state & ~state & State.Both;
-    if (unsaved & State.Front && !this.save(Word.Ends)) return false;
-    if (unsaved & State.Back && !this.save(Word.Ends + 2)) return false;
+    if (unsaved !== 0 && !this.saveEnds(unsaved)) return false;
     const version = (this.version + steps) | 0;
     if (!this.blocks.swap(Word.Anchor, this.state, this.version, state, version)) return false;
     this.state = state;
     this.version = version;
     return true;
+  }
+
+  private saveEnds(ends: number): boolean {
+    return (!(ends & State.Front) || this.save(Word.Ends)) && (!(ends & State.Back) || this.save(Word.Ends + 2));
   }
 
   /** It writes the version even if the node is the same, so that a save left over from an older state fails. */

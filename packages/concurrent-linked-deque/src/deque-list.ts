@@ -58,22 +58,33 @@ export class DequeList extends NodeList {
       blocks.fillLink(nodes[i] + inward(side), nodes[i - 1]);
     }
 
-    for (let done = 0, failures = 0; done < count;) {
+    for (let done = 0; done < count;) {
       anchor.observe();
       const serial = anchor.serial() - done;
       for (let i = done; i < count; i++) blocks.setKey(nodes[i], sign * (serial + i + 1));
       this.pushedKey = sign * (serial + count);
       if (anchor.state !== State.Empty) {
         if (this.push(side, nodes[done], node, count - done)) return;
-      } else if (this.pushAlone(nodes[done], count > 1 || failures > 0)) {
+      } else if (this.pushAlone(nodes[done])) {
         done++;
         continue;
       } else if (done + 1 < count) {
         blocks.store(nodes[done] + outward(side), nodes[done + 1], blocks.generation(nodes[done + 1]));
       }
-      failures++;
       this.standAside();
     }
+  }
+
+  protected linkOne(side: End, node: number): boolean {
+    const { anchor, blocks } = this;
+    if (!anchor.resume()) return false;
+    this.pushed = node;
+    this.pushedGeneration = blocks.generation(node);
+    this.pushedKey = (2 * side - 1) * (anchor.serial() + 1);
+    blocks.setKey(node, this.pushedKey);
+    if (this.push(side, node, node, 1)) return true;
+    this.standAside();
+    return false;
   }
 
   /** Tries once to push `count` nodes, which are linked together from the innermost, `joint`, to `node`. */
@@ -94,12 +105,11 @@ export class DequeList extends NodeList {
   }
 
   /** Tries once to make a node both ends of the empty deque. A state names one node, so a batch must start so too. */
-  private pushAlone(node: number, hasLinks: boolean): boolean {
+  private pushAlone(node: number): boolean {
     const { blocks } = this;
-    if (hasLinks) {
-      const blank = (blocks.generation(node) + 1) | 0;
-      blocks.store(node + Link.Previous, 0, blank);
-      blocks.store(node + Link.Next, 0, blank);
+    const blank = (blocks.generation(node) + 1) | 0;
+    for (let link = node + Link.Previous; link <= node + Link.Next; link += 2) {
+      if (blocks.words[link] !== 0 || blocks.words[link + 1] !== blank) blocks.store(link, 0, blank);
     }
     return this.anchor.commit(node | State.Both, 1);
   }
@@ -134,6 +144,22 @@ export class DequeList extends NodeList {
       tray.write = write;
       tray.count = held;
     }
+  }
+
+  takeInteger(side: End): number | undefined {
+    const { anchor, blocks } = this;
+    if (!anchor.resume()) return undefined;
+    const node = anchor.end(side);
+    const value = blocks.integer(node);
+    if (value === undefined || node === anchor.end(opposite(side))) return undefined;
+    const generation = blocks.generation(node);
+    if (!anchor.commit(blocks.words[node + inward(side)] | (State.Front << side) | State.Popped, 1)) {
+      this.standAside();
+      return undefined;
+    }
+    blocks.release(node, generation);
+    this.noteSuccess();
+    return value;
   }
 
   /** Copies the payload once, however many calls at the other end commit meanwhile. */

@@ -29,6 +29,18 @@ export class SettlingAnchor extends Anchor {
     while ((this.version !== this.settledVersion || this.state !== this.settledState) && !this.settle());
   }
 
+  /**
+   * Stands in for {@link observe} before a commit, if this attachment made the last one and left an element. It is as if
+   * the anchor had been read then, so the state may be out of date, but is settled.
+   */
+  resume(): boolean {
+    const { settledState: state, settledVersion: version } = this;
+    if (state === State.Empty || !this.looksLike(state, version)) return false;
+    this.state = state;
+    this.version = version;
+    return true;
+  }
+
   /** Says that this thread has settled its own commit. */
   noteSettled(): void {
     this.settledState = this.state;

@@ -68,29 +68,41 @@ export class QueueList extends NodeList {
 
   protected link(_side: End, count: number): void {
     const { blocks, nodes } = this;
-    const first = nodes[0];
-    const firstGeneration = blocks.generation(first);
     const final = nodes[count - 1];
-    const finalGeneration = blocks.generation(final);
-    if (count > 1) blocks.confirm(final, finalGeneration);
+    if (count > 1) blocks.confirm(final, blocks.generation(final));
     for (let i = 1; i < count; i++) blocks.fillLink(nodes[i - 1] + Word.Next, nodes[i]);
 
-    for (let failures = 0; ; failures++) {
-      const { last } = this;
-      const key = blocks.key(last);
+    // A lone node has had its first try.
+    if (count === 1) this.findLast();
+    for (let failures = count === 1 ? 1 : 0; ; failures++) {
+      const key = blocks.key(this.last);
       for (let i = 0; i < count; i++) blocks.setKey(nodes[i], key + i + 1);
-      const taken = blocks.words[last + Word.Next] & Link.Taken;
-      if (blocks.swap(last + Word.Next, taken, (this.lastGeneration + 1) | 0, first | taken, firstGeneration)) {
-        this.backoff.won();
-        this.last = final;
-        this.lastGeneration = finalGeneration;
-        if ((key & (Period.Tail - 1)) + count >= Period.Tail) blocks.store(Word.Tail, final, finalGeneration);
-        return;
-      }
+      if (this.append(nodes[0], final, (key & (Period.Tail - 1)) + count >= Period.Tail)) return;
       // The first failure shows only that somebody has inserted since this attachment did.
       if (failures > 0) this.backoff.lost();
       this.findLast();
     }
+  }
+
+  protected linkOne(_side: End, node: number): boolean {
+    const { blocks } = this;
+    const key = blocks.key(this.last) + 1;
+    blocks.setKey(node, key);
+    return this.append(node, node, (key & (Period.Tail - 1)) === 0);
+  }
+
+  /** Tries once to link the nodes from `first` to `final`, which have their keys, after {@link last}. */
+  private append(first: number, final: number, movesTail: boolean): boolean {
+    const { blocks } = this;
+    const link = this.last + Word.Next;
+    const taken = blocks.words[link] & Link.Taken;
+    const finalGeneration = blocks.generation(final);
+    if (!blocks.swap(link, taken, (this.lastGeneration + 1) | 0, first | taken, blocks.generation(first))) return false;
+    this.backoff.won();
+    this.last = final;
+    this.lastGeneration = finalGeneration;
+    if (movesTail) blocks.store(Word.Tail, final, finalGeneration);
+    return true;
   }
 
   /** Each node has its own taken bit, so it takes one at a time. */
@@ -107,16 +119,33 @@ export class QueueList extends NodeList {
       else {
         const { write } = tray;
         blocks.read(head, headGeneration, tray);
-        if (blocks.swap(head + Word.Next, low, high, low | Link.Taken, high)) {
-          if (low !== 0) this.pass(low, high);
-          this.backoff.won();
-          return 1;
-        }
+        if (this.takeHead(low, high)) return 1;
         tray.write = write;
         tray.count--;
-        this.backoff.lost();
       }
     }
+  }
+
+  takeInteger(): number | undefined {
+    const { blocks, head } = this;
+    if (head === 0) return undefined;
+    const value = blocks.integer(blocks.cover(head));
+    if (value === undefined) return undefined;
+    blocks.load(head + Word.Next);
+    const { low, high } = blocks;
+    if ((low & Link.Taken) !== 0 || !blocks.isLive(head, this.headGeneration)) return undefined;
+    return this.takeHead(low, high) ? value : undefined;
+  }
+
+  /** Tries once to set the taken bit of the head, whose link was read as given. */
+  private takeHead(low: number, high: number): boolean {
+    if (!this.blocks.swap(this.head + Word.Next, low, high, low | Link.Taken, high)) {
+      this.backoff.lost();
+      return false;
+    }
+    if (low !== 0) this.pass(low, high);
+    this.backoff.won();
+    return true;
   }
 
   private startAtRoot(): boolean {
@@ -135,8 +164,12 @@ export class QueueList extends NodeList {
     run[this.runEnd++] = this.headGeneration;
     this.head = successor;
     this.headGeneration = generation;
-    if (this.runEnd < run.length && !blocks.isLong(head)) return;
-    if (blocks.swap(Word.Root + Word.Next, run[0], run[1], successor, generation)) {
+    if (this.runEnd === 2 * Period.Unlink || blocks.isLong(head)) this.unlinkRun();
+  }
+
+  private unlinkRun(): void {
+    const { blocks, run } = this;
+    if (blocks.swap(Word.Root + Word.Next, run[0], run[1], this.head, this.headGeneration)) {
       for (let i = 0; i < this.runEnd; i += 2) blocks.release(run[i], run[i + 1]);
       this.runEnd = 0;
     } else this.head = 0;

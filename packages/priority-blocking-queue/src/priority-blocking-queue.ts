@@ -101,7 +101,7 @@ function lackPriority(): never {
 
 function rankedCoder<E>({ coder, flags, options }: Site<E>): RankedCoder<E> {
   if (flags & Flag.Compare) return new RankedCoder(coder, () => 0);
-  if (!(flags & Flag.Priority)) return new RankedCoder<E>(coder, naturalRank, naturalKindCode);
+  if (!(flags & Flag.Priority)) return new RankedCoder<E>(coder, naturalRank, naturalKindCode, coder.passesIntegers);
   const { priority = lackPriority } = options;
   return new RankedCoder(coder, (element) => checkRank(priority(element), "priority"));
 }

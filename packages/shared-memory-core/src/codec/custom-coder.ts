@@ -9,6 +9,7 @@ import type { Codec, Coder } from "./types.js";
 /** Runs a user's codec. A record is its bytes and one more, so that an empty encoding is not taken for an integer. */
 export class CustomCoder<E> implements Coder<E> {
   readonly name: string;
+  readonly passesIntegers = false;
   private readonly codec: Codec<E>;
 
   constructor(codec: Codec<E>) {

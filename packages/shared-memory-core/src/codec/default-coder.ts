@@ -5,7 +5,7 @@ import { packValue } from "./encoder.js";
 import { equalAsCopies } from "./equality.js";
 import { Limit } from "./format.js";
 import { reserve } from "./room.js";
-import { writeNumber } from "./scalars.js";
+import { isInt32, writeNumber } from "./scalars.js";
 import { packString, StringRun } from "./string-run.js";
 import type { Coder } from "./types.js";
 
@@ -14,6 +14,7 @@ const decoder = /* @__PURE__ */ new Decoder();
 /** Copies what `structuredClone` copies. Decoding runs no code of the user's, so it has no `DeliveryError`. */
 export class DefaultCoder<E> implements Coder<E> {
   readonly name = undefined;
+  readonly passesIntegers = true;
   readonly equals: (wanted: E, held: E) => boolean = equalAsCopies;
 
   pack(element: E, tray: Tray): void {
@@ -73,10 +74,6 @@ export class DefaultCoder<E> implements Coder<E> {
     tray.read = at;
     return elements;
   }
-}
-
-function isInt32(value: unknown): value is number {
-  return typeof value === "number" && (value | 0) === value && (value !== 0 || 1 / value > 0);
 }
 
 /** Appends `first` and the integers that follow it from `array[from]` on. Returns the index of the next element. */

@@ -2,6 +2,7 @@ import { CustomCoder } from "./custom-coder.js";
 import { DefaultCoder } from "./default-coder.js";
 import type { Codec, Coder } from "./types.js";
 
+export { isInt32 } from "./scalars.js";
 export type { Codec, Coder };
 
 /**

@@ -1,7 +1,11 @@
-// Each function writes at word offset `at` and returns the offset after what it wrote.
+// Each function that writes does so at word offset `at` and returns the offset after what it wrote.
 import type { Tray } from "../memory/tray.js";
 import { Head, type Kind, Tag } from "./format.js";
 import { reserve } from "./room.js";
+
+export function isInt32(value: unknown): value is number {
+  return typeof value === "number" && (value | 0) === value && (value !== 0 || 1 / value > 0);
+}
 
 export function writeWord(tray: Tray, at: number, word: number): number {
   reserve(tray, at + 1);

@@ -40,6 +40,9 @@ export interface Coder<E> {
   /** The custom codec's name, or `undefined` for the default codec. */
   readonly name: string | undefined;
 
+  /** Whether a 32-bit integer may skip `pack`: it is its own record, and in an ordered store its own rank, of kind 0. */
+  readonly passesIntegers: boolean;
+
   /** Appends one record. If it throws, the tray's records, `write` and `count` are as they were. */
   pack(element: E, tray: Tray): void;
 

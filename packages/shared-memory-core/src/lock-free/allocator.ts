@@ -64,17 +64,36 @@ export class Allocator {
    */
   allocate(tray: Tray): number {
     const length = tray.words[tray.read];
+    const node = length === 0 ? this.allocateInteger(tray.words[tray.read + 1]) : this.allocatePayload(length, tray);
+    if (node !== 0) tray.skip();
+    return node;
+  }
+
+  /** As {@link allocate}, for an integer. */
+  allocateInteger(value: number): number {
+    const node = this.pinFree();
+    if (node === 0) return 0;
+    this.blocks.words[node + Block.Payload] = value;
+    if (this.blocks.hasChain(node)) this.cutChain(node);
+    return this.open(node, 0);
+  }
+
+  /** Call it after the compare-exchange that linked the node. */
+  unpin(node: number): void {
+    this.blocks.words[node + Block.Owner] = 0;
+  }
+
+  private allocatePayload(length: number, tray: Tray): number {
     const node = length > this.largest ? 0 : this.pinFree();
     if (node === 0) return 0;
-    if (length === 0) {
-      this.blocks.words[node + Block.Payload] = tray.words[tray.read + 1];
-      this.cutChain(node);
-    } else if (!this.writePayload(node, length, tray)) {
-      this.cutChain(node);
-      Atomics.store(this.blocks.words, node + Block.Owner, 0);
-      return 0;
-    }
-    tray.skip();
+    if (this.writePayload(node, length, tray)) return this.open(node, length);
+    this.cutChain(node);
+    Atomics.store(this.blocks.words, node + Block.Owner, 0);
+    return 0;
+  }
+
+  /** Makes a pinned block, whose payload is written, a node. */
+  private open(node: number, length: number): number {
     const { words, linksAt } = this.blocks;
     const generation = (words[node + Block.Generation] + 1) | 0;
     words[node + Block.Length] = length;
@@ -84,11 +103,6 @@ export class Allocator {
       words[at + 1] = generation + 1;
     }
     return node;
-  }
-
-  /** Call it after the compare-exchange that linked the node. */
-  unpin(node: number): void {
-    this.blocks.words[node + Block.Owner] = 0;
   }
 
   private writePayload(node: number, length: number, tray: Tray): boolean {
@@ -141,7 +155,7 @@ export class Allocator {
   }
 
   private credit(): void {
-    this.debt = Math.max(0, this.debt - Policy.Credit);
+    if (this.debt !== 0) this.debt = Math.max(0, this.debt - Policy.Credit);
   }
 
   private pinFree(): number {

@@ -21,8 +21,8 @@ export class Blocks {
   words: Int32Array<SharedArrayBuffer>;
   private floats: Float64Array<SharedArrayBuffer>;
   private pairs: BigInt64Array<SharedArrayBuffer>;
-  /** Two views of 8 private bytes, which convert between a pair and a bigint with no bigint arithmetic. */
-  private readonly halves = new Int32Array(2);
+  /** Two views of 16 private bytes, which convert between pairs and bigints with no bigint arithmetic. */
+  private readonly halves = new Int32Array(4);
   private readonly whole = new BigInt64Array(this.halves.buffer);
 
   /** @param linksAt The offset in a block at which the payload ends and the structure's links begin. */
@@ -70,11 +70,10 @@ export class Blocks {
     const { halves, whole } = this;
     halves[0] = expectedLow;
     halves[1] = expectedHigh;
+    halves[2] = low;
+    halves[3] = high;
     const expected = whole[0];
-    halves[0] = low;
-    halves[1] = high;
-    whole[0] = Atomics.compareExchange(this.pairs, at >> 1, expected, whole[0]);
-    return halves[0] === expectedLow && halves[1] === expectedHigh;
+    return Atomics.compareExchange(this.pairs, at >> 1, expected, whole[1]) === expected;
   }
 
   /**
@@ -127,6 +126,12 @@ export class Blocks {
   /** Whether copying the node's payload takes long. */
   isLong(node: number): boolean {
     return this.words[node + Block.Length] >>> 0 > Limit.ShortPayload;
+  }
+
+  /** The node's element, if that is an integer. It is rubbish unless the reference proves good afterwards. */
+  integer(node: number): number | undefined {
+    const { words } = this;
+    return words[node + Block.Length] === 0 ? words[node + Block.Payload] : undefined;
   }
 
   /** Appends the node's element to `tray`. The record is rubbish unless the reference proves good afterwards. */

@@ -1,6 +1,6 @@
 import { AbstractQueueIterator, checkMax, requireArray, type QueueIterator } from "@threadq/queue-api";
 import { Feed } from "../calls/feed.js";
-import type { Coder } from "../codec/index.js";
+import { isInt32, type Coder } from "../codec/index.js";
 import { borrowTray, returnTray } from "../memory/tray.js";
 import { defineHidden, SharedQueue } from "../queue/shared-queue.js";
 import type { Blueprint, Site } from "../queue/site.js";
@@ -143,6 +143,7 @@ export abstract class LockFreeQueue<E> extends SharedQueue<E> {
 
   /** @internal */
   protected insertAt(side: End, element: E): void {
+    if (isInt32(element) && this.site.coder.passesIntegers && this.list.insertInteger(side, element)) return;
     const tray = borrowTray();
     this.site.coder.pack(element, tray);
     this.list.insert(side, tray);
@@ -151,9 +152,9 @@ export abstract class LockFreeQueue<E> extends SharedQueue<E> {
 
   /** @internal */
   protected pollAt(side: End): E | undefined {
-    const tray = borrowTray();
-    const element = this.list.take(side, 1, tray) === 0 ? undefined : this.site.coder.unpackRemoved(tray);
-    returnTray(tray);
+    const { list } = this;
+    const element = (list.takeInteger(side) as E | undefined) ?? pollByTray(list, side, this.site.coder);
+    if (element !== undefined) list.gatherer.found();
     return element;
   }
 
@@ -200,6 +201,15 @@ export abstract class LockFreeQueue<E> extends SharedQueue<E> {
     returnTray(tray);
     return count;
   }
+}
+
+function pollByTray<E>(list: NodeList, side: End, coder: Coder<E>): E | undefined {
+  const tray = borrowTray();
+  let count = list.take(side, 1, tray);
+  while (count === 0 && list.gatherer.missed()) count = list.take(side, 1, tray);
+  const element = count === 0 ? undefined : coder.unpackRemoved(tray);
+  returnTray(tray);
+  return element;
 }
 
 class CursorIterator<E> extends AbstractQueueIterator<E> {

@@ -6,6 +6,7 @@ import { Allocator } from "./allocator.js";
 import { Backoff } from "./backoff.js";
 import { Blocks } from "./blocks.js";
 import type { NodeCursor } from "./cursor.js";
+import { Gatherer } from "./gatherer.js";
 import { Limit } from "./layout.js";
 import type { Traceable } from "./sweep.js";
 
@@ -19,6 +20,7 @@ export abstract class NodeList implements Traceable {
   readonly allocator: Allocator;
   /** The generation of the node that {@link next} last returned. */
   found = 0;
+  readonly gatherer = new Gatherer();
   protected readonly backoff = new Backoff();
   /** The nodes that the current call is inserting or removing. */
   protected readonly nodes = new Int32Array(Limit.Batch);
@@ -33,6 +35,9 @@ export abstract class NodeList implements Traceable {
 
   /** Moves up to `max` elements, at least 1, from one side to `tray`. Returns how many: 0 only if it was empty. */
   abstract take(side: End, max: number, tray: Tray): number;
+
+  /** One try, with no tray, at removing the element at one side. Returns it, if it is an integer and that worked. */
+  abstract takeInteger(side: End): number | undefined;
 
   /**
    * The node after the given one, going away from `side`; the node at that side if `node` is 0. Returns 0 if there is
@@ -54,13 +59,21 @@ export abstract class NodeList implements Traceable {
   /** Links the first `count` of {@link nodes} at one side, the first of them innermost. */
   protected abstract link(side: End, count: number): void;
 
+  /** One try at linking one node. */
+  protected abstract linkOne(side: End, node: number): boolean;
+
   /** Releases what removals have left linked. */
   protected tidy(): void {}
 
   /** Moves some of the tray's records, at least one, to one side. Returns how many. */
   insert(side: End, tray: Tray): number {
     const { allocator, nodes } = this;
-    nodes[0] = allocator.allocate(tray) || this.allocateAgain(tray);
+    const first = allocator.allocate(tray) || this.allocateAgain(tray);
+    if (tray.count === 0) {
+      this.insertNode(side, first);
+      return 1;
+    }
+    nodes[0] = first;
     let count = 1;
     while (tray.count > 0 && count < Limit.Batch) {
       const node = allocator.allocate(tray);
@@ -72,6 +85,14 @@ export abstract class NodeList implements Traceable {
     return count;
   }
 
+  /** Inserts an integer with no tray. Returns false for lack of memory, which {@link insert} may yet find. */
+  insertInteger(side: End, value: number): boolean {
+    const node = this.allocator.allocateInteger(value);
+    if (node === 0) return false;
+    this.insertNode(side, node);
+    return true;
+  }
+
   /** Copies the element at one side to the empty `tray`, if there is one. */
   peek(side: End, tray: Tray): boolean {
     for (const { blocks } = this; ; tray.reset()) {
@@ -80,6 +101,14 @@ export abstract class NodeList implements Traceable {
       blocks.read(node, this.found, tray);
       if (blocks.confirm(node, this.found)) return true;
     }
+  }
+
+  private insertNode(side: End, node: number): void {
+    if (!this.linkOne(side, node)) {
+      this.nodes[0] = node;
+      this.link(side, 1);
+    }
+    this.allocator.unpin(node);
   }
 
   private allocateAgain(tray: Tray): number {

@@ -11,11 +11,15 @@ export class RankedCoder<E> implements Coder<E> {
   readonly name: string | undefined;
   readonly equals: Coder<E>["equals"];
 
-  /** @param kindOf Elements of different kinds cannot be in the store together. It runs before `rankOf`. */
+  /**
+   * @param kindOf Elements of different kinds cannot be in the store together. It runs before `rankOf`.
+   * @param passesIntegers See {@link Coder.passesIntegers}.
+   */
   constructor(
     private readonly inner: Coder<E>,
     private readonly rankOf: (element: E) => number,
     private readonly kindOf: (element: E) => number = () => 0,
+    readonly passesIntegers = false,
   ) {
     this.name = inner.name;
     this.equals = inner.equals;

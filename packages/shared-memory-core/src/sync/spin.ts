@@ -38,7 +38,7 @@ const enum Stride {
 }
 
 /** Says yes ever more seldom to a bet that keeps losing. */
-class Bet {
+export class Bet {
   private skips = 0;
   private gap = 0;
 
