@@ -41,7 +41,12 @@ export function ringWords(capacity: number): number {
   return 2 * capacity * Ring.SlotWords;
 }
 
+function startsStretch(cell: number): boolean {
+  return ((cell - Ring.FirstCell) & (Ahead.Words - 1)) === 0;
+}
+
 export class RingStore extends Store {
+  override readonly nodeWords = 0;
   /** The capacity as an integer. */
   private readonly slots: number;
   /** The cell that this traversal emptied last, or 0. */
@@ -62,7 +67,7 @@ export class RingStore extends Store {
     while (room > 0 && tray.count > 0) {
       const length = tray.words[tray.read];
       const cell = this.cellAt(tail);
-      if (((cell - Ring.FirstCell) & (Ahead.Words - 1)) === 0) claimLines(w, cell, this.reach(cell, room));
+      if (startsStretch(cell)) claimLines(w, cell, this.reach(cell, room));
       let count = 1;
       if (length === 0 && tray.count > 1) count = this.fillIntegers(cell, room, tray);
       else if (length === 0) this.fill(cell, 0, tray.words[tray.read + 1]);
@@ -97,17 +102,39 @@ export class RingStore extends Store {
     return count;
   }
 
+  insertCell(length: number, value: number): void {
+    const w = this.region.words;
+    const tail = w[Ring.Tail];
+    const cell = this.cellAt(tail);
+    if (startsStretch(cell)) claimLines(w, cell, this.reach(cell, this.knownRoom()));
+    this.fill(cell, length, value);
+    Atomics.store(w, Area.Inserted, (w[Ring.Tail] = this.after(tail, 1))); // commit
+  }
+
+  leaving(): number {
+    const w = this.region.words;
+    const head = w[Ring.Head];
+    return head === w[Ring.TailSeen] ? 0 : this.cellAt(head);
+  }
+
+  removeCell(cell: number): void {
+    const w = this.region.words;
+    const head = (w[Ring.Head] = this.after(w[Ring.Head], 1)); // commit
+    this.heap.freePayload(cell);
+    Atomics.store(w, Area.Removed, head);
+  }
+
   size(): number {
     const w = this.region.words;
     return this.distance(Atomics.load(w, Area.Removed), Atomics.load(w, Area.Inserted));
   }
 
-  override knownElements(): number {
+  knownElements(): number {
     const w = this.region.words;
     return this.distance(w[Ring.Head], w[Ring.TailSeen]);
   }
 
-  override knownRoom(): number {
+  knownRoom(): number {
     const w = this.region.words;
     return this.slots - this.distance(w[Ring.HeadSeen], w[Ring.Tail]);
   }

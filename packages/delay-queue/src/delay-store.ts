@@ -37,6 +37,15 @@ export class DelayStore extends RankedStore {
     return count;
   }
 
+  /** Every call reads the clock, so none goes the short way. */
+  override knownElements(): number {
+    return 0;
+  }
+
+  override knownRoom(): number {
+    return 0;
+  }
+
   override available(): number {
     return this.size() - this.heldBack;
   }

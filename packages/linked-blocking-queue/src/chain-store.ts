@@ -57,50 +57,51 @@ export class ChainStore extends Store {
   }
 
   insert(tray: Tray): Outcome {
-    const { words: w, floats } = this.region;
     const { heap } = this;
     const wanted = this.roomFor(tray.count);
     let count = 0;
     for (; count < wanted; count++, tray.skip()) {
       const length = tray.words[tray.read];
       if (!heap.has(payloadCost(length) + Node.Words)) break;
-      // Payload first: consumers then free memory in the order of its addresses.
-      const value = heap.write(tray);
-      const node = heap.allocateNode();
-      w[node + Node.Next] = 0;
-      floats[(node + Node.Cell + Cell.Key) >> 1] = ++floats[Chain.Key >> 1];
-      w[node + Node.Cell + Cell.Length] = length;
-      w[node + Node.Cell + Cell.Value] = value;
-      w[w[Chain.Tail] + Node.Next] = node; // commit
-      w[Chain.Tail] = node;
+      this.link(length, heap.write(tray));
     }
-    if (count > 0)
-      Atomics.store(w, Area.Inserted, (w[Chain.Insertions] = (w[Chain.Insertions] + count) & Counter.Mask));
+    if (count > 0) this.countInsertions(count);
     return tray.count === 0 ? Outcome.Done : count === wanted ? Outcome.Blocked : Outcome.NoMemory;
   }
 
   remove(tray: Tray, max: number): number {
     const w = this.region.words;
-    const removals = w[Chain.Removals];
-    let count = (w[Chain.InsertionsSeen] - removals) & Counter.Mask;
-    if (count < max) count = ((w[Chain.InsertionsSeen] = Atomics.load(w, Area.Inserted)) - removals) & Counter.Mask;
+    if (this.knownElements() < max) w[Chain.InsertionsSeen] = Atomics.load(w, Area.Inserted);
+    const count = Math.min(this.knownElements(), max);
     if (count === 0) return 0;
-    if (count > max) count = max;
-    const { heap } = this;
     for (let i = 0; i < count; i++) {
       const spent = w[Chain.Head];
       const node = w[spent + Node.Next];
-      heap.read(node + Node.Cell, tray);
+      this.heap.read(node + Node.Cell, tray);
       w[Chain.Head] = node; // commit
       tray.removed++;
-      if (spent !== Chain.Origin) heap.free(spent, Node.Words);
-      heap.freePayload(node + Node.Cell);
+      this.free(spent, node + Node.Cell);
     }
-    w[Chain.Removals] = (removals + count) & Counter.Mask;
-    // Only a producer that can run out of room looks at it without the take lock.
-    if (this.capacity === Infinity) w[Area.Removed] = w[Chain.Removals];
-    else Atomics.store(w, Area.Removed, w[Chain.Removals]);
+    this.countRemovals(count);
     return count;
+  }
+
+  insertCell(length: number, value: number): void {
+    this.link(length, value);
+    this.countInsertions(1);
+  }
+
+  leaving(): number {
+    const w = this.region.words;
+    return w[Chain.InsertionsSeen] === w[Chain.Removals] ? 0 : w[w[Chain.Head] + Node.Next] + Node.Cell;
+  }
+
+  removeCell(cell: number): void {
+    const w = this.region.words;
+    const spent = w[Chain.Head];
+    w[Chain.Head] = cell - Node.Cell; // commit
+    this.free(spent, cell);
+    this.countRemovals(1);
   }
 
   size(): number {
@@ -109,12 +110,12 @@ export class ChainStore extends Store {
     return (Atomics.load(w, Area.Inserted) - removals) & Counter.Mask;
   }
 
-  override knownElements(): number {
+  knownElements(): number {
     const w = this.region.words;
     return (w[Chain.InsertionsSeen] - w[Chain.Removals]) & Counter.Mask;
   }
 
-  override knownRoom(): number {
+  knownRoom(): number {
     const w = this.region.words;
     return this.capacity - ((w[Chain.Insertions] - w[Chain.RemovalsSeen]) & Counter.Mask);
   }
@@ -173,6 +174,37 @@ export class ChainStore extends Store {
       marker.run(node, Node.Words);
       marker.payload(node + Node.Cell);
     }
+  }
+
+  /** The node is allocated after its payload, so consumers free memory in the order of its addresses. */
+  private link(length: number, value: number): void {
+    const { words: w, floats } = this.region;
+    const node = this.heap.allocateNode();
+    w[node + Node.Next] = 0;
+    floats[(node + (Node.Cell + Cell.Key)) >> 1] = ++floats[Chain.Key >> 1];
+    w[node + (Node.Cell + Cell.Length)] = length;
+    w[node + (Node.Cell + Cell.Value)] = value;
+    w[w[Chain.Tail] + Node.Next] = node; // commit
+    w[Chain.Tail] = node;
+  }
+
+  /** Frees what a removal leaves: the node that was spent before, and the payload of the one that is spent now. */
+  private free(spent: number, cell: number): void {
+    if (spent !== Chain.Origin) this.heap.free(spent, Node.Words);
+    this.heap.freePayload(cell);
+  }
+
+  private countInsertions(count: number): void {
+    const w = this.region.words;
+    Atomics.store(w, Area.Inserted, (w[Chain.Insertions] = (w[Chain.Insertions] + count) & Counter.Mask));
+  }
+
+  private countRemovals(count: number): void {
+    const w = this.region.words;
+    const removals = (w[Chain.Removals] = (w[Chain.Removals] + count) & Counter.Mask);
+    // Only a producer that can run out of room looks at it without the take lock.
+    if (this.capacity === Infinity) w[Area.Removed] = removals;
+    else Atomics.store(w, Area.Removed, removals);
   }
 
   /** How many of `count` elements the capacity admits. */

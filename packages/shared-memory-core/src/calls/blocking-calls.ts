@@ -1,6 +1,7 @@
 import { IllegalStateError } from "@threadq/queue-api";
-import type { Coder } from "../codec/index.js";
+import { isInt32, type Coder } from "../codec/index.js";
 import type { Engine } from "../engine/engine.js";
+import type { Express } from "../engine/express.js";
 import { borrowTray, returnTray, type Tray } from "../memory/tray.js";
 import { Outcome, type End } from "../store/store.js";
 import { Side } from "../sync/lines.js";
@@ -17,6 +18,10 @@ import { countInserted, countOrThrow, wasInserted } from "./results.js";
  * @internal
  */
 export class BlockingCalls<E> implements Context {
+  private readonly express: Express;
+  private readonly passesIntegers: boolean;
+  /** Whether to let a stream gather before looking at the other side. */
+  private readonly paces: boolean;
   private readonly forRoom: Spinner;
   private readonly forElements: Spinner;
   private readonly forBell: Spinner;
@@ -29,6 +34,9 @@ export class BlockingCalls<E> implements Context {
     private readonly coder: Coder<E>,
   ) {
     const { store, roster } = engine;
+    this.express = engine.express;
+    this.passesIntegers = coder.passesIntegers;
+    this.paces = store.split && !engine.fair;
     const plenty = store.capacity / 2;
     this.forRoom = new Spinner(() => store.capacity - store.size(), plenty);
     this.forElements = new Spinner(() => store.available(), plenty);
@@ -37,16 +45,10 @@ export class BlockingCalls<E> implements Context {
 
   insert(element: E, end: End, ms: number, method: string): boolean {
     if (ms !== 0 && !canBlock) refuseToBlock(method);
-    const tray = borrowTray();
-    this.coder.pack(element, tray);
-    const { engine } = this;
-    const paced = ms !== 0 && engine.store.knownRoom() === 0 && !engine.fair;
-    if (paced) this.forRoom.pace();
-    const outcome = engine.insert(tray, end, firstPatience(ms));
-    if (paced && outcome === Outcome.Done) this.forRoom.learn(engine.store.knownRoom() + 1);
-    const inserted = outcome === Outcome.Done || this.insertSlowly(tray, end, ms, outcome);
-    returnTray(tray);
-    return inserted;
+    if (!this.passesIntegers || !isInt32(element)) return this.packAndInsert(element, end, ms, true);
+    return (
+      this.express.insert(element, undefined, end, firstPatience(ms)) || this.packAndInsert(element, end, ms, false)
+    );
   }
 
   /** Inserts all of a tray that the caller has packed, without waiting. */
@@ -55,15 +57,16 @@ export class BlockingCalls<E> implements Context {
   }
 
   remove(end: End, ms: number, method: string): E | undefined {
-    const tray = this.removeToTray(1, end, ms, method);
-    const element = tray.count > 0 ? this.coder.unpackRemoved(tray) : undefined;
-    returnTray(tray);
-    return element;
+    if (ms !== 0 && !canBlock) refuseToBlock(method);
+    const removed = this.express.remove(end, firstPatience(ms));
+    if (typeof removed === "number") return removed as E;
+    return this.unpack(removed ?? this.removeToTray(1, end, ms));
   }
 
   removeMany(max: number, end: End, ms: number, method: string): E[] {
     if (max === 0) return [];
-    const tray = this.removeToTray(max, end, ms, method);
+    if (ms !== 0 && !canBlock) refuseToBlock(method);
+    const tray = this.removeToTray(max, end, ms);
     const elements = this.coder.unpackAll(tray);
     returnTray(tray);
     return elements;
@@ -95,16 +98,38 @@ export class BlockingCalls<E> implements Context {
     return new Call(this, Side.Put, borrowTray(), end, ms, 1, new Feed(items, this.coder) as Feed<unknown>);
   }
 
-  private insertSlowly(tray: Tray, end: End, ms: number, outcome: Outcome): boolean {
+  private packAndInsert(element: E, end: End, ms: number, triesExpress: boolean): boolean {
+    const tray = borrowTray();
+    this.coder.pack(element, tray);
+    const inserted =
+      (triesExpress && this.express.insert(0, tray, end, firstPatience(ms))) || this.insertTray(tray, end, ms);
+    returnTray(tray);
+    return inserted;
+  }
+
+  private insertTray(tray: Tray, end: End, ms: number): boolean {
+    const { engine } = this;
+    const paced = this.paces && ms !== 0 && engine.store.knownRoom() === 0;
+    if (paced) this.forRoom.pace();
+    const outcome = engine.insert(tray, end, firstPatience(ms));
+    if (outcome === Outcome.Done) {
+      if (paced) this.forRoom.learn(engine.store.knownRoom() + 1);
+      return true;
+    }
     this.site.requireFit(tray.words[tray.read]);
     return wasInserted(ms === 0 ? outcome : this.run(new Call(this, Side.Put, tray, end, ms)), ms);
   }
 
-  private removeToTray(max: number, end: End, ms: number, method: string): Tray {
-    if (ms !== 0 && !canBlock) refuseToBlock(method);
+  private unpack(tray: Tray): E | undefined {
+    const element = tray.count > 0 ? this.coder.unpackRemoved(tray) : undefined;
+    returnTray(tray);
+    return element;
+  }
+
+  private removeToTray(max: number, end: End, ms: number): Tray {
     const tray = borrowTray();
     const { engine } = this;
-    const paced = ms !== 0 && max === 1 && engine.store.knownElements() === 0 && !engine.fair;
+    const paced = this.paces && ms !== 0 && max === 1 && engine.store.knownElements() === 0;
     if (paced) this.forElements.pace();
     const outcome = engine.remove(tray, max, end, firstPatience(ms));
     if (paced && outcome === Outcome.Done) this.forElements.learn(engine.store.knownElements() + 1);

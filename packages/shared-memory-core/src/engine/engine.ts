@@ -10,6 +10,7 @@ import { Outcome, type End, type Store } from "../store/store.js";
 import { Lines, Side, State } from "../sync/lines.js";
 import { Lock, Locks, Patience } from "../sync/locks.js";
 import type { Roster } from "../threads/roster.js";
+import { Express } from "./express.js";
 
 /**
  * What `enlist` returns in place of a record.
@@ -26,6 +27,7 @@ export const enum Unlisted {
 export abstract class Engine<S extends Store = Store> {
   readonly region: Region;
   readonly lines: Lines;
+  readonly express: Express;
   /** After `enlist`: the milliseconds after which the waiter must look again even if nobody wakes it. */
   dueIn = Infinity;
   private readonly locks: Locks;
@@ -47,6 +49,7 @@ export abstract class Engine<S extends Store = Store> {
     this.lines = new Lines(this.region, roster, store.heap, (side, record, state) =>
       this.reconcile(side, record, state),
     );
+    this.express = new Express(store, roster, this.locks, this.courtesy);
     this.alarmsSeen = roster.alarms();
   }
 

@@ -29,13 +29,26 @@ export class LinkedStore extends Store {
 
   insert(tray: Tray, end: End): Outcome {
     for (; tray.count > 0; tray.skip()) {
-      if (this.region.words[List.Count] >= this.capacity) return Outcome.Blocked;
-      const node = this.createNode(tray, end);
-      if (node === 0) return Outcome.NoMemory;
-      if (end === End.First) this.linkFirst(node);
-      else this.linkLast(node);
+      if (this.knownRoom() <= 0) return Outcome.Blocked;
+      if (!this.hasMemoryFor(tray)) return Outcome.NoMemory;
+      this.insertCell(tray.words[tray.read], this.heap.write(tray), end, tray);
     }
     return Outcome.Done;
+  }
+
+  insertCell(length: number, value: number, end: End, _tray: Tray | undefined): void {
+    const node = this.createNode(length, value, end);
+    if (end === End.First) this.linkFirst(node);
+    else this.linkLast(node);
+  }
+
+  leaving(end: End): number {
+    return cellOf(this.region.words[end === End.First ? List.First : List.Last]);
+  }
+
+  removeCell(cell: number): void {
+    this.unlink(cell - Node.Cell);
+    this.free(cell - Node.Cell);
   }
 
   remove(tray: Tray, max: number, end: End): number {
@@ -52,9 +65,17 @@ export class LinkedStore extends Store {
     return Atomics.load(this.region.words, List.Count);
   }
 
+  knownElements(): number {
+    return this.region.words[List.Count];
+  }
+
+  knownRoom(): number {
+    return this.capacity - this.region.words[List.Count];
+  }
+
   /** Inserts the tray's first record at the back, and leaves it unread. There must be memory. Returns its cell. */
   append(tray: Tray): number {
-    const node = this.createNode(tray, End.Last);
+    const node = this.createNode(tray.words[tray.read], this.heap.write(tray), End.Last);
     this.linkLast(node);
     return node + Node.Cell;
   }
@@ -108,15 +129,18 @@ export class LinkedStore extends Store {
     return this.region.words[List.Count];
   }
 
-  /** An unlinked node that holds the tray's first record and has a key for `end`, or 0 for lack of memory. */
-  protected createNode(tray: Tray, end: End): number {
-    const { heap } = this;
-    const { floats } = this.region;
-    if (!heap.has(payloadCost(tray.words[tray.read]) + Node.Words)) return 0;
-    const node = heap.allocateNode();
-    heap.fill(node + Node.Cell, tray);
+  protected hasMemoryFor(tray: Tray): boolean {
+    return this.heap.has(payloadCost(tray.words[tray.read]) + Node.Words);
+  }
+
+  /** An unlinked node with this cell, and a key for `end`. */
+  protected createNode(length: number, value: number, end: End): number {
+    const { words: w, floats } = this.region;
+    const node = this.heap.allocateNode();
+    w[node + (Node.Cell + Cell.Length)] = length;
+    w[node + (Node.Cell + Cell.Value)] = value;
     const key = end === End.First ? --floats[List.LowKey >> 1] : ++floats[List.HighKey >> 1];
-    floats[(node + Node.Cell + Cell.Key) >> 1] = key;
+    floats[(node + (Node.Cell + Cell.Key)) >> 1] = key;
     return node;
   }
 
@@ -158,9 +182,9 @@ export class LinkedStore extends Store {
   }
 
   private free(node: number): void {
-    // Freeing can overwrite only the node's first two words, so its cell can still be read.
-    this.heap.free(node, Node.Words);
+    // In the order of allocation, so that the two join.
     this.heap.freePayload(node + Node.Cell);
+    this.heap.free(node, Node.Words);
   }
 }
 

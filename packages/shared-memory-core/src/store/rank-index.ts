@@ -29,6 +29,43 @@ export function parentOf(position: number): number {
   return (position + 2) >> 2;
 }
 
+/** @internal */
+export function firstChildOf(position: number): number {
+  return ((position << 2) - 2) | 0;
+}
+
+/**
+ * The word that lies `position` entries after `index`. Here and around, `| 0` spares a check for overflow.
+ * @internal
+ */
+export function entryAt(index: number, position: number): number {
+  return (index + (position << 2)) | 0;
+}
+
+/** @internal */
+export function moveEntry(w: Int32Array, floats: Float64Array, from: number, to: number): void {
+  floats[to >> 1] = floats[from >> 1];
+  w[(to + Entry.Node) | 0] = w[(from + Entry.Node) | 0];
+}
+
+/**
+ * Which of the four entries whose ranks start at float `at` has the least, or -1 if a tie may decide it. Arithmetic
+ * stands in for branches that no processor can predict.
+ * @internal
+ */
+export function leastOfFour(floats: Float64Array, at: number): number {
+  const a = floats[at];
+  const b = floats[(at + 2) | 0];
+  const c = floats[(at + 4) | 0];
+  const d = floats[(at + 6) | 0];
+  const left = Number(b < a);
+  const right = 2 | Number(d < c);
+  const x = floats[(at + (left << 1)) | 0];
+  const y = floats[(at + (right << 1)) | 0];
+  if (a === b || c === d || x === y) return -1;
+  return left ^ ((left ^ right) & ((Number(y < x) << 31) >> 31));
+}
+
 /**
  * Reads the 16 grandchildren that start at word `at`, four of which come next.
  * @internal
@@ -55,8 +92,7 @@ export function claimFresh(w: Int32Array, index: number, count: number, fresh: n
  * already has, since a store, unlike a load, holds nothing up while its line arrives.
  * @internal
  */
-export function claimNextNodes(w: Int32Array, floats: Float64Array, index: number, count: number): void {
-  if (count <= Cached.Elements) return;
+export function claimNextNodes(w: Int32Array, floats: Float64Array, index: number): void {
   for (let entry = index + 2 * Entry.Words; entry <= index + 5 * Entry.Words; entry += Entry.Words) {
     floats[(w[entry + Entry.Node] + Node.Rank) >> 1] = floats[(entry + Entry.Rank) >> 1];
   }

@@ -10,7 +10,18 @@ import type { Marker } from "../memory/heap.js";
 import { Area, Node } from "../memory/layout.js";
 import type { Tray } from "../memory/tray.js";
 import { LinkedStore } from "./linked-store.js";
-import { Cached, claimFresh, claimNextNodes, Entry, parentOf, touch } from "./rank-index.js";
+import {
+  Cached,
+  claimFresh,
+  claimNextNodes,
+  Entry,
+  entryAt,
+  firstChildOf,
+  leastOfFour,
+  moveEntry,
+  parentOf,
+  touch,
+} from "./rank-index.js";
 import { End, Outcome } from "./store.js";
 
 const enum Word {
@@ -25,11 +36,12 @@ const enum Word {
 
 /**
  * A removal costs more than an insertion, and more still as the index deepens. Producers that won the lock as often as
- * consumers would build a backlog that slows both, so behind a backlog a producer that finds the lock held stands back.
+ * consumers would build a backlog that slows both. So a producer that finds the lock held stands back for about as many
+ * nanoseconds as the backlog takes to remove.
  */
 const enum Courtesy {
-  Backlog = 256,
-  Nanoseconds = 50_000,
+  PerElement = 70,
+  Longest = 50_000,
 }
 
 /** @internal */
@@ -58,35 +70,41 @@ export class RankedStore extends LinkedStore {
   }
 
   override insert(tray: Tray): Outcome {
-    const { words: w, floats } = this.region;
+    const w = this.region.words;
     // Nodes are freed in no order. New ones would scatter, which is slow and leaves no run for the index. Merging costs
     // least now.
     if (this.count() === 0 && this.heap.requestMerge()) return Outcome.NoMemory;
-    const index = this.index();
+    this.index();
     for (; tray.count > 0; tray.skip()) {
-      const count = this.count();
-      const rank = tray.ranks[tray.ranked - 2 * tray.count];
-      const kind = tray.ranks[tray.ranked - 2 * tray.count + 1];
-      if (count === 0) w[Word.Kind] = kind;
+      const kind = kindOf(tray);
+      if (this.count() === 0) w[Word.Kind] = kind;
       else if (kind !== w[Word.Kind] && (this.refusal = this.mismatch(kind, w[Word.Kind]))) return Outcome.Refused;
-      const node = this.hasEntry() ? this.createNode(tray, End.Last) : 0;
-      if (node === 0) return Outcome.NoMemory;
-      floats[(node + Node.Rank) >> 1] = rank;
-      this.siftUp(index, 1, count + 1, rank, node);
-      this.linkLast(node);
-      w[Word.Fresh]++;
+      if (!this.hasEntry() || !this.hasMemoryFor(tray)) return Outcome.NoMemory;
+      this.insertCell(tray.words[tray.read], this.heap.write(tray), End.Last, tray);
     }
     return Outcome.Done;
   }
 
+  override accepts(tray: Tray | undefined): boolean {
+    const w = this.region.words;
+    const kind = tray === undefined ? 0 : kindOf(tray);
+    return w[Word.Stale] === 0 && w[Word.Kind] === kind && this.count() !== 0 && this.hasEntry();
+  }
+
+  /** An integer without a tray is its own rank. */
+  override insertCell(length: number, value: number, _end: End, tray: Tray | undefined): void {
+    const { words: w, floats } = this.region;
+    const rank = tray === undefined ? value : tray.ranks[tray.ranked - 2 * tray.count];
+    const node = this.createNode(length, value, End.Last);
+    floats[(node + Node.Rank) >> 1] = rank;
+    this.siftUp(w[Word.Index], 1, this.count() + 1, rank, node);
+    this.linkLast(node);
+    w[Word.Fresh]++;
+  }
+
   override remove(tray: Tray, max: number): number {
     const { words: w, floats } = this.region;
-    const index = this.index();
-    if (w[Word.Fresh] !== 0) {
-      claimFresh(w, index, this.count(), w[Word.Fresh]);
-      w[Word.Fresh] = 0;
-    }
-    const top = index + Entry.Words;
+    const top = this.index() + Entry.Words;
     const limit = this.limit();
     const fallible = this.isFallible();
     let removed = 0;
@@ -94,15 +112,25 @@ export class RankedStore extends LinkedStore {
       const node = w[top + Entry.Node];
       // The node is seldom in the cache, and sifting overlaps the wait for it. But a call that throws removes nothing.
       if (!fallible) this.moveOut(node, tray);
-      claimNextNodes(w, floats, index, count);
-      if (count > 1) this.siftDown(index, 1, count - 1, index + count * Entry.Words);
+      this.dropTop(count);
       if (fallible) this.moveOut(node, tray);
     }
     return removed;
   }
 
+  override leaving(): number {
+    const w = this.region.words;
+    if (w[Word.Stale] !== 0 || this.count() === 0) return 0;
+    return w[w[Word.Index] + (Entry.Words + Entry.Node)] + Node.Cell;
+  }
+
+  override removeCell(cell: number): void {
+    this.dropTop(this.count());
+    super.removeCell(cell);
+  }
+
   override putterCourtesy(): number {
-    return this.size() > Courtesy.Backlog ? Courtesy.Nanoseconds : 0;
+    return Math.min(this.size() * Courtesy.PerElement, Courtesy.Longest);
   }
 
   override head(): number {
@@ -143,6 +171,18 @@ export class RankedStore extends LinkedStore {
 
   protected kind(): number {
     return this.region.words[Word.Kind];
+  }
+
+  /** Removes the first of the index's `count` entries. */
+  private dropTop(count: number): void {
+    const { words: w, floats } = this.region;
+    const index = w[Word.Index];
+    if (w[Word.Fresh] !== 0) {
+      claimFresh(w, index, count, w[Word.Fresh]);
+      w[Word.Fresh] = 0;
+    }
+    if (count > Cached.Elements) claimNextNodes(w, floats, index);
+    if (count > 1) this.siftDown(index, 1, count - 1, index + count * Entry.Words);
   }
 
   private indexWords(): number {
@@ -198,44 +238,45 @@ export class RankedStore extends LinkedStore {
     const { words: w, floats } = this.region;
     const rank = floats[entry >> 1];
     const node = w[entry + Entry.Node];
-    let hole = root;
+    const base = index | 0;
+    const last = count | 0;
+    let hole = root | 0;
     let touched = 0;
-    for (let first = 4 * hole - 2; first <= count; first = 4 * hole - 2) {
-      const at = index + first * Entry.Words;
-      let least = at;
-      if (first > Cached.Entries && 4 * first + 13 <= count) touched ^= touch(w, index + (4 * first - 2) * Entry.Words);
-      if (first + 3 <= count) {
-        least = this.lesser(this.lesser(at, at + Entry.Words), this.lesser(at + 2 * Entry.Words, at + 3 * Entry.Words));
-      } else {
-        for (let child = first + 1; child <= count; child++) least = this.lesser(least, index + child * Entry.Words);
-      }
-      this.place(index + hole * Entry.Words, floats[least >> 1], w[least + Entry.Node]);
-      hole = (least - index) >> 2;
+    for (let first = firstChildOf(hole); first <= last; first = firstChildOf(hole)) {
+      const at = entryAt(base, first);
+      if (first > Cached.Entries && 4 * first + 13 <= last) touched ^= touch(w, entryAt(base, firstChildOf(first)));
+      let child = ((last - first) | 0) >= 3 ? leastOfFour(floats, at >> 1) : -1;
+      if (child < 0) child = this.leastWithTies(at, Math.min(last - first + 1, 4)) | 0;
+      moveEntry(w, floats, entryAt(at, child), entryAt(base, hole));
+      hole = (first + child) | 0;
     }
     this.touched = touched & 1;
-    this.siftUp(index, root, hole, rank, node);
+    this.siftUp(base, root, hole, rank, node);
   }
 
   private siftUp(index: number, root: number, from: number, rank: number, node: number): void {
     const { words: w, floats } = this.region;
-    let hole = from;
+    const base = index | 0;
+    let hole = from | 0;
     for (; hole > root; hole = parentOf(hole)) {
-      const parent = index + parentOf(hole) * Entry.Words;
+      const parent = entryAt(base, parentOf(hole));
       const above = floats[parent >> 1];
       if (above < rank || (above === rank && !this.winsTie(node, w[parent + Entry.Node]))) break;
-      this.place(index + hole * Entry.Words, above, w[parent + Entry.Node]);
+      moveEntry(w, floats, parent, entryAt(base, hole));
     }
-    this.place(index + hole * Entry.Words, rank, node);
+    this.place(entryAt(base, hole), rank, node);
   }
 
-  /** Of two entries, the one that leaves first. */
-  private lesser(a: number, b: number): number {
+  /** Which of the `count` entries from word `at` on leaves first. */
+  private leastWithTies(at: number, count: number): number {
     const { words: w, floats } = this.region;
-    const x = floats[a >> 1];
-    const y = floats[b >> 1];
-    if (x === y) return this.winsTie(w[b + Entry.Node], w[a + Entry.Node]) ? b : a;
-    // Arithmetic in place of a branch that no processor can predict.
-    return a ^ ((a ^ b) & ((Number(y < x) << 31) >> 31));
+    let least = at;
+    for (let entry = at + Entry.Words; entry < at + count * Entry.Words; entry += Entry.Words) {
+      const rank = floats[entry >> 1];
+      const best = floats[least >> 1];
+      if (rank < best || (rank === best && this.winsTie(w[entry + Entry.Node], w[least + Entry.Node]))) least = entry;
+    }
+    return (least - at) >> 2;
   }
 
   private place(entry: number, rank: number, node: number): void {
@@ -248,4 +289,9 @@ export class RankedStore extends LinkedStore {
     const b = other + Node.Cell;
     return (this.refine(a, b) || this.keyOf(a) - this.keyOf(b)) < 0;
   }
+}
+
+/** The kind of the tray's first unread record. */
+function kindOf(tray: Tray): number {
+  return tray.ranks[tray.ranked - 2 * tray.count + 1];
 }

@@ -64,7 +64,9 @@ export abstract class Store {
   readonly region: Region;
   readonly heap: Heap;
   readonly capacity: number;
-  refusal: Error | undefined;
+  /** The heap that an element takes beside its payload. */
+  readonly nodeWords: number = Node.Words;
+  refusal: Error | undefined = undefined;
 
   /** @param split Whether `insert` and `remove` may run at the same time. */
   constructor(
@@ -83,6 +85,22 @@ export abstract class Store {
   abstract remove(tray: Tray, max: number, end: End): number;
   /** Without the locks this is a hint, and must read nothing but fixed words. */
   abstract size(): number;
+  /** The elements that consumers know of without a look at the producers' memory. A hint in the same way. */
+  abstract knownElements(): number;
+  /** The same for room, and producers. */
+  abstract knownRoom(): number;
+
+  /** Put lock: whether `insertCell` may be given the tray's first record, or with no tray an integer. Memory aside. */
+  accepts(_tray: Tray | undefined): boolean {
+    return this.knownRoom() > 0;
+  }
+
+  /** Put lock: inserts one element, whose payload is in the heap already. `nodeWords` must be free. */
+  abstract insertCell(length: number, value: number, end: End, tray: Tray | undefined): void;
+  /** Take lock: the cell that leaves next, or 0 if it takes `remove` to find out. */
+  abstract leaving(end: End): number;
+  /** Take lock: removes the cell that `leaving` returned, and frees its payload. */
+  abstract removeCell(cell: number): void;
 
   /** The first cell, counted from `end`, whose key is `key` or lies further on; 0 if none. */
   abstract seek(key: number, end: End): number;
@@ -132,16 +150,6 @@ export abstract class Store {
   /** With no lock: the nanoseconds for which a putter that finds the lock held leaves it to others. */
   putterCourtesy(): number {
     return 0;
-  }
-
-  /** In a split store: the elements that consumers know of without a look at the producers' memory. A hint. */
-  knownElements(): number {
-    return 1;
-  }
-
-  /** The same for room, and producers. */
-  knownRoom(): number {
-    return 1;
   }
 
   /** Milliseconds until an element that is held back can be removed; `undefined` if none is. Take lock. */

@@ -50,9 +50,12 @@ const enum Result {
   Busy,
 }
 
-/** Pauses, in nanoseconds, are long from the start: the owner gets through a run of calls on a warm cache. */
+/** Pauses, in nanoseconds. */
 const enum Backoff {
-  First = 1_500,
+  /** A thread that finds the lock held first lets the owner get through a run of calls on a warm cache. */
+  Turn = 3_000,
+  /** Then it tries often, since a busy owner is between calls at few of the tries, and its run must end. */
+  First = 200,
   Last = 24_000,
 }
 
@@ -87,14 +90,7 @@ export class Locks {
   enter(lock: number, patience: number, courtesy?: () => number): boolean {
     const w = this.region.words;
     const free = Atomics.compareExchange(w, lock, Lock.Free, this.owner) === Lock.Free;
-    if (!free && !this.contend(lock, patience, courtesy)) return false;
-    try {
-      if (w[Header.Size] > w.length) this.region.refresh();
-    } catch (error) {
-      this.leave(lock, Lock.Free);
-      throw error;
-    }
-    return true;
+    return (free && w[Header.Size] <= w.length) || this.enterSlowly(free, lock, patience, courtesy);
   }
 
   /**
@@ -136,8 +132,20 @@ export class Locks {
     Atomics.notify(this.region.words, lock);
   }
 
+  private enterSlowly(isOwner: boolean, lock: number, patience: number, courtesy: (() => number) | undefined): boolean {
+    if (!isOwner && !this.contend(lock, patience, courtesy)) return false;
+    const w = this.region.words;
+    try {
+      if (w[Header.Size] > w.length) this.region.refresh();
+    } catch (error) {
+      this.leave(lock, Lock.Free);
+      throw error;
+    }
+    return true;
+  }
+
   private contend(lock: number, patience: number, courtesy: (() => number) | undefined): boolean {
-    if (courtesy !== undefined) pause(courtesy());
+    pause(Math.max(Backoff.Turn, courtesy?.() ?? 0));
     const result = this.acquire(lock, patience, false);
     if (result !== Result.Orphaned) return result === Result.Acquired;
     if (!this.enterBoth(patience)) return false;
@@ -147,8 +155,7 @@ export class Locks {
 
   private acquire(lock: number, patience: number, inherit: boolean): Result {
     const w = this.region.words;
-    // A caller that does not inherit has only just failed to get the lock.
-    for (let backoff: number = inherit ? 0 : Backoff.First; ;) {
+    for (let backoff: number = 0; ;) {
       pause(backoff);
       const seen = Atomics.compareExchange(w, lock, Lock.Free, this.owner);
       if (seen === Lock.Free) return Result.Acquired;

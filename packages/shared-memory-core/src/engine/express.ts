@@ -1,0 +1,92 @@
+/*
+ * The short way through an engine, for one element that finds nothing in its way: no waiter to serve, no closing, and
+ * room, memory or an element that its own side already knows of. All engines then do the same, which is only to call
+ * the store. In any other case nothing is changed, and the caller goes the long way.
+ *
+ * It takes the same locks and makes the same commits as the long way. What it saves is calls, loops and, for an integer,
+ * the tray, which together cost more than the atomic operations.
+ */
+import { payloadCost, type Heap } from "../memory/heap.js";
+import { Area, Cell, Header } from "../memory/layout.js";
+import type { Region } from "../memory/region.js";
+import { borrowTray, type Tray } from "../memory/tray.js";
+import { End, type Store } from "../store/store.js";
+import { Lock, type Locks } from "../sync/locks.js";
+import type { Roster } from "../threads/roster.js";
+
+/** @internal */
+export class Express {
+  private readonly region: Region;
+  private readonly heap: Heap;
+
+  constructor(
+    private readonly store: Store,
+    private readonly roster: Roster,
+    private readonly locks: Locks,
+    private readonly courtesy: () => number,
+  ) {
+    this.region = store.region;
+    this.heap = store.heap;
+  }
+
+  /** Inserts the tray's only record and leaves it unread, or without a tray the integer. Returns whether it did. */
+  insert(integer: number, tray: Tray | undefined, end: End, patience: number): boolean {
+    const { store, locks } = this;
+    if (store.knownRoom() <= 0 || !locks.enter(Area.PutLock, patience, this.courtesy)) return false;
+    let inserted = false;
+    try {
+      const w = this.region.words;
+      if ((w[Header.Closed] | w[Area.TakersCursor]) === 0 && end !== End.Consumer && store.accepts(tray)) {
+        inserted = tray === undefined ? this.insertInteger(integer, end) : this.insertRecord(tray, end);
+      }
+    } catch (error) {
+      locks.leave(Area.PutLock, Lock.Abandoned);
+      this.roster.alarm();
+      throw error;
+    }
+    locks.leave(Area.PutLock, Lock.Free);
+    return inserted;
+  }
+
+  /** Removes an element. Returns it if it is an integer, and otherwise a borrowed tray that holds it. */
+  remove(end: End, patience: number): number | Tray | undefined {
+    const { store, locks } = this;
+    if (store.knownElements() <= 0 || !locks.enter(locks.take, patience)) return undefined;
+    let removed;
+    try {
+      const w = this.region.words;
+      const cell = w[Area.PuttersCursor] === 0 ? store.leaving(end) : 0;
+      if (cell !== 0) {
+        removed = w[cell + Cell.Length] === 0 ? w[cell + Cell.Value] : this.copy(cell);
+        store.removeCell(cell);
+      }
+    } catch (error) {
+      locks.leave(locks.take, Lock.Abandoned);
+      this.roster.alarm();
+      throw error;
+    }
+    locks.leave(locks.take, Lock.Free);
+    return removed;
+  }
+
+  private insertInteger(value: number, end: End): boolean {
+    const { store } = this;
+    if (!this.heap.has(store.nodeWords)) return false;
+    store.insertCell(0, value, end, undefined);
+    return true;
+  }
+
+  private insertRecord(tray: Tray, end: End): boolean {
+    const { heap, store } = this;
+    const length = tray.words[0];
+    if (!heap.has(payloadCost(length) + store.nodeWords)) return false;
+    store.insertCell(length, heap.write(tray), end, tray);
+    return true;
+  }
+
+  private copy(cell: number): Tray {
+    const tray = borrowTray();
+    this.heap.read(cell, tray);
+    return tray;
+  }
+}
