@@ -6,6 +6,11 @@
 import { ConcurrentModificationError, describeValue, QueueMemoryError, type Comparator } from "@threadq/queue-api";
 import { CHANGES_MASK, MAX_LENGTH, MIN_SHRUNK_LENGTH } from "./limits.js";
 
+const enum Cached {
+  /** The top of the heap is read so often that it stays in the cache. */
+  Items = 8192,
+}
+
 function refuseLength(): never {
   throw new QueueMemoryError(
     `A PriorityQueue holds at most ${MAX_LENGTH} elements. Remove some, or use several queues.`,
@@ -30,6 +35,8 @@ export class Heap<E> {
   compare: Comparator<E> | undefined;
   /** The greatest length since `items` was allocated. Engines do not reliably give back what `pop` frees. */
   private peak = 0;
+  /** Keeps the compiler from dropping reads that only warm the cache. */
+  protected touched = 0;
   private readonly reserved: number;
 
   constructor(compare: Comparator<E> | undefined, initialCapacity: number) {
@@ -92,6 +99,11 @@ export class Heap<E> {
     return Number(result < 0);
   }
 
+  /** Reads the 16 numbers from `first` on, so that the wait for memory overlaps the comparison of their parents. */
+  private touch(items: E[], first: number): void {
+    this.touched = Number(items[first] === items[first + 8]) | Number(items[first] === items[first + 15]);
+  }
+
   /** Returns where `element` belongs on the way from `index` up to the root. */
   private climb(items: E[], index: number, element: E): number {
     while (index > 0) {
@@ -110,7 +122,9 @@ export class Heap<E> {
   private sink(items: E[], top: number, end: number, element: E): void {
     let index = top;
     let child = (top << 2) + 1;
+    const lastTouched = this.compare === undefined ? (end >> 2) - 4 : 0;
     for (const stop = end - 3; child < stop; child = (index << 2) | 1) {
+      if (child > Cached.Items && child < lastTouched) this.touch(items, (child << 2) | 1);
       // A knockout in arithmetic, because branches here would be mispredicted half the time.
       const left = (child + this.less(items[(child + 1) | 0], items[child])) | 0;
       const right = (child + 2 + this.less(items[(child + 3) | 0], items[(child + 2) | 0])) | 0;

@@ -125,8 +125,12 @@ export class RankedStore extends LinkedStore {
   }
 
   override removeCell(cell: number): void {
-    this.dropTop(this.count());
-    super.removeCell(cell);
+    const count = this.count();
+    // In the same order as `remove`, for the same reasons.
+    const fallible = this.isFallible();
+    if (!fallible) super.removeCell(cell);
+    this.dropTop(count);
+    if (fallible) super.removeCell(cell);
   }
 
   override putterCourtesy(): number {
