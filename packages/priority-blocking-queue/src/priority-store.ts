@@ -9,7 +9,7 @@ const enum Cache {
 
 /** Decodes the elements whose ranks cannot order them. Under `compare` all ranks are equal. */
 export class PriorityStore<E> extends RankedStore {
-  private tray: Tray | undefined;
+  private tray: Tray | undefined = undefined;
   /** Sifting meets the same elements again and again. A key is never reused, so an entry is never wrong. */
   private readonly cache: ({ key: number; element: E } | undefined)[] = [];
 

@@ -29,9 +29,9 @@ interface Entry {
 export class Backlog {
   /** When the backlog must advance even if no bell rings. */
   wakeAt = Infinity;
-  private head: Entry | undefined;
-  private tail: Entry | undefined;
-  private frontier: Entry | undefined;
+  private head: Entry | undefined = undefined;
+  private tail: Entry | undefined = undefined;
+  private frontier: Entry | undefined = undefined;
   private alarms: number;
   /** Stepping runs user code (generators, getters, codecs), which may add calls or abort them. */
   private advancing = false;

@@ -28,7 +28,7 @@ export class AsyncConsumer<E> implements AsyncIterableIterator<E> {
   private stopped = false;
   private calls = 0;
   private turnStart = performance.now();
-  private pause: Promise<void> | undefined;
+  private pause: Promise<void> | undefined = undefined;
 
   constructor(
     private readonly source: AsyncCalls<E>,

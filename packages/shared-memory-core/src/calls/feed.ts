@@ -14,8 +14,8 @@ export class Feed<E> {
   /** Elements encoded so far. */
   packed = 0;
   private readonly array: readonly E[] | undefined;
-  private iterator: Iterator<E> | undefined;
-  private failure: { error: unknown } | undefined;
+  private iterator: Iterator<E> | undefined = undefined;
+  private failure: { error: unknown } | undefined = undefined;
 
   /** Any iterable but an array is read one element at a time, since producing the next may take long or for ever. */
   constructor(

@@ -3,7 +3,7 @@ const LONGEST_DELAY = 2 ** 31 - 1;
 
 /** A timer for any point on `performance.now()`, `Infinity` included. It never fires early. */
 export class Timer {
-  private handle: ReturnType<typeof setTimeout> | undefined;
+  private handle: ReturnType<typeof setTimeout> | undefined = undefined;
   private at = Infinity;
 
   constructor(private readonly action: () => void) {}

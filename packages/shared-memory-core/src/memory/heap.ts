@@ -11,26 +11,13 @@
  * Neither list is to be trusted after a death: `rebuild` derives them from what is reachable. For the same reason,
  * memory is freed only after the store has committed its removal, since freeing overwrites it.
  */
-import { Ahead, claimLines } from "./cache-lines.js";
 import { Area, Cell, Header, Node } from "./layout.js";
 import { copyWords, type Region } from "./region.js";
+import { closeFreedRun, extentWords, gather, MANY, openRun, Run, scatter, startExtent, use } from "./runs.js";
 import { paddedWords, type Tray } from "./tray.js";
-
-const enum Run {
-  Next = 0,
-  Words = 1,
-  Data = 2,
-}
 
 /** Nodes that the largest element leaves for its own node, a waiter and the store's bookkeeping. */
 const RESERVED_NODES = 12;
-/** A payload in more extents than this counts towards the next merging of free memory. */
-const TOLERATED_EXTENTS = 4;
-/** In a small heap every run counts too, as this many extents. */
-const RUN_WEIGHT = 16;
-const SMALL_HEAP_WORDS = 2 ** 20;
-/** A count that no heap's words exceed. */
-const MANY = 2 ** 29;
 
 /**
  * Tells a rebuild what is in use.
@@ -80,28 +67,15 @@ export class Heap {
   /** Copies the tray's first record into the heap, leaving it unread. Returns what its cell's value must be. */
   write(tray: Tray): number {
     const source = tray.words;
-    let left = paddedWords(source[tray.read]);
-    if (left === 0) return source[tray.read + 1];
+    const count = paddedWords(source[tray.read]);
+    if (count === 0) return source[tray.read + 1];
     const w = this.region.words;
-    let from = tray.read + 2;
-    let first = 0;
-    for (let previous = 0, extents = 0; left > 0; extents++) {
-      if (w[Area.RunAt] === w[Area.RunEnd]) openRun(w);
-      const at = w[Area.RunAt];
-      const words = Math.min(w[Area.RunEnd] - at, (left + Run.Data + Node.Words - 1) & -Node.Words);
-      const count = Math.min(left, words - Run.Data);
-      use(w, at, words);
-      w[at + Run.Next] = 0;
-      w[at + Run.Words] = words;
-      copyWords(source, from, w, at + Run.Data, count);
-      if (previous === 0) first = at;
-      else w[previous + Run.Next] = at;
-      if (extents >= TOLERATED_EXTENTS) w[Area.Fragments]++;
-      previous = at;
-      from += count;
-      left -= count;
-    }
-    return first;
+    const at = w[Area.RunAt];
+    const words = extentWords(count);
+    if (w[Area.RunEnd] - at < words) return scatter(w, source, tray.read + 2, count);
+    startExtent(w, at, words);
+    copyWords(source, tray.read + 2, w, at + Run.Data, count);
+    return at;
   }
 
   /** Fills a cell from the tray's first record, leaving that unread. The length goes last, to commit it. */
@@ -251,43 +225,4 @@ export class Heap {
     }
     return 0;
   }
-}
-
-/** Cuts `words` off the open run, which starts at `at`. */
-function use(w: Int32Array, at: number, words: number): void {
-  const next = at + words;
-  w[Area.RunAt] = next;
-  w[Area.SupplyWords] -= words;
-  if ((at ^ next) >= Ahead.Words) claimLines(w, next, w[Area.RunEnd]);
-}
-
-/** Starts cutting from the next run of the supply. */
-function openRun(w: Int32Array): void {
-  const at = w[Area.Supply];
-  // Each lap cuts the runs shorter, until the processor can no longer fetch ahead. A small heap is quick to merge.
-  if (w[Header.Size] <= SMALL_HEAP_WORDS) w[Area.Fragments] += RUN_WEIGHT;
-  w[Area.Supply] = w[at + Run.Next];
-  w[Area.RunAt] = at;
-  w[Area.RunEnd] = at + w[at + Run.Words];
-}
-
-/** Appends the run that consumers have been extending to the freed list. */
-function closeFreedRun(w: Int32Array): void {
-  const at = w[Area.FreedAt];
-  if (at === 0) return;
-  w[at + Run.Words] = w[Area.FreedEnd] - at;
-  if (w[Area.FreedLast] === 0) w[Area.FreedFirst] = at;
-  else w[w[Area.FreedLast] + Run.Next] = at;
-  w[Area.FreedLast] = at;
-}
-
-/** Moves all that was freed to the supply. */
-function gather(w: Int32Array): void {
-  closeFreedRun(w);
-  if (w[Area.FreedLast] === 0) return;
-  w[w[Area.FreedLast] + Run.Next] = w[Area.Supply];
-  w[Area.Supply] = w[Area.FreedFirst];
-  w[Area.SupplyWords] += w[Area.FreedWords];
-  w[Area.Unmerged] = Math.min(w[Area.Unmerged] + w[Area.FreedWords], MANY);
-  w.fill(0, Area.FreedAt, Area.FreedWords + 1);
 }
