@@ -6,6 +6,10 @@ import subjects from "./subjects.js";
 
 describeLockFree(subjects[0], [["offerFirst", 6], ["pollLast"], ["peekLast"], ["removeLastOccurrence", 4]]);
 
+function stop() {
+  throw new Error("stopped");
+}
+
 /** For each step of `call`, lets `rivalry` run there, and returns `[result, rival's result, what is left]`. */
 function outcomes(items, call, rivalry) {
   const found = new Set();
@@ -60,6 +64,42 @@ test("a token is false once a batch has taken its element, though the batch has 
   const rivalry = (deque, tokens) => deque.offerFirst(0) && deque.removeToken(tokens[5]);
   const call = (deque) => deque.pollMany(7).includes(5);
   for (const outcome of outcomes(range(9), call, rivalry)) expect(outcome).toMatch(/^(true false|false true)/);
+});
+
+test("a token is good though its insertion lost a race", () => {
+  const call = (deque) => deque.removeToken(deque.offerLastAndReturnToken(3));
+  expect(outcomes([1, 2], call, (deque) => deque.offerLast(4))).toEqual(["true true [1, 2, 4]"]);
+});
+
+test("a polled integer is out of an iterator's reach, though the poll has stalled since", () => {
+  const rivalry = (deque) => `${deque.peekFirst()}:${[...deque.descendingIterator()]}`;
+  expect(outcomes([1, 2, 3], (deque) => deque.pollFirst(), rivalry)).toEqual(["1 1:3,2,1 [2, 3]", "1 2:3,2 [2, 3]"]);
+});
+
+test("an insertion that finds the deque emptied on its second try keeps no link to the old end", () => {
+  const polls = (deque) => () => [deque.poll(), deque.poll()];
+  // The last step of a removal releases the node.
+  const last = countAtomics(polls(ConcurrentLinkedDeque.attach(new ConcurrentLinkedDeque([1, 2]).share()))) - 1;
+  const deque = new ConcurrentLinkedDeque([1, 2]);
+  const rival = ConcurrentLinkedDeque.attach(deque.share());
+  // Step 0 pins a block, and step 1 links it to the end.
+  interruptAt(
+    1,
+    () => expect(() => interruptAt(last, stop, polls(rival))).toThrow("stopped"),
+    () => deque.offerLast(3),
+  );
+  expect([...deque.descendingIterator()]).toEqual([3]);
+});
+
+test("a poll starts from the attachment's own last commit, unless a rival has committed since", () => {
+  const deque = new ConcurrentLinkedDeque(range(9));
+  const cost = (attachment) => countAtomics(() => attachment.poll());
+  const newcomer = () => ConcurrentLinkedDeque.attach(deque.share());
+  deque.poll();
+  // A commit and a release.
+  expect(cost(deque)).toBe(2);
+  const cold = cost(newcomer());
+  expect(cost(deque)).toBe(cold);
 });
 
 test("removeToken takes as many steps among 100,000 elements as among 1,000", () => {
@@ -121,9 +161,6 @@ test("an iterator gets past two neighbours whose removers have both stopped", ()
   const iterator = deque.iterator();
   iterator.next();
   iterator.next();
-  const stop = () => {
-    throw new Error("stopped");
-  };
   deque.removeToken(tokens[5]);
   // The last step of a removal releases the node.
   const last = countAtomics(() => deque.removeToken(tokens[4])) - 1;

@@ -14,4 +14,16 @@ testSchedules({
     words[VERSION] = version;
     words[LAPS] = version >>> 30;
   },
+  // A call starts from the attachment's own last commit, on plain reads, so each thread needs a call before it.
+  scenarios: [
+    [
+      ["pollFirst()", "pollFirst()"],
+      ["pollLast()", "pollLast()"],
+    ],
+    [
+      ["offerLast(5)", "offerLast(6)", "pollFirst()"],
+      ["pollLast()", "offerFirst(7)"],
+    ],
+    [["pollFirst()", "pollFirst()"], ["iterateBack()"]],
+  ].map((threads) => ({ threads, before: ["offerMany([1,2,3,4])"], grows: true, fine: true })),
 });

@@ -95,6 +95,47 @@ export function describeLockFree({ type, module }, ownCalls = []) {
       }
     });
 
+    test.each(["offer", "poll"])(
+      "%s keeps its turn in a run of integers, however far a rival overtakes it",
+      (method) => {
+        // The heap has 27 blocks, so those that the call remembers are met in every later use.
+        for (const turns of range(60, 1)) {
+          for (let step = 0; ; step++) {
+            const queue = new type({ maxBytes: 2048, items: range(5) });
+            const rival = type.attach(queue.share());
+            const order = [queue.poll()];
+            let result;
+            const overtake = () => {
+              for (const id of range(turns, 5)) if (rival.offer(id)) order.push(rival.poll());
+            };
+            const call = () => (result = method === "offer" ? queue.offer(-1) : queue.poll());
+            if (interruptAt(step, overtake, call) <= step) break;
+
+            // The call took effect before all of the rival's calls, or after them.
+            order.push(...queue.toArray());
+            const all = range(5 + turns);
+            if (method === "offer") expect([5, 5 + turns].map((at) => all.toSpliced(at, 0, -1))).toContainEqual(order);
+            else expect([1, 1 + turns].map((at) => order.toSpliced(at, 0, result))).toContainEqual(all);
+          }
+        }
+      },
+    );
+
+    test("a poll that catches up with a producer looks a second time, and the next poll does not", () => {
+      const [queue, twin] = [new type([1]), new type([1])];
+      twin.pollMany(1);
+      const look = countAtomics(() => twin.poll());
+      queue.poll();
+      const producer = type.attach(queue.share());
+      interruptAt(
+        look,
+        () => producer.offer(2),
+        () => expect(queue.poll()).toBe(2),
+      );
+      queue.poll();
+      expect(countAtomics(() => queue.poll())).toBe(countAtomics(() => twin.poll()));
+    });
+
     test("the memory of threads that died at every step of their calls is taken back", async () => {
       const queue = new type({ maxBytes });
       const calls = [

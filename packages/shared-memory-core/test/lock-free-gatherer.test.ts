@@ -1,0 +1,41 @@
+import { expect, test } from "vitest";
+import { Gatherer } from "../src/lock-free/gatherer.js";
+
+/**
+ * Plays a consumer that catches up `rounds` times, and returns the rounds in which it paused. Each round brings `count`
+ * elements, which are there after a pause if `arriveInPause`, and otherwise only after the poll has returned nothing.
+ */
+function pausesIn(rounds: number, count: number, arriveInPause: boolean, gatherer = new Gatherer()): number[] {
+  const paused = [];
+  for (let round = 0; round < rounds; round++) {
+    for (let i = 0; i < count; i++) gatherer.found();
+    if (!gatherer.missed()) continue;
+    paused.push(round);
+    if (!arriveInPause) expect(gatherer.missed()).toBe(false);
+  }
+  return paused;
+}
+
+const EVER_MORE_SELDOM = [0, 2, 6, 14, 30, 62, 126, 254, 510, 1022, 2046, 3070];
+
+test("a consumer that has found nothing since its last miss never pauses", () => {
+  expect(pausesIn(100, 0, false)).toEqual([]);
+});
+
+test("a consumer of a stream pauses whenever it catches up", () => {
+  expect(pausesIn(100, 50, true)).toHaveLength(100);
+});
+
+test("a thread that drains what it has inserted itself pauses ever more seldom", () => {
+  expect(pausesIn(4000, 50, false)).toEqual(EVER_MORE_SELDOM);
+});
+
+test.each([1, 5])("a thread that waits for replies, %i at a time, pauses ever more seldom", (count) => {
+  expect(pausesIn(4000, count, true)).toEqual(EVER_MORE_SELDOM);
+});
+
+test("one pause that pays makes up for all that did not", () => {
+  const gatherer = new Gatherer();
+  pausesIn(7, 1, true, gatherer);
+  expect(pausesIn(3, 6, true, gatherer)).toEqual([0, 1, 2]);
+});
