@@ -10,6 +10,13 @@ function stop() {
   throw new Error("stopped");
 }
 
+/** The elements from the back. A link to a removed node would keep the walk going for ever, so its steps are limited. */
+function backwards(deque) {
+  const elements = [];
+  interruptAt(1000, stop, () => elements.push(...deque.descendingIterator()));
+  return elements;
+}
+
 /** For each step of `call`, lets `rivalry` run there, and returns `[result, rival's result, what is left]`. */
 function outcomes(items, call, rivalry) {
   const found = new Set();
@@ -72,7 +79,7 @@ test("a token is good though its insertion lost a race", () => {
 });
 
 test("a polled integer is out of an iterator's reach, though the poll has stalled since", () => {
-  const rivalry = (deque) => `${deque.peekFirst()}:${[...deque.descendingIterator()]}`;
+  const rivalry = (deque) => `${deque.peekFirst()}:${backwards(deque)}`;
   expect(outcomes([1, 2, 3], (deque) => deque.pollFirst(), rivalry)).toEqual(["1 1:3,2,1 [2, 3]", "1 2:3,2 [2, 3]"]);
 });
 
@@ -88,7 +95,7 @@ test("an insertion that finds the deque emptied on its second try keeps no link 
     () => expect(() => interruptAt(last, stop, polls(rival))).toThrow("stopped"),
     () => deque.offerLast(3),
   );
-  expect([...deque.descendingIterator()]).toEqual([3]);
+  expect(backwards(deque)).toEqual([3]);
 });
 
 test("a poll starts from the attachment's own last commit, unless a rival has committed since", () => {
