@@ -49,7 +49,7 @@ export abstract class Engine<S extends Store = Store> {
     this.lines = new Lines(this.region, roster, store.heap, (side, record, state) =>
       this.reconcile(side, record, state),
     );
-    this.express = new Express(store, roster, this.locks, this.courtesy);
+    this.express = new Express(store, roster, this.locks, this.courtesy, this.lines.wakeUps, () => this.wake());
     this.alarmsSeen = roster.alarms();
   }
 
@@ -85,6 +85,7 @@ export abstract class Engine<S extends Store = Store> {
     if (!locks.enter(Area.PutLock, patience, this.courtesy)) return Outcome.Busy;
     let outcome: Outcome;
     try {
+      this.refreshViews();
       outcome = this.admitIfOpen(tray, end, interrupts);
     } catch (error) {
       locks.leave(Area.PutLock, Lock.Abandoned);
@@ -104,6 +105,7 @@ export abstract class Engine<S extends Store = Store> {
     if (!locks.enter(locks.take, patience)) return Outcome.Busy;
     let outcome = Outcome.Done;
     try {
+      this.refreshViews();
       if (this.wasInterrupted(interrupts)) outcome = Outcome.Interrupted;
       else if (!this.release(tray, max, end)) outcome = this.isSpent() ? Outcome.Closed : Outcome.Blocked;
     } catch (error) {
@@ -230,6 +232,11 @@ export abstract class Engine<S extends Store = Store> {
         this.locks.leaveBoth(word);
       }
     }
+  }
+
+  private refreshViews(): void {
+    const w = this.region.words;
+    if (w[Header.Size] > w.length) this.region.refresh();
   }
 
   /** After a removal found nothing: whether nothing will ever come. */

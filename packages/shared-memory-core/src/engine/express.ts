@@ -1,7 +1,7 @@
 /*
- * The short way through an engine, for one element that finds nothing in its way: no waiter to serve, no closing, and
- * room, memory or an element that its own side already knows of. All engines then do the same, which is only to call
- * the store. In any other case nothing is changed, and the caller goes the long way.
+ * The short way through an engine, for one element that finds nothing in its way: no waiter to serve, no closing, no
+ * growth beyond this thread's views, and room, memory or an element that its own side already knows of. All engines then
+ * do the same, which is only to call the store. In any other case nothing is changed, and the caller goes the long way.
  *
  * It takes the same locks and makes the same commits as the long way. What it saves is calls, loops and, for an integer,
  * the tray, which together cost more than the atomic operations.
@@ -12,6 +12,7 @@ import type { Region } from "../memory/region.js";
 import { borrowTray, type Tray } from "../memory/tray.js";
 import { End, type Store } from "../store/store.js";
 import { Lock, type Locks } from "../sync/locks.js";
+import type { WakeUps } from "../sync/wake-ups.js";
 import type { Roster } from "../threads/roster.js";
 
 /** @internal */
@@ -19,11 +20,14 @@ export class Express {
   private readonly region: Region;
   private readonly heap: Heap;
 
+  /** @param wake Rings the `wakeUps`. Taking a lock may repair the queue, and a repair serves waiters. */
   constructor(
     private readonly store: Store,
     private readonly roster: Roster,
     private readonly locks: Locks,
     private readonly courtesy: () => number,
+    private readonly wakeUps: WakeUps,
+    private readonly wake: () => void,
   ) {
     this.region = store.region;
     this.heap = store.heap;
@@ -36,7 +40,8 @@ export class Express {
     let inserted = false;
     try {
       const w = this.region.words;
-      if ((w[Header.Closed] | w[Area.TakersCursor]) === 0 && end !== End.Consumer && store.accepts(tray)) {
+      const clear = (w[Header.Closed] | w[Area.TakersCursor]) === 0 && w[Header.Size] <= w.length;
+      if (clear && end !== End.Consumer && store.accepts(tray)) {
         inserted = tray === undefined ? this.insertInteger(integer, end) : this.insertRecord(tray, end);
       }
     } catch (error) {
@@ -45,6 +50,7 @@ export class Express {
       throw error;
     }
     locks.leave(Area.PutLock, Lock.Free);
+    if (this.wakeUps.count !== 0) this.wake();
     return inserted;
   }
 
@@ -55,7 +61,7 @@ export class Express {
     let removed;
     try {
       const w = this.region.words;
-      const cell = w[Area.PuttersCursor] === 0 ? store.leaving(end) : 0;
+      const cell = w[Area.PuttersCursor] === 0 && w[Header.Size] <= w.length ? store.leaving(end) : 0;
       if (cell !== 0) {
         removed = w[cell + Cell.Length] === 0 ? w[cell + Cell.Value] : this.copy(cell);
         store.removeCell(cell);
@@ -66,6 +72,7 @@ export class Express {
       throw error;
     }
     locks.leave(locks.take, Lock.Free);
+    if (this.wakeUps.count !== 0) this.wake();
     return removed;
   }
 

@@ -84,13 +84,13 @@ export class Locks {
   }
 
   /**
-   * Takes one lock. On success the queue is sound and the region's views cover it.
+   * Takes one lock. On success the queue is sound, but the region's views may not cover it. That is for the caller's
+   * `try`: a stack overflow in a call from here would leave the lock held.
    * @param courtesy Asked, if the lock is held, for the nanoseconds to stand back before trying again.
    */
   enter(lock: number, patience: number, courtesy?: () => number): boolean {
-    const w = this.region.words;
-    const free = Atomics.compareExchange(w, lock, Lock.Free, this.owner) === Lock.Free;
-    return (free && w[Header.Size] <= w.length) || this.enterSlowly(free, lock, patience, courtesy);
+    const free = Atomics.compareExchange(this.region.words, lock, Lock.Free, this.owner) === Lock.Free;
+    return free || this.contend(lock, patience, courtesy);
   }
 
   /**
@@ -130,18 +130,6 @@ export class Locks {
   private announce(lock: number): void {
     Atomics.add(this.region.words, lock + RELEASES, 1);
     Atomics.notify(this.region.words, lock);
-  }
-
-  private enterSlowly(isOwner: boolean, lock: number, patience: number, courtesy: (() => number) | undefined): boolean {
-    if (!isOwner && !this.contend(lock, patience, courtesy)) return false;
-    const w = this.region.words;
-    try {
-      if (w[Header.Size] > w.length) this.region.refresh();
-    } catch (error) {
-      this.leave(lock, Lock.Free);
-      throw error;
-    }
-    return true;
   }
 
   private contend(lock: number, patience: number, courtesy: (() => number) | undefined): boolean {
