@@ -1,4 +1,4 @@
-import { bytesOf } from "@threadq/contract";
+import { bytesOf, range } from "@threadq/contract";
 import { expect, test } from "vitest";
 import { LinkedBlockingQueue } from "../dist/index.js";
 
@@ -19,4 +19,19 @@ test("ten million elements of steady churn leave the buffer no larger", () => {
   churn(100);
   const bytes = bytesOf(queue);
   expect([churn(10_000), bytesOf(queue)]).toEqual([10_000_000, bytes]);
+});
+
+test("single calls reach the memory that another attachment has added", () => {
+  const queue = new LinkedBlockingQueue();
+  const [producer, consumer] = range(2).map(() => LinkedBlockingQueue.attach(queue.share()));
+  const large = "x".repeat(bytesOf(queue) * 2);
+  queue.addAll([1, large]);
+  expect([queue.poll(), producer.offer(2), consumer.poll() === large, queue.poll()]).toEqual([1, true, true, 2]);
+});
+
+test("integers go through a custom codec", () => {
+  const codec = { name: "doubling", encode: (n) => Uint8Array.of(n), decode: ([n]) => n * 2 };
+  const queue = new LinkedBlockingQueue({ codec });
+  for (const n of [1, 2, 3]) queue.add(n);
+  expect([queue.poll(), queue.poll(), queue.poll()]).toEqual([2, 4, 6]);
 });

@@ -28,6 +28,24 @@ describe("natural order", () => {
     expect(queue.size()).toBe(0);
   });
 
+  test.each([
+    [1, "a"],
+    ["a", 1],
+    [1, new Date(1)],
+  ])("among elements like %o, %o is refused when there is memory to spare", (held, offered) => {
+    const queue = new PriorityBlockingQueue(Array(10).fill(held));
+    queue.pollMany(8);
+    expectError(() => queue.add(offered), "TypeError");
+    expect([...queue]).toEqual([held, held]);
+  });
+
+  test("integers go through a custom codec", () => {
+    const codec = { name: "doubling", encode: (n) => Uint8Array.of(n), decode: ([n]) => n * 2 };
+    const queue = new PriorityBlockingQueue({ codec });
+    for (const n of range(9).reverse()) queue.add(n);
+    expect(range(9).map(() => queue.poll())).toEqual(range(9).map((n) => n * 2));
+  });
+
   test("a mix is a TypeError, in any attachment, until the queue has emptied", () => {
     const kinds = [1, 1n, "1", new Date(1)];
     const queue = new PriorityBlockingQueue();
@@ -141,8 +159,18 @@ describe("the functions of an ordering", () => {
     expect(queue.size()).toBe(0);
   });
 
+  test("a comparator is not shown elements that were removed", () => {
+    const shown = new Set();
+    const queue = new PriorityBlockingQueue({ items: range(10), compare: (a, b) => (shown.add(a).add(b), a - b) });
+    queue.removeIf((e) => e < 9);
+    shown.clear();
+    queue.add(10);
+    expect(shown).toEqual(new Set([9, 10]));
+  });
+
   const CALLS = {
     add: (queue, held) => queue.add(99) && held.add(99),
+    "add after a poll": (queue, held) => held.delete(queue.poll()) && queue.add(99) && held.add(99),
     offerMany: (queue, held) => range(queue.offerMany(range(3, 97)), 97).forEach((e) => held.add(e)),
     poll: (queue, held) => held.delete(queue.poll()),
     pollMany: (queue, held) => queue.pollMany(3).forEach((e) => held.delete(e)),
