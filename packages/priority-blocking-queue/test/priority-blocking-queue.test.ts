@@ -223,3 +223,16 @@ test.each([100, 1000, 10_000])("after a burst of %d-byte elements it holds as ma
   fill(used, "x".repeat(length));
   expect(fill(used, 1)).toBeGreaterThanOrEqual(fill(create(), 1) * 0.9);
 });
+
+test("single insertions after a burst also find the memory that it left", () => {
+  let seed = 1;
+  const create = () =>
+    new PriorityBlockingQueue({ maxBytes: 2 ** 20, priority: () => (seed = (seed * 48_271) % 65_537) });
+  const fill = (queue, element) => {
+    expectError(() => range(40_000).forEach(() => queue.add(element)), "QueueMemoryError");
+    return queue.pollMany(Infinity).length;
+  };
+  const used = create();
+  fill(used, "x".repeat(1000));
+  expect(fill(used, 1)).toBeGreaterThanOrEqual(fill(create(), 1) * 0.9);
+});
