@@ -30,8 +30,8 @@ export class SettlingAnchor extends Anchor {
   }
 
   /**
-   * Stands in for {@link observe} before a commit, if this attachment made the last one and left an element. It is as if
-   * the anchor had been read then, so the state may be out of date, but is settled.
+   * Stands in for {@link observe} before a commit, if this attachment settled the last one and an element is left. It is as
+   * if the anchor had been read then, so the state may be out of date, but is settled.
    */
   resume(): boolean {
     const { settledState: state, settledVersion: version } = this;

@@ -72,7 +72,7 @@ export class QueueList extends NodeList {
     if (count > 1) blocks.confirm(final, blocks.generation(final));
     for (let i = 1; i < count; i++) blocks.fillLink(nodes[i - 1] + Word.Next, nodes[i]);
 
-    // A lone node has had its first try.
+    // A lone node has most likely had its first try, in `linkOne`.
     if (count === 1) this.findLast();
     for (let failures = count === 1 ? 1 : 0; ; failures++) {
       const key = blocks.key(this.last);

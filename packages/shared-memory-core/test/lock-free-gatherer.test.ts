@@ -23,19 +23,19 @@ test("a consumer that has found nothing since its last miss never pauses", () =>
 });
 
 test("a consumer of a stream pauses whenever it catches up", () => {
-  expect(pausesIn(100, 50, true)).toHaveLength(100);
+  expect(pausesIn(100, 100, true)).toHaveLength(100);
 });
 
 test("a thread that drains what it has inserted itself pauses ever more seldom", () => {
-  expect(pausesIn(4000, 50, false)).toEqual(EVER_MORE_SELDOM);
+  expect(pausesIn(4000, 100, false)).toEqual(EVER_MORE_SELDOM);
 });
 
-test.each([1, 5])("a thread that waits for replies, %i at a time, pauses ever more seldom", (count) => {
+test.each([1, 8, 63])("a thread that waits for replies, %i at a time, pauses ever more seldom", (count) => {
   expect(pausesIn(4000, count, true)).toEqual(EVER_MORE_SELDOM);
 });
 
 test("one pause that pays makes up for all that did not", () => {
   const gatherer = new Gatherer();
   pausesIn(7, 1, true, gatherer);
-  expect(pausesIn(3, 6, true, gatherer)).toEqual([0, 1, 2]);
+  expect(pausesIn(3, 64, true, gatherer)).toEqual([0, 1, 2]);
 });

@@ -3,8 +3,8 @@ import { Bet, pause } from "../sync/spin.js";
 const enum Gather {
   /** In turns of `pause`, which are about nanoseconds. */
   Pause = 12_000,
-  /** Elements that must follow a pause for it to have paid. */
-  Elements = 6,
+  /** Elements that must follow a pause for it to have paid. A shorter burst of replies only waits for it. */
+  Elements = 64,
 }
 
 /**

@@ -54,7 +54,8 @@ export abstract class LockFreeQueue<E> extends SharedQueue<E> {
   }
 
   /**
-   * Removes and returns the first element, or returns `undefined` if there is none. O(1).
+   * Removes and returns the first element, or returns `undefined` if there is none. O(1). A call that has just caught
+   * up with a busy producer may pause for some microseconds and look again.
    *
    * @throws `DeliveryError` if a custom `decode` fails.
    */
