@@ -108,7 +108,9 @@ export class RingStore extends Store {
     const cell = this.cellAt(tail);
     if (startsStretch(cell)) claimLines(w, cell, this.reach(cell, this.knownRoom()));
     this.fill(cell, length, value);
-    Atomics.store(w, Area.Inserted, (w[Ring.Tail] = this.after(tail, 1))); // commit
+    w[Ring.Tail] = this.after(tail, 1); // commit
+    this.committed = true;
+    Atomics.store(w, Area.Inserted, w[Ring.Tail]);
   }
 
   leaving(): number {
@@ -120,6 +122,7 @@ export class RingStore extends Store {
   removeCell(cell: number): void {
     const w = this.region.words;
     const head = (w[Ring.Head] = this.after(w[Ring.Head], 1)); // commit
+    this.committed = true;
     this.heap.freePayload(cell);
     Atomics.store(w, Area.Removed, head);
   }

@@ -88,6 +88,7 @@ export class ChainStore extends Store {
 
   insertCell(length: number, value: number): void {
     this.link(length, value);
+    this.committed = true;
     this.countInsertions(1);
   }
 
@@ -100,6 +101,7 @@ export class ChainStore extends Store {
     const w = this.region.words;
     const spent = w[Chain.Head];
     w[Chain.Head] = cell - Node.Cell; // commit
+    this.committed = true;
     this.free(spent, cell);
     this.countRemovals(1);
   }

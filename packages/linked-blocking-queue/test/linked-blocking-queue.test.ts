@@ -1,5 +1,5 @@
 import { bytesOf, range } from "@threadq/contract";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { LinkedBlockingQueue } from "../dist/index.js";
 
 test("a large capacity is a limit, not a reservation", () => {
@@ -34,4 +34,12 @@ test("integers go through a custom codec", () => {
   const queue = new LinkedBlockingQueue({ codec });
   for (const n of [1, 2, 3]) queue.add(n);
   expect([queue.poll(), queue.poll(), queue.poll()]).toEqual([2, 4, 6]);
+});
+
+test("an insertion that overflows the stack after its commit does not throw", () => {
+  const queue = new LinkedBlockingQueue([1]);
+  const count = vi.spyOn(queue.engine.store, "countInsertions").mockImplementationOnce(() => {
+    throw new RangeError("Maximum call stack size exceeded");
+  });
+  expect([queue.offer(2), count.mock.results[0].type, ...queue]).toEqual([true, "throw", 1, 2]);
 });

@@ -38,6 +38,7 @@ export class Express {
     const { store, locks } = this;
     if (store.knownRoom() <= 0 || !locks.enter(Area.PutLock, patience, this.courtesy)) return false;
     let inserted = false;
+    store.committed = false;
     try {
       const w = this.region.words;
       const clear = (w[Header.Closed] | w[Area.TakersCursor]) === 0 && w[Header.Size] <= w.length;
@@ -47,6 +48,7 @@ export class Express {
     } catch (error) {
       locks.leave(Area.PutLock, Lock.Abandoned);
       this.roster.alarm();
+      if (store.committed) return true;
       throw error;
     }
     locks.leave(Area.PutLock, Lock.Free);
@@ -59,6 +61,7 @@ export class Express {
     const { store, locks } = this;
     if (store.knownElements() <= 0 || !locks.enter(locks.take, patience)) return undefined;
     let removed;
+    store.committed = false;
     try {
       const w = this.region.words;
       const cell = w[Area.PuttersCursor] === 0 && w[Header.Size] <= w.length ? store.leaving(end) : 0;
@@ -69,6 +72,7 @@ export class Express {
     } catch (error) {
       locks.leave(locks.take, Lock.Abandoned);
       this.roster.alarm();
+      if (store.committed) return removed;
       throw error;
     }
     locks.leave(locks.take, Lock.Free);

@@ -48,6 +48,7 @@ export class LinkedStore extends Store {
 
   removeCell(cell: number): void {
     this.unlink(cell - Node.Cell);
+    this.committed = true;
     this.free(cell - Node.Cell);
   }
 

@@ -67,6 +67,8 @@ export abstract class Store {
   /** The heap that an element takes beside its payload. */
   readonly nodeWords: number = Node.Words;
   refusal: Error | undefined = undefined;
+  /** `insertCell` and `removeCell` set this at their commit if a call follows it, since any call may overflow the stack. */
+  committed = false;
 
   /** @param split Whether `insert` and `remove` may run at the same time. */
   constructor(

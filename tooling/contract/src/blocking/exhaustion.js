@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { expectError } from "../expectations.js";
 import { bytesOf, range } from "../subject.js";
 
@@ -35,6 +35,16 @@ export function exhaustion(subject) {
     const bytes = bytesOf(queue);
     expectError(() => queue.offer(new Uint8Array(2 ** 20)), "RangeError");
     expect(bytesOf(queue)).toBe(bytes);
+  });
+
+  test("a removal that overflows the stack after its commit still delivers", () => {
+    const queue = subject.create({ items: [1, 2, 3], ...(subject.bounded && { capacity: 3 }) });
+    queue.poll();
+    // Every store frees the payload after its commit.
+    const free = vi.spyOn(queue.engine.store.heap, "freePayload").mockImplementationOnce(() => {
+      throw new RangeError("Maximum call stack size exceeded");
+    });
+    expect([queue.poll(), free.mock.results[0].type, ...queue.pollMany(9)]).toEqual([2, "throw", 3]);
   });
 
   test("a stack overflow in a call leaves the queue usable, and delivers nothing twice", () => {
