@@ -54,40 +54,41 @@ export class ArrayDeque<E> extends AbstractDeque<E> {
     return (this.#ring.used - 1) * BLOCK_LENGTH + this.#tail - this.#head;
   }
 
-  // The next four step #head and #tail in place: V8 makes slower code of a local that the rare branch reassigns.
+  // In the next four, the step to another block shares no code with the usual case, which V8 then compiles straight.
 
   offerFirst(element: E): boolean {
     if (element === undefined || element === null) requireElement(element);
-    if (this.#head === 0) {
-      this.#front = this.#ring.addFirst();
-      this.#head = BLOCK_LENGTH;
+    const slot = this.#head;
+    if (slot !== 0) {
+      this.#front[slot - 1] = element;
+      this.#head = slot - 1;
+    } else {
+      (this.#front = this.#ring.addFirst())[BLOCK_LENGTH - 1] = element;
+      this.#head = BLOCK_LENGTH - 1;
     }
-    this.#front[--this.#head] = element;
     this.#changed = 1;
     return true;
   }
 
   offerLast(element: E): boolean {
     if (element === undefined || element === null) requireElement(element);
-    if (this.#tail === BLOCK_LENGTH) {
-      this.#back = this.#ring.addLast();
-      this.#tail = 0;
+    const slot = this.#tail;
+    if (slot !== BLOCK_LENGTH) {
+      this.#back[slot] = element;
+      this.#tail = slot + 1;
+    } else {
+      (this.#back = this.#ring.addLast())[0] = element;
+      this.#tail = 1;
     }
-    this.#back[this.#tail++] = element;
     this.#changed = 1;
     return true;
   }
 
   pollFirst(): E | undefined {
-    if (this.#head === BLOCK_LENGTH) {
-      if (this.#front === this.#back) return undefined;
-      this.#front = this.#ring.dropFirst();
-      this.#head = 0;
-    }
     const slot = this.#head;
     const block = this.#front;
     const element = block[slot];
-    if (element === undefined) return undefined;
+    if (element === undefined) return this.#pollNextBlock();
     block[slot] = undefined;
     this.#head = slot + 1;
     this.#changed = 1;
@@ -95,19 +96,13 @@ export class ArrayDeque<E> extends AbstractDeque<E> {
   }
 
   pollLast(): E | undefined {
-    if (this.#tail === 0) {
-      if (this.#front === this.#back) return undefined;
-      this.#back = this.#ring.dropLast();
-      this.#tail = BLOCK_LENGTH;
-    }
-    const slot = --this.#tail;
+    const slot = this.#tail - 1;
+    if (slot < 0) return this.#pollPreviousBlock();
     const block = this.#back;
     const element = block[slot];
-    if (element === undefined) {
-      this.#tail++;
-      return undefined;
-    }
+    if (element === undefined) return undefined;
     block[slot] = undefined;
+    this.#tail = slot;
     this.#changed = 1;
     return element;
   }
@@ -172,6 +167,20 @@ export class ArrayDeque<E> extends AbstractDeque<E> {
 
   override get [Symbol.toStringTag](): string {
     return "ArrayDeque";
+  }
+
+  #pollNextBlock(): E | undefined {
+    if (this.#head < BLOCK_LENGTH || this.#front === this.#back) return undefined;
+    this.#front = this.#ring.dropFirst();
+    this.#head = 0;
+    return this.pollFirst();
+  }
+
+  #pollPreviousBlock(): E | undefined {
+    if (this.#front === this.#back) return undefined;
+    this.#back = this.#ring.dropLast();
+    this.#tail = BLOCK_LENGTH;
+    return this.pollLast();
   }
 
   #changes(): number {
