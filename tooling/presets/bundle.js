@@ -18,10 +18,12 @@ function entryNames(directory) {
 /** Writes the package at `directory` into `outDir` as ESM and CommonJS, with declarations if `types` is set. */
 export async function bundle(directory, { outDir, types }) {
   const names = entryNames(directory);
+  const sources = names.map((name) => resolve(directory, `src/${name}.ts`));
+  const tsconfig = resolve(directory, "tsconfig.json");
   await build({
     config: false,
     entry: Object.fromEntries(names.map((name) => [name, join(directory, `src/${name}.ts`)])),
-    tsconfig: join(directory, "tsconfig.json"),
+    tsconfig,
     outDir,
     format: ["esm", "cjs"],
     target: "es2022",
@@ -32,7 +34,7 @@ export async function bundle(directory, { outDir, types }) {
     splitting: names.length > 1,
     // Bundling turns top-level `const` into `var`, which engines do not fold; this inlines the constants instead.
     minifySyntax: true,
-    esbuildPlugins: [inlineConstEnums(names.map((name) => resolve(directory, `src/${name}.ts`)))],
+    esbuildPlugins: [inlineConstEnums(sources, tsconfig)],
     sourcemap: true,
     silent: true,
   });

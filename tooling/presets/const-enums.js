@@ -3,20 +3,18 @@
 // the files and esbuild only bundles them.
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
-import { fileURLToPath } from "node:url";
 
 // `import` would first scan the whole compiler for its export names, which takes most of a second.
 const ts = createRequire(import.meta.url)("typescript");
-const BASE = fileURLToPath(new URL("../../tsconfig.base.json", import.meta.url));
 
 /** The comment that TypeScript leaves after each value. Blanking it keeps the source map's columns. */
 const MEMBER_NAME = /\/\* \w+\.\w+ \*\//g;
 const blank = (text) => " ".repeat(text.length);
 
-/** An esbuild plugin for a build that starts at the files `entry`. */
-export function inlineConstEnums(entry) {
-  const { config } = ts.readConfigFile(BASE, ts.sys.readFile);
-  const { options } = ts.parseJsonConfigFileContent({ ...config, files: entry }, ts.sys, dirname(BASE));
+/** An esbuild plugin for a build that starts at the files `entry`, with the options of the file `tsconfig`. */
+export function inlineConstEnums(entry, tsconfig) {
+  const { config } = ts.readConfigFile(tsconfig, ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, dirname(tsconfig));
   const program = ts.createProgram(entry, {
     ...options,
     noCheck: true,

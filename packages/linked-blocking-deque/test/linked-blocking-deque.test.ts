@@ -41,3 +41,13 @@ onThreads("a putter that sleeps at one end wakes for a removal at the other", as
   await result;
   expect(deque.toArray()).toEqual([0, 1]);
 });
+
+test.each(["front", "back", "equals"])("a subclass with a getter named %s still works as a deque", (name) => {
+  class Mine extends LinkedBlockingDeque {
+    get [name]() {
+      return "mine";
+    }
+  }
+  const deque = new Mine([1, 2, 3]);
+  expect([deque.pollFirst(), deque.pollLast(), deque.contains(2)]).toEqual([1, 3, true]);
+});

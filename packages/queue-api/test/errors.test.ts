@@ -35,3 +35,12 @@ test("neither a look-alike nor a subclass's parent passes instanceof", () => {
     expect(value instanceof esm.QueueFullError).toBe(false);
   }
 });
+
+test("a subclass with a getter named like a field can be constructed", () => {
+  class Mine extends esm.QueueFullError {
+    get code() {
+      return "mine";
+    }
+  }
+  expect(new Mine().code).toBe("ERR_QUEUE_FULL");
+});

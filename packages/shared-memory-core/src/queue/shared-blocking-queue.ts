@@ -30,13 +30,15 @@ export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements B
    * Where elements leave and enter. A deque's reversed view has them swapped.
    * @internal
    */
-  protected front: End = End.First;
+  declare protected front: End;
   /** @internal */
-  protected back: End = End.Last;
+  declare protected back: End;
 
   /** @internal */
   protected constructor(site: Site<E>, engine: Engine, coder: Coder<E> = site.coder) {
     super(site);
+    // Assigning would throw where a user's subclass has a getter of that name.
+    Object.defineProperties(this, Object.getOwnPropertyDescriptors({ front: End.First, back: End.Last }));
     defineHidden(this, "engine", engine);
     defineHidden(this, "calls", new BlockingCalls(engine, site, coder));
     defineHidden(this, "promises", new AsyncCalls(engine, site, coder));
