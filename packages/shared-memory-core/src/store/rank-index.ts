@@ -50,7 +50,7 @@ export function moveEntry(w: Int32Array, floats: Float64Array, from: number, to:
 
 /**
  * Which of the four entries whose ranks start at float `at` has the least, or -1 if a tie may decide it. Arithmetic
- * stands in for branches that no processor can predict.
+ * stands in for branches that no processor can predict, and all six pairs are compared so that none waits for another.
  * @internal
  */
 export function leastOfFour(floats: Float64Array, at: number): number {
@@ -59,11 +59,10 @@ export function leastOfFour(floats: Float64Array, at: number): number {
   const c = floats[(at + 4) | 0];
   const d = floats[(at + 6) | 0];
   const left = Number(b < a);
-  const right = 2 | Number(d < c);
-  const x = floats[(at + (left << 1)) | 0];
-  const y = floats[(at + (right << 1)) | 0];
-  if (a === b || c === d || x === y) return -1;
-  return left ^ ((left ^ right) & ((Number(y < x) << 31) >> 31));
+  const right = Number(d < c);
+  const isRight = (Number(c < a) | Number(d < a)) & (Number(c < b) | Number(d < b));
+  if (a === b || c === d || floats[(at + (left << 1)) | 0] === floats[(at + 4 + (right << 1)) | 0]) return -1;
+  return (isRight << 1) | (left ^ ((left ^ right) & isRight));
 }
 
 /**
