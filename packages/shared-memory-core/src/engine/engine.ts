@@ -85,15 +85,22 @@ export abstract class Engine<S extends Store = Store> {
     if (!locks.enter(Area.PutLock, patience, this.courtesy)) return Outcome.Busy;
     let outcome: Outcome;
     try {
-      this.refreshViews();
-      outcome = this.admitIfOpen(tray, end, interrupts);
+      try {
+        this.refreshViews();
+        outcome = this.admitIfOpen(tray, end, interrupts);
+      } catch (error) {
+        locks.leave(Area.PutLock, Lock.Abandoned);
+        this.roster.alarm();
+        if (tray.count === 0) return Outcome.Done;
+        throw error;
+      }
+      locks.leave(Area.PutLock, Lock.Free);
     } catch (error) {
-      locks.leave(Area.PutLock, Lock.Abandoned);
-      this.roster.alarm();
-      if (tray.count === 0) return Outcome.Done;
+      // The last resort: see `Locks`.
+      const w = this.region.words;
+      if ((w[Area.PutLock] & ~Lock.Contended) === locks.owner) w[Area.PutLock] = Lock.Abandoned;
       throw error;
     }
-    locks.leave(Area.PutLock, Lock.Free);
     if (this.lines.wakeUps.count !== 0) this.wake();
     if (outcome === Outcome.NoMemory) outcome = this.insertWithMemory(tray, end, patience, interrupts);
     if (outcome === Outcome.Refused) throw this.store.refusal;
@@ -105,18 +112,25 @@ export abstract class Engine<S extends Store = Store> {
     if (!locks.enter(locks.take, patience)) return Outcome.Busy;
     let outcome = Outcome.Done;
     try {
-      this.refreshViews();
-      if (this.wasInterrupted(interrupts)) outcome = Outcome.Interrupted;
-      else if (!this.release(tray, max, end)) outcome = this.isSpent() ? Outcome.Closed : Outcome.Blocked;
+      try {
+        this.refreshViews();
+        if (this.wasInterrupted(interrupts)) outcome = Outcome.Interrupted;
+        else if (!this.release(tray, max, end)) outcome = this.isSpent() ? Outcome.Closed : Outcome.Blocked;
+      } catch (error) {
+        locks.leave(locks.take, Lock.Abandoned);
+        this.roster.alarm();
+        // What is out already must be delivered. The next call meets the error again.
+        tray.count = tray.removed;
+        if (tray.count > 0) return Outcome.Done;
+        throw error;
+      }
+      locks.leave(locks.take, Lock.Free);
     } catch (error) {
-      locks.leave(locks.take, Lock.Abandoned);
-      this.roster.alarm();
-      // What is out already must be delivered. The next call meets the error again.
-      tray.count = tray.removed;
-      if (tray.count > 0) return Outcome.Done;
+      // The last resort: see `Locks`.
+      const w = this.region.words;
+      if ((w[locks.take] & ~Lock.Contended) === locks.owner) w[locks.take] = Lock.Abandoned;
       throw error;
     }
-    locks.leave(locks.take, Lock.Free);
     if (this.lines.wakeUps.count !== 0) this.wake();
     return outcome;
   }
@@ -125,17 +139,19 @@ export abstract class Engine<S extends Store = Store> {
   exclusively<T>(action: () => T): T;
   exclusively<T>(action: () => T, patience: number): T | undefined;
   exclusively<T>(action: () => T, patience: number = Patience.Blocking): T | undefined {
-    if (!this.locks.enterBoth(patience)) return undefined;
-    let result: T;
-    try {
+    let result: T | undefined;
+    let began = false;
+    const run = (): void => {
+      began = true;
       this.prepare();
       result = action();
+    };
+    try {
+      if (!this.locks.holdBoth(patience, run)) return undefined;
     } catch (error) {
-      this.locks.leaveBoth(Lock.Abandoned);
-      this.roster.alarm();
+      if (began) this.roster.alarm();
       throw error;
     }
-    this.locks.leaveBoth(Lock.Free);
     if (this.lines.wakeUps.count !== 0) this.wake();
     return result;
   }
@@ -222,16 +238,15 @@ export abstract class Engine<S extends Store = Store> {
   /** With no lock: wakes the waiters that were served, and others in place of those that may be dead. */
   private wake(): void {
     for (let unheard; (unheard = this.lines.wakeUps.ring());) {
-      // The call is complete and must not wait for a lock. An alarm needs none.
-      if (!this.locks.enterBoth(Patience.Timed)) return this.roster.alarm();
-      let word = Lock.Abandoned;
-      try {
-        for (const side of unheard) this.lines.signal(side, 1);
-        word = Lock.Free;
-      } finally {
-        this.locks.leaveBoth(word);
-      }
+      if (!this.signalInstead(unheard)) return this.roster.alarm();
     }
+  }
+
+  /** The call is complete and must not wait for a lock. False if they were busy, and then an alarm needs none. */
+  private signalInstead(unheard: readonly Side[]): boolean {
+    return this.locks.holdBoth(Patience.Timed, () => {
+      for (const side of unheard) this.lines.signal(side, 1);
+    });
   }
 
   private refreshViews(): void {

@@ -40,18 +40,25 @@ export class Express {
     let inserted = false;
     store.committed = false;
     try {
-      const w = this.region.words;
-      const clear = (w[Header.Closed] | w[Area.TakersCursor]) === 0 && w[Header.Size] <= w.length;
-      if (clear && end !== End.Consumer && store.accepts(tray)) {
-        inserted = tray === undefined ? this.insertInteger(integer, end) : this.insertRecord(tray, end);
+      try {
+        const w = this.region.words;
+        const clear = (w[Header.Closed] | w[Area.TakersCursor]) === 0 && w[Header.Size] <= w.length;
+        if (clear && end !== End.Consumer && store.accepts(tray)) {
+          inserted = tray === undefined ? this.insertInteger(integer, end) : this.insertRecord(tray, end);
+        }
+      } catch (error) {
+        locks.leave(Area.PutLock, Lock.Abandoned);
+        this.roster.alarm();
+        if (store.committed) return true;
+        throw error;
       }
+      locks.leave(Area.PutLock, Lock.Free);
     } catch (error) {
-      locks.leave(Area.PutLock, Lock.Abandoned);
-      this.roster.alarm();
-      if (store.committed) return true;
+      // The last resort: see `Locks`.
+      const w = this.region.words;
+      if ((w[Area.PutLock] & ~Lock.Contended) === locks.owner) w[Area.PutLock] = Lock.Abandoned;
       throw error;
     }
-    locks.leave(Area.PutLock, Lock.Free);
     if (this.wakeUps.count !== 0) this.wake();
     return inserted;
   }
@@ -63,19 +70,26 @@ export class Express {
     let removed;
     store.committed = false;
     try {
-      const w = this.region.words;
-      const cell = w[Area.PuttersCursor] === 0 && w[Header.Size] <= w.length ? store.leaving(end) : 0;
-      if (cell !== 0) {
-        removed = w[cell + Cell.Length] === 0 ? w[cell + Cell.Value] : this.copy(cell);
-        store.removeCell(cell);
+      try {
+        const w = this.region.words;
+        const cell = w[Area.PuttersCursor] === 0 && w[Header.Size] <= w.length ? store.leaving(end) : 0;
+        if (cell !== 0) {
+          removed = w[cell + Cell.Length] === 0 ? w[cell + Cell.Value] : this.copy(cell);
+          store.removeCell(cell);
+        }
+      } catch (error) {
+        locks.leave(locks.take, Lock.Abandoned);
+        this.roster.alarm();
+        if (store.committed) return removed;
+        throw error;
       }
+      locks.leave(locks.take, Lock.Free);
     } catch (error) {
-      locks.leave(locks.take, Lock.Abandoned);
-      this.roster.alarm();
-      if (store.committed) return removed;
+      // The last resort: see `Locks`.
+      const w = this.region.words;
+      if ((w[locks.take] & ~Lock.Contended) === locks.owner) w[locks.take] = Lock.Abandoned;
       throw error;
     }
-    locks.leave(locks.take, Lock.Free);
     if (this.wakeUps.count !== 0) this.wake();
     return removed;
   }

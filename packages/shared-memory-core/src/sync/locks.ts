@@ -6,6 +6,11 @@
  * the queue. So a death during repair is just another death, and repair must only be repeatable.
  *
  * Order: put, then take.
+ *
+ * Any call can overflow the stack, even one to `leave`, since the runtime may compile a function as it is called. So
+ * each function that holds a lock ends in a last resort that calls nothing: if the word is still its own, it stores
+ * `Abandoned` there plainly. Nobody else changes the owner of a live thread's lock, and sleepers look again within a
+ * slice. That store has no fence, and relies on the far longer time that throwing takes to follow the earlier writes.
  */
 import { QueueStalledError } from "@threadq/blocking-api";
 import { IllegalStateError } from "@threadq/queue-api";
@@ -67,7 +72,8 @@ const SLICE_MS = 20;
 export class Locks {
   /** The word of the lock that removals take. */
   readonly take: number;
-  private readonly owner: number;
+  /** This thread's lock word. */
+  readonly owner: number;
   /** The holding that this thread has been waiting for: the release count of its lock, and since when. */
   private heldLock = 0;
   private heldReleases = 0;
@@ -101,30 +107,38 @@ export class Locks {
     if ((Atomics.exchange(this.region.words, lock, word) & Lock.Contended) !== 0) this.announce(lock);
   }
 
-  /** Takes both locks, and repairs the queue if either was orphaned. */
-  enterBoth(patience: number): boolean {
+  /**
+   * Runs `action` under both locks, after a repair if either was orphaned. Returns false if patience ran out.
+   * @param kept A lock that stays with the caller on success.
+   */
+  holdBoth(patience: number, action: (() => void) | undefined, kept = 0): boolean {
     const put = this.acquire(Area.PutLock, patience, true);
     if (put === Result.Busy) return false;
     let take = Result.Busy;
+    let word = put === Result.Orphaned ? Lock.Abandoned : Lock.Free;
+    let staying = 0;
     try {
-      take = this.take === Area.PutLock ? Result.Acquired : this.acquire(this.take, patience, true);
-    } finally {
-      if (take === Result.Busy) this.leave(Area.PutLock, put === Result.Orphaned ? Lock.Abandoned : Lock.Free);
-    }
-    if (take === Result.Busy) return false;
-    try {
-      if (this.region.words[Header.Size] > this.region.words.length) this.region.refresh();
-      if (put === Result.Orphaned || take === Result.Orphaned) this.repair();
+      try {
+        take = this.take === Area.PutLock ? Result.Acquired : this.acquire(this.take, patience, true);
+        if (take === Result.Busy) return false;
+        word = Lock.Abandoned;
+        if (this.region.words[Header.Size] > this.region.words.length) this.region.refresh();
+        if (put === Result.Orphaned || take === Result.Orphaned) this.repair();
+        action?.();
+        word = Lock.Free;
+        staying = kept;
+        return true;
+      } finally {
+        if (take !== Result.Busy && this.take !== Area.PutLock && staying !== this.take) this.leave(this.take, word);
+        if (staying !== Area.PutLock) this.leave(Area.PutLock, word);
+      }
     } catch (error) {
-      this.leaveBoth(Lock.Abandoned);
+      const w = this.region.words;
+      // A take lock that was not acquired here may be held by a call further up this thread's stack.
+      if (take !== Result.Busy && (w[this.take] & ~Lock.Contended) === this.owner) w[this.take] = Lock.Abandoned;
+      if ((w[Area.PutLock] & ~Lock.Contended) === this.owner) w[Area.PutLock] = Lock.Abandoned;
       throw error;
     }
-    return true;
-  }
-
-  leaveBoth(word: Lock): void {
-    if (this.take !== Area.PutLock) this.leave(this.take, word);
-    this.leave(Area.PutLock, word);
   }
 
   private announce(lock: number): void {
@@ -135,10 +149,7 @@ export class Locks {
   private contend(lock: number, patience: number, courtesy: (() => number) | undefined): boolean {
     pause(Math.max(Backoff.Turn, courtesy?.() ?? 0));
     const result = this.acquire(lock, patience, false);
-    if (result !== Result.Orphaned) return result === Result.Acquired;
-    if (!this.enterBoth(patience)) return false;
-    if (this.take !== Area.PutLock) this.leave(lock === Area.PutLock ? this.take : Area.PutLock, Lock.Free);
-    return true;
+    return result === Result.Orphaned ? this.holdBoth(patience, undefined, lock) : result === Result.Acquired;
   }
 
   private acquire(lock: number, patience: number, inherit: boolean): Result {

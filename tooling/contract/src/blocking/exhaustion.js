@@ -19,6 +19,10 @@ function atEndOfStack(actions) {
   return results;
 }
 
+function overflow() {
+  throw new RangeError("Maximum call stack size exceeded");
+}
+
 /** Running out of heap and of stack. */
 export function exhaustion(subject) {
   test("more takers than the memory has records for are all served", async () => {
@@ -41,10 +45,26 @@ export function exhaustion(subject) {
     const queue = subject.create({ items: [1, 2, 3], ...(subject.bounded && { capacity: 3 }) });
     queue.poll();
     // Every store frees the payload after its commit.
-    const free = vi.spyOn(queue.engine.store.heap, "freePayload").mockImplementationOnce(() => {
-      throw new RangeError("Maximum call stack size exceeded");
-    });
+    const free = vi.spyOn(queue.engine.store.heap, "freePayload").mockImplementationOnce(overflow);
     expect([queue.poll(), free.mock.results[0].type, ...queue.pollMany(9)]).toEqual([2, "throw", 3]);
+  });
+
+  // The engine may compile any function as it is called, which takes much stack. No depth provokes that at will.
+  test.each([
+    ["offer", (queue) => queue.offer(3), [1, 2, 3]],
+    ["putAll", (queue) => queue.putAll([3]), [1, 2, 3]],
+    ["poll", (queue) => queue.poll(), [2]],
+    ["pollMany", (queue) => queue.pollMany(1), [2]],
+    ["remove", (queue) => queue.remove(2), [1]],
+  ])("%s that overflows the stack as it unlocks leaves the queue usable", (_, call, rest) => {
+    const queue = subject.create({ items: [0, 1, 2], ...(subject.bounded && { capacity: 4 }) });
+    queue.poll();
+    const leave = vi.spyOn(queue.engine.locks, "leave").mockImplementation(overflow);
+    expectError(() => call(queue), "RangeError");
+    // This one inherits the lock, and overflows after its repair.
+    expectError(() => queue.contains(9), "RangeError");
+    leave.mockRestore();
+    expect(queue.pollMany(9)).toEqual(rest);
   });
 
   test("a stack overflow in a call leaves the queue usable, and delivers nothing twice", () => {
