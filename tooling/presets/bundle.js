@@ -18,11 +18,11 @@ function entryNames(directory) {
 /** Writes the package at `directory` into `outDir` as ESM and CommonJS, with declarations if `types` is set. */
 export async function bundle(directory, { outDir, types }) {
   const names = entryNames(directory);
-  const sources = names.map((name) => resolve(directory, `src/${name}.ts`));
+  const entry = Object.fromEntries(names.map((name) => [name, resolve(directory, `src/${name}.ts`)]));
   const tsconfig = resolve(directory, "tsconfig.json");
   await build({
     config: false,
-    entry: Object.fromEntries(names.map((name) => [name, join(directory, `src/${name}.ts`)])),
+    entry,
     tsconfig,
     outDir,
     format: ["esm", "cjs"],
@@ -34,7 +34,7 @@ export async function bundle(directory, { outDir, types }) {
     splitting: names.length > 1,
     // Bundling turns top-level `const` into `var`, which engines do not fold; this inlines the constants instead.
     minifySyntax: true,
-    esbuildPlugins: [inlineConstEnums(sources, tsconfig)],
+    esbuildPlugins: [inlineConstEnums(Object.values(entry), tsconfig)],
     sourcemap: true,
     silent: true,
   });
