@@ -1,6 +1,9 @@
-import { range } from "@threadq/contract";
-import { expect, test } from "vitest";
+import { range, threadTests } from "@threadq/contract";
+import { expect, test, vi } from "vitest";
 import { ArrayBlockingQueue } from "../dist/index.js";
+import subjects from "./subjects.js";
+
+const onThreads = threadTests(subjects[0]);
 
 // Word offsets in the core's layout, which is not exported.
 const PUT_LOCK = 32;
@@ -48,4 +51,21 @@ test.each(["offer", "poll"])("a stack overflow in %s with outgrown views frees t
   descend(0);
   descend(Infinity);
   for (const { queue } of calls) expect(queue.size()).toBeGreaterThan(0);
+});
+
+onThreads("a thread that sleeps on a lock gets it after the holder's release overflows the stack", async (attach) => {
+  const queue = new ArrayBlockingQueue({ capacity: 4 });
+  const thread = await attach(queue);
+  let offered;
+  vi.spyOn(queue.engine.locks, "leave").mockImplementationOnce(() => {
+    const { sleeps } = thread;
+    offered = thread.call("offer", 2);
+    // The lock is held, so this cannot await.
+    for (const end = Date.now() + 10_000; thread.sleeps === sleeps;) {
+      if (Date.now() > end) throw new Error("The thread never slept on the lock.");
+    }
+    throw new RangeError("Maximum call stack size exceeded");
+  });
+  expect(() => queue.offer(1)).toThrow(RangeError);
+  expect([await offered, ...queue]).toEqual([true, 1, 2]);
 });
