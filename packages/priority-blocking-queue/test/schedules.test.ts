@@ -5,6 +5,15 @@ const subject = {
   name: "PriorityBlockingQueue",
   order: "priority",
   prepare: ageCounters,
+  // Enough elements that the first removal sorts them into a chain.
+  scenarios: [
+    {
+      before: Array.from({ length: 17 }, (_, i) => `offer(${i + 1})`),
+      threads: [["poll()", "poll()"], ["offer(18)", "poll()"], ["remove(3)"]],
+      sizes: [0],
+      report: "prompt",
+    },
+  ],
 };
 
 testSchedules(...["priority", "compare", "natural"].map((ranking) => ({ ...subject, ranking })));

@@ -13,6 +13,7 @@ export class HeapIterator<E> extends FailFastIterator<E> {
   #late: E | undefined;
 
   constructor(heap: Heap<E>) {
+    heap.gather();
     super(heap.changes);
     this.#heap = heap;
   }

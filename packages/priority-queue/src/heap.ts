@@ -3,8 +3,17 @@
 //
 // Every operation first finds where things belong, comparing but changing nothing, and then moves them without
 // comparing. So a `compare` that throws leaves the heap as it was, and one that reads the queue finds it whole.
-import { ConcurrentModificationError, describeValue, QueueMemoryError, type Comparator } from "@threadq/queue-api";
+//
+// Numbers in natural order move out to sorted runs whenever the array has gathered a batch of them.
+import {
+  BatchSorter,
+  ConcurrentModificationError,
+  describeValue,
+  QueueMemoryError,
+  type Comparator,
+} from "@threadq/queue-api";
 import { CHANGES_MASK, MAX_LENGTH, MIN_SHRUNK_LENGTH } from "./limits.js";
+import { SortedRuns } from "./sorted-runs.js";
 
 const enum Cached {
   /** The top of the heap is read so often that it stays in the cache. */
@@ -29,6 +38,7 @@ function refuseChange(): never {
 }
 
 export class Heap<E> {
+  /** All of the elements only after `gather`, and until the next insertion. */
   items: E[] = [];
   changes = 0;
   /** `undefined` orders numbers with `<`, which needs neither a call nor a check. */
@@ -38,16 +48,43 @@ export class Heap<E> {
   /** Keeps the compiler from dropping reads that only warm the cache. */
   protected touched = 0;
   private readonly reserved: number;
+  /** Never empty. */
+  private runs: SortedRuns | undefined = undefined;
 
   constructor(compare: Comparator<E> | undefined, initialCapacity: number) {
     this.compare = compare;
     this.reserved = Math.max(initialCapacity, MIN_SHRUNK_LENGTH);
   }
 
+  size(): number {
+    return this.items.length + (this.runs?.size ?? 0);
+  }
+
+  peek(): E | undefined {
+    const { items, runs } = this;
+    if (runs !== undefined && this.isLeastIn(runs)) return runs.least() as E;
+    return items.length === 0 ? undefined : items[0];
+  }
+
+  poll(): E | undefined {
+    const { items, runs } = this;
+    if (runs !== undefined && this.isLeastIn(runs)) {
+      const least = runs.removeLeast();
+      if (runs.size === 0) this.runs = undefined;
+      this.changes = (this.changes + 1) & CHANGES_MASK;
+      return least as E;
+    }
+    if (items.length === 0) return undefined;
+    const head = items[0];
+    this.removeAt(0);
+    return head;
+  }
+
   insert(element: E): void {
+    if (this.size() === MAX_LENGTH) refuseLength();
+    if (this.items.length === BatchSorter.CAPACITY && this.compare === undefined) this.spill();
     const items = this.items;
     const end = items.length;
-    if (end === MAX_LENGTH) refuseLength();
     const target = this.climb(items, end, element);
     items.push(element);
     if (target !== end) lower(items, end, target, element);
@@ -71,7 +108,7 @@ export class Heap<E> {
     }
     items.pop();
     this.changes = (this.changes + 1) & CHANGES_MASK;
-    if (end < this.peak >> 3 && this.peak > this.reserved) this.adopt(items.slice());
+    if (end < this.peak >> 3 && this.peak > this.reserved) this.hold(items.slice());
     return target < index ? last : undefined;
   }
 
@@ -84,9 +121,35 @@ export class Heap<E> {
 
   /** Replaces the contents with `elements`, which are in heap order already. */
   adopt(elements: E[]): void {
+    this.hold(elements);
+    this.runs = undefined;
+    this.changes = (this.changes + 1) & CHANGES_MASK;
+  }
+
+  /** Brings every element into `items`, in linear time at most, and returns that. */
+  gather(): E[] {
+    if (this.runs !== undefined) {
+      const all = this.items.slice();
+      this.runs.copyTo(all as number[]);
+      this.rebuild(all);
+    }
+    return this.items;
+  }
+
+  private hold(elements: E[]): void {
     this.items = elements;
     this.peak = elements.length;
-    this.changes = (this.changes + 1) & CHANGES_MASK;
+  }
+
+  private isLeastIn(runs: SortedRuns): boolean {
+    return this.items.length === 0 || runs.least() < (this.items[0] as number);
+  }
+
+  private spill(): void {
+    const runs = this.runs ?? new SortedRuns();
+    runs.add(this.items as number[]);
+    this.runs = runs;
+    this.hold([]);
   }
 
   /** Returns 1 if `a` comes before `b`, and otherwise 0. */

@@ -21,7 +21,7 @@ export interface PriorityQueueOptions<E> extends QueueOptions<E> {
    * is a priority queue, and otherwise the natural order of numbers, bigints, strings or dates.
    */
   compare?: Comparator<E> | undefined;
-  /** A hint, not a limit: the queue does not spend time shrinking until it has held more elements than this. */
+  /** A hint, not a limit: the heap does not spend time shrinking until it has held more elements than this. */
   initialCapacity?: number | undefined;
 }
 
@@ -38,7 +38,7 @@ function areNumbers(items: readonly unknown[]): boolean {
 /**
  * A heap for one thread, whose head is its least element. Ties leave in no particular order.
  *
- * Insertion and removal of the head are O(log n), `peek` is O(1), and construction from items is O(n). Iterators are
+ * Insertion and removal of the head are amortized O(log n), `peek` is O(1), and construction from items is O(n). Iterators are
  * fail-fast and, like `toArray`, yield in no particular order. An insertion past 2²⁶ (67,108,864) elements throws
  * `QueueMemoryError`.
  *
@@ -84,7 +84,7 @@ export class PriorityQueue<E> extends AbstractQueue<E> {
   }
 
   size(): number {
-    return this.#heap.items.length;
+    return this.#heap.size();
   }
 
   /**
@@ -105,17 +105,12 @@ export class PriorityQueue<E> extends AbstractQueue<E> {
 
   /** Removes and returns the least element, or returns `undefined` if the queue is empty. O(log n). */
   poll(): E | undefined {
-    const heap = this.#heap;
-    if (heap.items.length === 0) return undefined;
-    const head = heap.items[0];
-    heap.removeAt(0);
-    return head;
+    return this.#heap.poll();
   }
 
   /** Returns the least element without removing it, or `undefined` if the queue is empty. O(1). */
   peek(): E | undefined {
-    const { items } = this.#heap;
-    return items.length === 0 ? undefined : items[0];
+    return this.#heap.peek();
   }
 
   /**
@@ -135,7 +130,7 @@ export class PriorityQueue<E> extends AbstractQueue<E> {
   }
 
   override toArray(): E[] {
-    return this.#heap.items.slice();
+    return this.#heap.gather().slice();
   }
 
   iterator(): QueueIterator<E> {

@@ -4,6 +4,7 @@
  */
 export { AbstractQueue, QUEUE_IDENTITY } from "./abstract-queue.js";
 export { AbstractQueueIterator } from "./abstract-queue-iterator.js";
+export { BatchSorter } from "./batch-sorter.js";
 export { checkMax, describeValue, requireArray, requireElement, requireFunction, requireIterable } from "./checks.js";
 export { sameValueZero } from "./equality.js";
 export {

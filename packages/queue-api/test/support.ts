@@ -15,8 +15,11 @@ export function thrownBy(action) {
 }
 
 export function heapUsed() {
+  // The second collection waits until the first has freed the buffers.
   gc();
-  return process.memoryUsage().heapUsed;
+  gc();
+  const usage = process.memoryUsage();
+  return usage.heapUsed + usage.arrayBuffers;
 }
 
 /** How many of the weak references outlive a collection. Each is strong until the current job ends. */

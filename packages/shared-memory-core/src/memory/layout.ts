@@ -2,7 +2,7 @@
  * Raised whenever the meaning of any shared word changes, in any package, so that `attach` refuses the buffer.
  * @internal
  */
-export const LAYOUT_VERSION = 1;
+export const LAYOUT_VERSION = 2;
 
 /**
  * Word offsets of the header that every shared buffer starts with. It is written rarely, so all threads cache it.

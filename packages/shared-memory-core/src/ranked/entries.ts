@@ -1,5 +1,5 @@
 /*
- * The shape of a ranked store's index, and ways to have its memory in the cache before a removal needs it.
+ * The shape of the four-way heap in a rank index, and ways to have its memory in the cache before a removal needs it.
  *
  * Each step of a sift depends on the last, so its waits for memory would come one after another. JavaScript has no
  * prefetch, but accesses that depend on nothing overlap. Those below change no value that is read, and need the lock.
@@ -11,17 +11,17 @@ export const enum Entry {
   /** A float. */
   Rank = 0,
   Node = 2,
-  Unused = 3,
+  /** The chain of nodes that wait behind this one, or 0. */
+  Chain = 3,
   Words = 4,
 }
 
 /** @internal */
 export const enum Cached {
-  /** The top of the index is read so often that it stays in the cache. */
+  /** The top of the heap is read so often that it stays in the cache. */
   Entries = 1024,
   /** A queue of this many elements fits a core's own cache, nodes and all. */
   Elements = 4096,
-  LineWords = 16,
 }
 
 /** @internal */
@@ -46,6 +46,7 @@ export function entryAt(index: number, position: number): number {
 export function moveEntry(w: Int32Array, floats: Float64Array, from: number, to: number): void {
   floats[to >> 1] = floats[from >> 1];
   w[(to + Entry.Node) | 0] = w[(from + Entry.Node) | 0];
+  w[(to + Entry.Chain) | 0] = w[(from + Entry.Chain) | 0];
 }
 
 /**
@@ -71,19 +72,6 @@ export function leastOfFour(floats: Float64Array, at: number): number {
  */
 export function touch(w: Int32Array, at: number): number {
   return w[at] ^ w[at + 16] ^ w[at + 32] ^ w[at + 48] ^ w[at + 60];
-}
-
-/**
- * After a run of `fresh` insertions, much of a small queue is in the producer's cache. This takes it over in one go, by
- * writing, since a line that is only read would have to be claimed again. The cost is at most 8 entries an insertion.
- * @internal
- */
-export function claimFresh(w: Int32Array, index: number, count: number, fresh: number): void {
-  if (fresh < 8 || count > Cached.Elements || count > fresh * 8) return;
-  const first = index + Entry.Words;
-  const last = index + count * Entry.Words;
-  for (let entry = first; entry <= last; entry += Cached.LineWords) w[entry + Entry.Unused] = 0;
-  for (let entry = first; entry <= last; entry += Entry.Words) w[w[entry + Entry.Node] + Node.Previous] |= 0;
 }
 
 /**

@@ -1,0 +1,170 @@
+/*
+ * Elements that leave in order of rank, and first in, first out among equals.
+ *
+ * The truth is the linked list, in order of insertion, with a rank in each node. The index is derived from it, so
+ * changing that needs no care, as long as a change that may throw comes before the change to the list.
+ */
+import type { Marker } from "../memory/heap.js";
+import { Node } from "../memory/layout.js";
+import type { Tray } from "../memory/tray.js";
+import { LinkedStore } from "../store/linked-store.js";
+import { End, Outcome } from "../store/store.js";
+import { RankIndex, type RankedList } from "./rank-index.js";
+import { Word } from "./words.js";
+
+/**
+ * A removal costs more than an insertion, and more still as the index deepens. Producers that won the lock as often as
+ * consumers would build a backlog that slows both. So a producer that finds the lock held stands back for about as many
+ * nanoseconds as the backlog takes to remove.
+ */
+const enum Courtesy {
+  PerElement = 70,
+  Longest = 50_000,
+}
+
+/** @internal */
+export class RankedStore extends LinkedStore implements RankedList {
+  private readonly index: RankIndex = new RankIndex(this);
+
+  /** Orders two cells of equal rank: negative if the first must leave first, 0 to leave it to their age. */
+  protected refine(_a: number, _b: number): number {
+    return 0;
+  }
+
+  /** Whether `refine` has a say, and so may throw. The answer may change only while the store is empty. */
+  protected isFallible(): boolean {
+    return false;
+  }
+
+  /** Why an element of kind `offered` cannot join those of kind `held`. */
+  protected mismatch(_offered: number, _held: number): Error | undefined {
+    return undefined;
+  }
+
+  /** The greatest rank that may leave now. */
+  protected limit(): number {
+    return Infinity;
+  }
+
+  override insert(tray: Tray): Outcome {
+    const w = this.region.words;
+    if (this.index.isStale()) this.index.rebuild();
+    // Nodes are freed in no order. New ones would scatter, which is slow and leaves no run for the index. Merging costs
+    // least now.
+    if (this.count() === 0 && this.heap.requestMerge()) return Outcome.NoMemory;
+    for (; tray.count > 0; tray.skip()) {
+      const kind = kindOf(tray);
+      if (this.count() === 0) w[Word.Kind] = kind;
+      else if (kind !== w[Word.Kind] && (this.refusal = this.mismatch(kind, w[Word.Kind]))) return Outcome.Refused;
+      if (!this.index.hasRoom(this.count()) || !this.hasMemoryFor(tray)) return Outcome.NoMemory;
+      this.insertCell(tray.words[tray.read], this.heap.write(tray), End.Last, tray);
+    }
+    return Outcome.Done;
+  }
+
+  /** There is no capacity to reckon with. */
+  override knownRoom(): number {
+    return Infinity;
+  }
+
+  override accepts(tray: Tray | undefined): boolean {
+    const w = this.region.words;
+    const kind = tray === undefined ? 0 : kindOf(tray);
+    return !this.index.isStale() && w[Word.Kind] === kind && this.count() !== 0 && this.index.hasRoom(this.count());
+  }
+
+  /** An integer without a tray is its own rank. */
+  override insertCell(length: number, value: number, _end: End, tray: Tray | undefined): void {
+    const rank = tray === undefined ? value : tray.ranks[tray.ranked - 2 * tray.count];
+    const node = this.createNode(length, value, End.Last);
+    this.region.floats[(node + Node.Rank) >> 1] = rank;
+    if (this.isFallible()) this.index.addNow(node, rank);
+    else this.index.addLater(node);
+    this.linkLast(node);
+  }
+
+  override remove(tray: Tray, max: number): number {
+    const limit = this.limit();
+    const fallible = this.isFallible();
+    let removed = 0;
+    for (let count = this.count(); count > 0 && removed < max; count--, removed++) {
+      const node = this.index.top();
+      if (this.rankOf(node + Node.Cell) > limit) break;
+      // The node is seldom in the cache, and sifting overlaps the wait for it. But a call that throws removes nothing.
+      if (!fallible) this.moveOut(node, tray);
+      this.index.dropTop(count);
+      if (fallible) this.moveOut(node, tray);
+    }
+    return removed;
+  }
+
+  override leaving(): number {
+    return this.head();
+  }
+
+  override removeCell(cell: number): void {
+    const count = this.count();
+    // In the same order as `remove`, for the same reasons.
+    const fallible = this.isFallible();
+    if (!fallible) super.removeCell(cell);
+    this.index.dropTop(count);
+    if (fallible) super.removeCell(cell);
+  }
+
+  override putterCourtesy(): number {
+    return Math.min(this.size() * Courtesy.PerElement, Courtesy.Longest);
+  }
+
+  override head(): number {
+    return this.count() === 0 ? 0 : this.index.top() + Node.Cell;
+  }
+
+  override copy(cell: number, tray: Tray): void {
+    super.copy(cell, tray);
+    tray.rankLast(this.rankOf(cell), this.kind());
+  }
+
+  override discard(cell: number, end: End): number {
+    this.index.invalidate();
+    return super.discard(cell, end);
+  }
+
+  override provide(tray: Tray): boolean {
+    if ((this.index.hasRoom(this.count()) || this.index.grow()) && super.provide(tray)) return true;
+    // An index that a burst left behind must not keep a large element out of the empty queue.
+    return this.count() === 0 && this.index.release() && this.provide(tray);
+  }
+
+  override repair(): void {
+    super.repair();
+    this.index.invalidate();
+  }
+
+  override mark(marker: Marker): void {
+    super.mark(marker);
+    this.index.mark(marker);
+  }
+
+  protected rankOf(cell: number): number {
+    return this.region.floats[(cell - Node.Cell + Node.Rank) >> 1];
+  }
+
+  protected kind(): number {
+    return this.region.words[Word.Kind];
+  }
+
+  firstNode(): number {
+    return this.count() === 0 ? 0 : this.first(End.First) - Node.Cell;
+  }
+
+  winsTie(node: number, other: number): boolean {
+    const a = node + Node.Cell;
+    const b = other + Node.Cell;
+    return (this.refine(a, b) || this.keyOf(a) - this.keyOf(b)) < 0;
+  }
+}
+
+/** The kind of the tray's first unread record. */
+function kindOf(tray: Tray): number {
+  return tray.ranks[tray.ranked - 2 * tray.count + 1];
+}
