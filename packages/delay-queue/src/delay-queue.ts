@@ -31,7 +31,7 @@ const BLUEPRINT = lockingBlueprint("DelayQueue", ["items", "delay", "maxBytes", 
  * An unbounded queue, shared between threads, whose elements can be taken only once their delays have passed. The
  * earliest deadline leaves first, and equal ones first in, first out. The takes, the polls and `drainTo` see only
  * elements that are due; `peek`, `size`, iteration and removal by value see all. Insertion and removal take
- * logarithmic time.
+ * amortised logarithmic time.
  *
  * @example
  * ```ts

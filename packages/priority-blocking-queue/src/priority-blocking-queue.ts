@@ -34,8 +34,8 @@ const BLUEPRINT = lockingBlueprint("PriorityBlockingQueue", ["items", "compare",
 
 /**
  * An unbounded priority queue shared between threads. The least element leaves first, and equal ones first in, first
- * out. With no option it orders numbers, bigints, strings or dates naturally. Insertion and removal take logarithmic
- * time. Iteration follows no particular order.
+ * out. With no option it orders numbers, bigints, strings or dates naturally. Insertion and removal take amortised
+ * logarithmic time. Iteration follows no particular order.
  *
  * @example
  * ```ts

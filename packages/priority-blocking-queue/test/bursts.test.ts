@@ -1,8 +1,9 @@
 // Elements that arrive in a burst are indexed together, as a sorted chain.
 import { expectError, range, SEED } from "@threadq/contract";
 import { BatchSorter } from "@threadq/queue-api";
+import { Tray } from "@threadq/shared-memory-core";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { PriorityBlockingQueue } from "../dist/index.js";
 
 const BATCH = BatchSorter.CAPACITY;
@@ -139,4 +140,36 @@ test("strings are ordered after a burst of numbers, and numbers after them", () 
     queue.addAll(elements);
     expect(queue.pollMany(Infinity)).toEqual(elements.toSorted((a, b) => (a < b ? -1 : 1)));
   }
+});
+
+test("a stack overflow in any call on the tray leaves each element of a batch with its own rank", () => {
+  const methods = Object.getOwnPropertyNames(Tray.prototype).filter((name) => name !== "constructor");
+  let overflows = 0;
+  for (const method of methods) {
+    const queue = new PriorityBlockingQueue({ priority: ({ rank }) => rank });
+    const original = Tray.prototype[method];
+    let armed = false;
+    const spy = vi.spyOn(Tray.prototype, method).mockImplementation(function (...args) {
+      if (!armed) return original.apply(this, args);
+      armed = false;
+      overflows++;
+      throw new RangeError("Maximum call stack size exceeded");
+    });
+    const arming = {
+      get rank() {
+        armed = true;
+        return 2;
+      },
+    };
+    try {
+      queue.offerMany([{ rank: 1 }, { rank: 3 }, arming, { rank: 4 }]);
+    } catch (error) {
+      expect(error).toBeInstanceOf(RangeError);
+    } finally {
+      spy.mockRestore();
+    }
+    const ranks = queue.pollMany(Infinity).map(({ rank }) => rank);
+    expect(ranks, method).toEqual(ranks.toSorted());
+  }
+  expect(overflows).toBeGreaterThan(0);
 });

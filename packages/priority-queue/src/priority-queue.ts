@@ -38,9 +38,9 @@ function areNumbers(items: readonly unknown[]): boolean {
 /**
  * A heap for one thread, whose head is its least element. Ties leave in no particular order.
  *
- * Insertion and removal of the head are amortized O(log n), `peek` is O(1), and construction from items is O(n). Iterators are
- * fail-fast and, like `toArray`, yield in no particular order. An insertion past 2²⁶ (67,108,864) elements throws
- * `QueueMemoryError`.
+ * Insertion and removal of the head are amortised O(log n), `peek` is O(1), and construction from items is O(n).
+ * Iterators are fail-fast and, like `toArray`, yield in no particular order. An insertion past 2²⁶ (67,108,864)
+ * elements throws `QueueMemoryError`.
  *
  * Any method that inserts or removes may call `compare`. If that throws, or returns `NaN` or a non-number (a
  * `TypeError`), the insertion or removal has no effect.

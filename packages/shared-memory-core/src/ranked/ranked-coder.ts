@@ -30,7 +30,9 @@ export class RankedCoder<E> implements Coder<E> {
     const kind = this.kindOf(element);
     const rank = this.rankOf(element);
     this.inner.pack(element, tray);
-    tray.rankLast(rank, kind);
+    // Not through `rankLast`: a call could overflow the stack, and a batch would go on with a record that has no rank.
+    tray.ranks[tray.ranked++] = rank;
+    tray.ranks[tray.ranked++] = kind;
   }
 
   packMany(array: ArrayLike<E>, from: number, to: number, tray: Tray): void {
