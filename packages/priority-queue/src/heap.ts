@@ -4,7 +4,7 @@
 // Every operation first finds where things belong, comparing but changing nothing, and then moves them without
 // comparing. So a `compare` that throws leaves the heap as it was, and one that reads the queue finds it whole.
 //
-// Numbers in natural order move out to sorted runs whenever the array has gathered a batch of them.
+// Numbers in natural order need no such care. They move out to sorted runs whenever the array has gathered a batch.
 import {
   BatchSorter,
   ConcurrentModificationError,
@@ -13,12 +13,8 @@ import {
   type Comparator,
 } from "@threadq/queue-api";
 import { CHANGES_MASK, MAX_LENGTH, MIN_SHRUNK_LENGTH } from "./limits.js";
+import { pushNumber, sinkNumber } from "./number-heap.js";
 import { SortedRuns } from "./sorted-runs.js";
-
-const enum Cached {
-  /** The top of the heap is read so often that it stays in the cache. */
-  Items = 8192,
-}
 
 function refuseLength(): never {
   throw new QueueMemoryError(
@@ -45,8 +41,6 @@ export class Heap<E> {
   compare: Comparator<E> | undefined;
   /** The greatest length since `items` was allocated. Engines do not reliably give back what `pop` frees. */
   private peak = 0;
-  /** Keeps the compiler from dropping reads that only warm the cache. */
-  protected touched = 0;
   private readonly reserved: number;
   /** Never empty. */
   private runs: SortedRuns | undefined = undefined;
@@ -85,9 +79,12 @@ export class Heap<E> {
     if (this.items.length === BatchSorter.CAPACITY && this.compare === undefined) this.spill();
     const items = this.items;
     const end = items.length;
-    const target = this.climb(items, end, element);
-    items.push(element);
-    if (target !== end) lower(items, end, target, element);
+    if (this.compare === undefined) pushNumber(items as number[], element as number);
+    else {
+      const target = this.climb(items, end, element);
+      items.push(element);
+      if (target !== end) lower(items, end, target, element);
+    }
     if (end >= this.peak) this.peak = end + 1;
     this.changes = (this.changes + 1) & CHANGES_MASK;
   }
@@ -162,11 +159,6 @@ export class Heap<E> {
     return Number(result < 0);
   }
 
-  /** Reads the 16 numbers from `first` on, so that the wait for memory overlaps the comparison of their parents. */
-  private touch(items: E[], first: number): void {
-    this.touched = Number(items[first] === items[first + 8]) | Number(items[first] === items[first + 15]);
-  }
-
   /** Returns where `element` belongs on the way from `index` up to the root. */
   private climb(items: E[], index: number, element: E): number {
     while (index > 0) {
@@ -183,11 +175,14 @@ export class Heap<E> {
    * comparisons than testing it at every level.
    */
   private sink(items: E[], top: number, end: number, element: E): void {
+    if (this.compare === undefined) sinkNumber(items as number[], top, end, element as number);
+    else this.sinkByCompare(items, top, end, element);
+  }
+
+  private sinkByCompare(items: E[], top: number, end: number, element: E): void {
     let index = top;
     let child = (top << 2) + 1;
-    const lastTouched = this.compare === undefined ? (end >> 2) - 4 : 0;
     for (const stop = end - 3; child < stop; child = (index << 2) | 1) {
-      if (child > Cached.Items && child < lastTouched) this.touch(items, (child << 2) | 1);
       // A knockout in arithmetic, because branches here would be mispredicted half the time.
       const left = (child + this.less(items[(child + 1) | 0], items[child])) | 0;
       const right = (child + 2 + this.less(items[(child + 3) | 0], items[(child + 2) | 0])) | 0;
