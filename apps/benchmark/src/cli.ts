@@ -106,7 +106,11 @@ program
   .option("-q, --quick", "one short round of the contenders that decide a target")
   .option("-r, --rounds <count>", `samples of each contender (default: ${FULL.rounds})`, whole)
   .option("--budget <minutes>", "leave out the rounds that would end later than this", positive, 30)
-  .option("--warm-up <ms>", `warm up until the speed has not risen for this long (default: ${FULL.warmUpMs})`, positive)
+  .option(
+    "--warm-up <ms>",
+    `warm up until the speed has not risen for this long per producer (default: ${FULL.warmUpMs})`,
+    positive,
+  )
   .option("--measure <ms>", `length of each sample (default: ${FULL.measureMs})`, positive)
   .option("--scale <factor>", "multiply the fixed numbers of elements, for a smoke test", positive)
   .option("--timeout <seconds>", "how long a sample may overrun before it has failed", positive, 30)

@@ -74,6 +74,6 @@ export function describeRun({ machine, settings, otherLoad, startedAt, seconds }
   return (
     `${machine.cpu}, ${machine.cores} cores, ${machine.memoryGiB} GiB, ${machine.system}; ${runtimes.join("; ")}. ` +
     `${settings.rounds} ${settings.rounds === 1 ? "round" : "rounds"}, each sample ${settings.measureMs} ms long, once the ` +
-    `speed had not risen for ${settings.warmUpMs} ms; ${seconds} s in all, on ${startedAt.slice(0, 10)}.${sizes}${busy}`
+    `speed had not risen for ${settings.warmUpMs} ms per producer; ${seconds} s in all, on ${startedAt.slice(0, 10)}.${sizes}${busy}`
   );
 }

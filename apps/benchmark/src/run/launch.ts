@@ -24,7 +24,11 @@ export class Launcher {
     const node = scenario.newerNode ? this.newerNode : process.execPath;
     if (node === undefined) return unavailable("needs Node 22 or later; name one with --newer-node");
     const flags = job.kind === "footprint" ? ["--expose-gc"] : [];
-    return this.launch(node, [...flags, appPath("dist/sample.js"), JSON.stringify(job), JSON.stringify(this.effort)]);
+    return this.launch(
+      node,
+      [...flags, appPath("dist/sample.js"), JSON.stringify(job), JSON.stringify(this.effort)],
+      job.kind === "flow" ? job.pairs : 1,
+    );
   }
 
   private sampleJava({ workload, subject, pairs = 1 }: JavaJob): Outcome {
@@ -33,13 +37,13 @@ export class Launcher {
     this.javaCompiled ??= spawnSync("java", javac).status === 0;
     if (!this.javaCompiled) return unavailable("needs the java of a JDK, 11 or later, on PATH");
     const { warmUpMs, measureMs, scale } = this.effort;
-    const args = [workload, subject, pairs, warmUpMs, measureMs, scale].map(String);
-    return this.launch("java", ["-cp", JAVA_CLASSES, "Peer", ...args]);
+    const args = [workload, subject, pairs, warmUpMs * pairs, measureMs, scale].map(String);
+    return this.launch("java", ["-cp", JAVA_CLASSES, "Peer", ...args], pairs);
   }
 
-  private launch(command: string, args: string[]): Outcome {
+  private launch(command: string, args: string[], pairs: number): Outcome {
     const { warmUpMs, measureMs } = this.effort;
-    const timeout = Math.ceil(this.timeoutSeconds * 1000 + LONGEST_WARM_UP * warmUpMs + measureMs);
+    const timeout = Math.ceil(this.timeoutSeconds * 1000 + LONGEST_WARM_UP * warmUpMs * pairs + measureMs);
     const { status, signal, error, stdout, stderr } = spawnSync(command, args, {
       encoding: "utf8",
       timeout,
