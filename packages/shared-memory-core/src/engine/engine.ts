@@ -31,7 +31,7 @@ export abstract class Engine<S extends Store = Store> {
   /** After `enlist`: the milliseconds after which the waiter must look again even if nobody wakes it. */
   dueIn = Infinity;
   private readonly locks: Locks;
-  private readonly courtesy = (): number => this.store.putterCourtesy();
+  private readonly backlog = (): number => this.store.costlyBacklog();
   private alarmsSeen: number;
 
   /**
@@ -49,7 +49,7 @@ export abstract class Engine<S extends Store = Store> {
     this.lines = new Lines(this.region, roster, store.heap, (side, record, state) =>
       this.reconcile(side, record, state),
     );
-    this.express = new Express(store, roster, this.locks, this.courtesy, this.lines.wakeUps, () => this.wake());
+    this.express = new Express(store, roster, this.locks, this.backlog, this.lines.wakeUps, () => this.wake());
     this.alarmsSeen = roster.alarms();
   }
 
@@ -82,7 +82,7 @@ export abstract class Engine<S extends Store = Store> {
   /** @param interrupts For a call that has waited: the count of interruptions when it began. */
   insert(tray: Tray, end: End, patience: number, interrupts?: number): Outcome {
     const { locks } = this;
-    if (!locks.enter(Area.PutLock, patience, this.courtesy)) return Outcome.Busy;
+    if (!locks.enter(Area.PutLock, patience, this.backlog)) return Outcome.Busy;
     let outcome: Outcome;
     try {
       try {

@@ -25,7 +25,7 @@ export class Express {
     private readonly store: Store,
     private readonly roster: Roster,
     private readonly locks: Locks,
-    private readonly courtesy: () => number,
+    private readonly backlog: () => number,
     private readonly wakeUps: WakeUps,
     private readonly wake: () => void,
   ) {
@@ -36,7 +36,7 @@ export class Express {
   /** Inserts the tray's only record and leaves it unread, or without a tray the integer. Returns whether it did. */
   insert(integer: number, tray: Tray | undefined, end: End, patience: number): boolean {
     const { store, locks } = this;
-    if (store.knownRoom() <= 0 || !locks.enter(Area.PutLock, patience, this.courtesy)) return false;
+    if (store.knownRoom() <= 0 || !locks.enter(Area.PutLock, patience, this.backlog)) return false;
     let inserted = false;
     store.committed = false;
     try {

@@ -12,16 +12,6 @@ import { End, Outcome } from "../store/store.js";
 import { RankIndex, type RankedList } from "./rank-index.js";
 import { Word } from "./words.js";
 
-/**
- * A removal costs more than an insertion, and more still as the index deepens. Producers that won the lock as often as
- * consumers would build a backlog that slows both. So a producer that finds the lock held stands back for about as many
- * nanoseconds as the backlog takes to remove.
- */
-const enum Courtesy {
-  PerElement = 70,
-  Longest = 50_000,
-}
-
 /** @internal */
 export class RankedStore extends LinkedStore implements RankedList {
   private readonly index: RankIndex = new RankIndex(this);
@@ -111,8 +101,12 @@ export class RankedStore extends LinkedStore implements RankedList {
     if (fallible) super.removeCell(cell);
   }
 
-  override putterCourtesy(): number {
-    return Math.min(this.size() * Courtesy.PerElement, Courtesy.Longest);
+  /**
+   * A removal costs more than an insertion, and more still as the index deepens. Producers that won the lock as often
+   * as consumers would build a backlog that slows both.
+   */
+  override costlyBacklog(): number {
+    return this.size();
   }
 
   override head(): number {

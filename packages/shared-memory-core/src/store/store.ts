@@ -149,8 +149,8 @@ export abstract class Store {
     return this.size();
   }
 
-  /** With no lock: the nanoseconds for which a putter that finds the lock held leaves it to others. */
-  putterCourtesy(): number {
+  /** With no lock: the elements that a putter who finds the lock held should let takers remove first. */
+  costlyBacklog(): number {
     return 0;
   }
 

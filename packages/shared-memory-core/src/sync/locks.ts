@@ -59,6 +59,9 @@ const enum Result {
 const enum Backoff {
   /** A thread that finds the lock held first lets the owner get through a run of calls on a warm cache. */
   Turn = 3_000,
+  /** It stays back while the owner works off a backlog, looking this often, and for this long at most. */
+  Look = 2_000,
+  LongestTurn = 50_000,
   /** Then it tries often, since a busy owner is between calls at few of the tries, and its run must end. */
   First = 200,
   Last = 24_000,
@@ -92,11 +95,11 @@ export class Locks {
   /**
    * Takes one lock. On success the queue is sound, but the region's views may not cover it. That is for the caller's
    * `try`: a stack overflow in a call from here would leave the lock held.
-   * @param courtesy Asked, if the lock is held, for the nanoseconds to stand back before trying again.
+   * @param backlog Counts the elements that, if the lock is held, its owner should be left to remove.
    */
-  enter(lock: number, patience: number, courtesy?: () => number): boolean {
+  enter(lock: number, patience: number, backlog?: () => number): boolean {
     const free = Atomics.compareExchange(this.region.words, lock, Lock.Free, this.owner) === Lock.Free;
-    return free || this.contend(lock, patience, courtesy);
+    return free || this.contend(lock, patience, backlog);
   }
 
   /**
@@ -146,10 +149,24 @@ export class Locks {
     Atomics.notify(this.region.words, lock);
   }
 
-  private contend(lock: number, patience: number, courtesy: (() => number) | undefined): boolean {
-    pause(Math.max(Backoff.Turn, courtesy?.() ?? 0));
+  private contend(lock: number, patience: number, backlog: (() => number) | undefined): boolean {
+    this.standBack(lock, backlog);
     const result = this.acquire(lock, patience, false);
     return result === Result.Orphaned ? this.holdBoth(patience, undefined, lock) : result === Result.Acquired;
+  }
+
+  private standBack(lock: number, backlog: (() => number) | undefined): void {
+    let before = backlog?.() ?? 0;
+    pause(Backoff.Turn);
+    if (backlog === undefined || before === 0) return;
+    for (let spent: number = Backoff.Turn; spent < Backoff.LongestTurn; spent += Backoff.Look) {
+      const left = backlog();
+      if (left === 0 || left > before) return;
+      // One removal may outlast a look, as one that sorts does.
+      if (left === before && Atomics.load(this.region.words, lock) === Lock.Free) return;
+      before = left;
+      pause(Backoff.Look);
+    }
   }
 
   private acquire(lock: number, patience: number, inherit: boolean): Result {
