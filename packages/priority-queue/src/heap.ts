@@ -16,6 +16,11 @@ import { CHANGES_MASK, MAX_LENGTH, MIN_SHRUNK_LENGTH } from "./limits.js";
 import { pushNumber, sinkNumber } from "./number-heap.js";
 import { SortedRuns } from "./sorted-runs.js";
 
+const enum Cached {
+  /** Far fewer than for numbers, since the objects that `compare` reads fill the cache too. */
+  Items = 256,
+}
+
 function refuseLength(): never {
   throw new QueueMemoryError(
     `A PriorityQueue holds at most ${MAX_LENGTH} elements. Remove some, or use several queues.`,
@@ -41,6 +46,8 @@ export class Heap<E> {
   compare: Comparator<E> | undefined;
   /** The greatest length since `items` was allocated. Engines do not reliably give back what `pop` frees. */
   private peak = 0;
+  /** Keeps the compiler from dropping reads that only warm the cache. */
+  protected touched = 0;
   private readonly reserved: number;
   /** Never empty. */
   private runs: SortedRuns | undefined = undefined;
@@ -159,6 +166,14 @@ export class Heap<E> {
     return Number(result < 0);
   }
 
+  /** Fetches the 16 places from `first` on. The elements are not compared, which could be slow for long strings. */
+  private touch(items: E[], first: number): void {
+    this.touched =
+      Number(items[first] === null) |
+      Number(items[(first + 8) | 0] === null) |
+      Number(items[(first + 15) | 0] === null);
+  }
+
   /** Returns where `element` belongs on the way from `index` up to the root. */
   private climb(items: E[], index: number, element: E): number {
     while (index > 0) {
@@ -183,6 +198,7 @@ export class Heap<E> {
     let index = top;
     let child = (top << 2) + 1;
     for (const stop = end - 3; child < stop; child = (index << 2) | 1) {
+      if (child > Cached.Items && child < (end >> 2) - 4) this.touch(items, (child << 2) | 1);
       // A knockout in arithmetic, because branches here would be mispredicted half the time.
       const left = (child + this.less(items[(child + 1) | 0], items[child])) | 0;
       const right = (child + 2 + this.less(items[(child + 3) | 0], items[(child + 2) | 0])) | 0;
