@@ -20,30 +20,32 @@ export class Launcher {
   ) {}
 
   sample(scenario: Scenario, job: Job): Outcome {
-    if (job.kind === "java") return this.sampleJava(job);
+    // Each thread compiles its own code with its share of the cores, so more threads speed up more slowly.
+    const pairs = "pairs" in job ? (job.pairs ?? 1) : 1;
+    const effort = { ...this.effort, warmUpMs: this.effort.warmUpMs * pairs };
+    if (job.kind === "java") return this.sampleJava(job, effort);
     const node = scenario.newerNode ? this.newerNode : process.execPath;
     if (node === undefined) return unavailable("needs Node 22 or later; name one with --newer-node");
     const flags = job.kind === "footprint" ? ["--expose-gc"] : [];
     return this.launch(
       node,
-      [...flags, appPath("dist/sample.js"), JSON.stringify(job), JSON.stringify(this.effort)],
-      job.kind === "flow" ? job.pairs : 1,
+      [...flags, appPath("dist/sample.js"), JSON.stringify(job), JSON.stringify(effort)],
+      effort,
     );
   }
 
-  private sampleJava({ workload, subject, pairs = 1 }: JavaJob): Outcome {
+  private sampleJava({ workload, subject, pairs = 1 }: JavaJob, effort: Effort): Outcome {
     // The compiler is reached through `java`, so that it is of the same version.
     const javac = ["-m", "jdk.compiler/com.sun.tools.javac.Main", "-d", JAVA_CLASSES, appPath("java/Peer.java")];
     this.javaCompiled ??= spawnSync("java", javac).status === 0;
     if (!this.javaCompiled) return unavailable("needs the java of a JDK, 11 or later, on PATH");
-    const { warmUpMs, measureMs, scale } = this.effort;
-    const args = [workload, subject, pairs, warmUpMs * pairs, measureMs, scale].map(String);
-    return this.launch("java", ["-cp", JAVA_CLASSES, "Peer", ...args], pairs);
+    const { warmUpMs, measureMs, scale } = effort;
+    const args = [workload, subject, pairs, warmUpMs, measureMs, scale].map(String);
+    return this.launch("java", ["-cp", JAVA_CLASSES, "Peer", ...args], effort);
   }
 
-  private launch(command: string, args: string[], pairs: number): Outcome {
-    const { warmUpMs, measureMs } = this.effort;
-    const timeout = Math.ceil(this.timeoutSeconds * 1000 + LONGEST_WARM_UP * warmUpMs * pairs + measureMs);
+  private launch(command: string, args: string[], { warmUpMs, measureMs }: Effort): Outcome {
+    const timeout = Math.ceil(this.timeoutSeconds * 1000 + LONGEST_WARM_UP * warmUpMs + measureMs);
     const { status, signal, error, stdout, stderr } = spawnSync(command, args, {
       encoding: "utf8",
       timeout,

@@ -56,9 +56,7 @@ async function assemble(job: FlowJob): Promise<FlowPass> {
 /** Million elements a second, from the first send to the last arrival. */
 export async function measureFlow(job: FlowJob, effort: Effort): Promise<Figures> {
   const most = Math.floor(cargoes[job.cargo].limit / job.pairs);
-  // Each thread compiles its own code with its share of the cores, so more threads speed up more slowly.
-  const patient = { ...effort, warmUpMs: effort.warmUpMs * job.pairs };
-  return { rate: job.pairs / (await timePerUnit(await assemble(job), patient, 256, most)) / 1000 };
+  return { rate: job.pairs / (await timePerUnit(await assemble(job), effort, 256, most)) / 1000 };
 }
 
 /** The whole process's CPU time while a consumer waits, in percent of one core. */

@@ -51,7 +51,7 @@ export interface JavaJob {
 export type Job = NodeJob | JavaJob;
 
 export interface Effort {
-  /** How long the speed must have stopped rising before a sample begins, for each pair of threads. */
+  /** How long the speed must have stopped rising before a sample begins. */
   warmUpMs: number;
   measureMs: number;
   /** Multiplies every fixed number of elements. */
