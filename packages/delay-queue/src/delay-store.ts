@@ -4,7 +4,8 @@
  * Every taker sleeps until the deadline of the head that it saw, so none needs waking unless an insertion makes a new
  * head. There is no leader whose death or busy event loop could leave the others asleep.
  */
-import { RankedStore, sharedClock, type Outcome, type Tray } from "@threadq/shared-memory-core";
+import { RankedStore, type Outcome, type Tray } from "@threadq/shared-memory-core";
+import { sharedClock } from "./clock.js";
 
 /** What the rank of an element on a tray means. */
 export const enum Due {

@@ -23,5 +23,4 @@ export { checkRank, RankedCoder } from "./ranked/ranked-coder.js";
 export { RankedStore } from "./ranked/ranked-store.js";
 export { End, lockingBlueprint, Outcome, Store, type StoreSite } from "./store/store.js";
 export { Side, State, Waiter } from "./sync/lines.js";
-export { sharedClock } from "./threads/host.js";
 export type { WatchedWorker } from "./threads/membership.js";

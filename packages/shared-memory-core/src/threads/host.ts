@@ -26,17 +26,6 @@ function probeBlocking(): boolean {
   }
 }
 
-/**
- * Milliseconds on a monotonic clock that all threads share.
- * @internal
- */
-export function sharedClock(): number {
-  // Other runtimes count `hrtime` from the start of each thread.
-  if (!isNode) return performance.timeOrigin + performance.now();
-  const [seconds, nanoseconds] = process.hrtime();
-  return seconds * 1e3 + nanoseconds / 1e6;
-}
-
 /** A random integer from 1 to 2³⁰ - 1, whatever a program has done to `Math.random`. */
 export function randomWord(): number {
   return crypto.getRandomValues(new Uint32Array(1))[0] >>> 2 || 1;
