@@ -470,7 +470,23 @@ importers:
         specifier: 8.4.2
         version: 8.4.2
 
-  tooling/contract: {}
+  tooling/contract:
+    devDependencies:
+      '@threadq/blocking-api':
+        specifier: workspace:^
+        version: link:../../packages/blocking-api
+      '@threadq/deque-api':
+        specifier: workspace:^
+        version: link:../../packages/deque-api
+      '@threadq/queue-api':
+        specifier: workspace:^
+        version: link:../../packages/queue-api
+      '@threadq/shared-memory-core':
+        specifier: workspace:^
+        version: link:../../packages/shared-memory-core
+      esbuild:
+        specifier: 0.27.7
+        version: 0.27.7
 
   tooling/platforms:
     devDependencies:

@@ -23,7 +23,7 @@ async function scripts() {
   const packages = Object.fromEntries(classes.map(({ folder, module }) => [folder, fileURLToPath(module)]));
   const harness = {
     page: path("page.js"),
-    worker: path("../../../contract/src/threads/worker.js"),
+    worker: path("../../../contract/dist/threads/worker.js"),
     "helper-worker": path("../suites/helper-worker.js"),
   };
   const standIns = {

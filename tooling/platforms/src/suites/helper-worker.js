@@ -1,5 +1,5 @@
 import { parentPort } from "node:worker_threads";
-import { load } from "../../../contract/src/subject.js";
+import { load } from "@threadq/contract/subject";
 
 /** Runs `action` in the middle of a call: with the queue's lock held, if it has one. */
 function midCall({ type, handle }, action) {

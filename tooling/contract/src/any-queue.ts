@@ -1,0 +1,47 @@
+import type { BlockingDeque, TransferQueue } from "@threadq/blocking-api";
+import type { DirectDeque } from "@threadq/deque-api";
+import type { Comparator } from "@threadq/queue-api";
+import type { QueueHandle, SharedQueueOptions, WatchedWorker } from "@threadq/shared-memory-core";
+
+type OwnMembers<E> = Omit<TransferQueue<E> & DirectDeque<E>, keyof BlockingDeque<E>>;
+
+/**
+ * A queue under test, typed with the methods of every interface. Which of them it really has is known only at run time,
+ * so a suite asks its subject before it uses more than `Queue`.
+ */
+export interface AnyQueue<E = number> extends BlockingDeque<E>, OwnMembers<E> {
+  clone(): AnyQueue<E>;
+  reversed(): AnyQueue<E>;
+  share(): QueueHandle<E>;
+  watch(worker: WatchedWorker): void;
+}
+
+/** The options of every class that the suites pass. */
+export interface Options<E = number> extends SharedQueueOptions<E> {
+  capacity?: number;
+  fair?: boolean;
+  compare?: Comparator<E>;
+  priority?: (element: E) => number;
+}
+
+/** A class under test. Only a shared one has `attach`. */
+export interface QueueClass {
+  new <E = number>(source?: number | Iterable<E> | Options<E>): AnyQueue<E>;
+  attach<E>(handle: QueueHandle<E>, options?: Options<E>): AnyQueue<E>;
+}
+
+export type Method = keyof AnyQueue & string;
+
+/** Calls a method that a table or a message names. The arguments are not checked, since many are wrong on purpose. */
+export function invoke<E, M extends Method>(
+  queue: AnyQueue<E>,
+  method: M,
+  ...args: unknown[]
+): ReturnType<AnyQueue<E>[M]>;
+export function invoke(queue: object, method: string, ...args: unknown[]): unknown;
+export function invoke(queue: object, method: string, ...args: unknown[]): unknown {
+  return (queue as Record<string, (...args: unknown[]) => unknown>)[method](...args);
+}
+
+/** Named things to do to a queue, each of which becomes a test. */
+export type Actions<E = number> = Record<string, (queue: AnyQueue<E>) => unknown>;

@@ -1,0 +1,86 @@
+import { describe } from "vitest";
+import { aborting } from "./blocking/abort.js";
+import { asyncCalls } from "./blocking/async.js";
+import { busyCallers } from "./blocking/callbacks.js";
+import { blockingEnds } from "./blocking/deque.js";
+import { exhaustion } from "./blocking/exhaustion.js";
+import { closing, interrupting } from "./blocking/shutdown.js";
+import { timeouts } from "./blocking/timeouts.js";
+import { transfers } from "./blocking/transfer.js";
+import { dequeEnds, dequeIdentity } from "./deque/ends.js";
+import { tokens } from "./deque/tokens.js";
+import { processes } from "./process/suite.js";
+import { queueBasics } from "./queue/basics.js";
+import { bounds } from "./queue/bounds.js";
+import { construction } from "./queue/construction.js";
+import { iteration } from "./queue/iteration.js";
+import { model } from "./queue/model.js";
+import { oneThread } from "./queue/one-thread.js";
+import { values } from "./queue/values.js";
+import { codecs } from "./shared/codecs.js";
+import { copies } from "./shared/copies.js";
+import { weakIterators } from "./shared/iterators.js";
+import { memory } from "./shared/memory.js";
+import { reentrancy } from "./shared/reentrancy.js";
+import { sharing } from "./shared/sharing.js";
+import { layouts, prepare, type MakeQueue, type PreparedSubject, type Subject } from "./subject.js";
+import { onThreads } from "./threads/suite.js";
+
+export { expectError, expectPending, expectRejection, failingOn, thrownBy } from "./expectations.js";
+export { ascending, bytesOf, range, SEED, type Subject } from "./subject.js";
+export { threadTests } from "./threads/suite.js";
+
+function queueSuite(subject: PreparedSubject): void {
+  describe.each(layouts(subject))("%s", (_, make) => {
+    queueBasics(subject, make);
+    iteration(subject, make);
+  });
+  bounds(subject);
+  values(subject);
+  model(subject);
+}
+
+function dequeSuite(subject: PreparedSubject): void {
+  dequeIdentity(subject);
+  describe.each(layouts(subject))("%s", (_, make) => dequeEnds(make));
+  describe("reversed()", () => {
+    const [, make] = layouts(subject).at(-1)!;
+    const makeView: MakeQueue = (items = []) => make(items.toReversed()).reversed();
+    queueBasics(subject, makeView);
+    iteration(subject, makeView);
+    dequeEnds(makeView);
+    model(subject, (deque) => deque.reversed());
+  });
+}
+
+function sharedSuite(subject: PreparedSubject): void {
+  const storing = subject.stores ? [weakIterators, reentrancy] : [];
+  for (const register of [sharing, copies, codecs, memory, ...storing]) register(subject);
+}
+
+function blockingSuite(subject: PreparedSubject): void {
+  const suites = [timeouts, asyncCalls, aborting, busyCallers, closing, interrupting, exhaustion];
+  for (const register of suites) register(subject);
+}
+
+/** Registers with vitest the suite of every interface that a class implements. */
+export function describeContract(description: Subject): void {
+  const subject = prepare(description);
+  const suite = (title: string, applies: boolean, register: (subject: PreparedSubject) => void): void => {
+    if (applies) describe(title, () => register(subject));
+  };
+
+  describe(subject.title, () => {
+    suite("construction", true, construction);
+    suite("Queue", subject.stores, queueSuite);
+    suite("Deque", subject.is("Deque"), dequeSuite);
+    suite("DirectDeque", subject.is("DirectDeque"), tokens);
+    suite("one thread", !subject.shared, oneThread);
+    suite("shared", subject.shared, sharedSuite);
+    suite("BlockingQueue", subject.is("BlockingQueue"), blockingSuite);
+    suite("BlockingDeque", subject.is("BlockingDeque"), blockingEnds);
+    suite("TransferQueue", subject.is("TransferQueue"), transfers);
+    suite("on threads", subject.shared, onThreads);
+    suite("in a process of its own", subject.shared, processes);
+  });
+}

@@ -1,0 +1,95 @@
+// Whole programs, run as `node programs.js NAME SUBJECT`. Each prints lines that suite.ts checks.
+import { Worker, isMainThread, workerData } from "node:worker_threads";
+import type { AnyQueue } from "../any-queue.js";
+import { bytesOf, load, range, type PreparedSubject } from "../subject.js";
+
+const [name, json] = isMainThread ? process.argv.slice(2) : ["feeder", workerData.json];
+const open = (): Promise<PreparedSubject> => load(JSON.parse(json));
+
+/** Has a worker that does not keep the process alive put 1, 2 and 3, each a little late. */
+function feedLate(queue: AnyQueue): void {
+  new Worker(new URL(import.meta.url), { workerData: { json, handle: queue.share() } }).unref();
+}
+
+async function takeLate(): Promise<AnyQueue> {
+  const queue = (await open()).create();
+  feedLate(queue);
+  console.log(await queue.takeAsync(), await queue.pollAsync(3_600_000), ...(await queue.takeManyAsync(1)));
+  return queue;
+}
+
+const PROGRAMS: Record<string, () => Promise<unknown>> = {
+  async feeder() {
+    const queue = (await open()).type.attach(workerData.handle);
+    const idle = new Int32Array(new SharedArrayBuffer(4));
+    for (const element of [1, 2, 3]) {
+      Atomics.wait(idle, 0, 0, 15);
+      queue.put(element);
+    }
+  },
+
+  takeLate,
+
+  async closeLast() {
+    const subject = await open();
+    const abandoned = new AbortController();
+    const unused = subject.create().pollAsync(3_600_000, abandoned);
+    abandoned.abort();
+    await unused.catch((error) => console.log(error.name));
+    const queue = subject.create();
+    for (const _ of range(5)) queue.takeAsync().catch((error) => console.log(error.name));
+    queue.close();
+  },
+
+  async withoutWaitAsync() {
+    Reflect.deleteProperty(Atomics, "waitAsync");
+    const queue = await takeLate();
+    const before = performance.eventLoopUtilization();
+    console.log(await queue.pollAsync(150));
+    // A loop that spins is hardly ever idle, however busy the machine is.
+    console.log(performance.eventLoopUtilization(before).idle > 30 ? "idled" : "spun");
+  },
+
+  async withoutSharedMemory() {
+    Reflect.deleteProperty(globalThis, "SharedArrayBuffer");
+    const subject = await open();
+    console.log("imported");
+    try {
+      subject.create();
+    } catch (error) {
+      console.log((error as Error).message);
+    }
+  },
+
+  async withoutEval() {
+    const subject = await open();
+    const queue = subject.createAny();
+    const taken = subject.stores ? undefined : queue.takeAsync();
+    queue.add({ id: 1, tags: ["a"] });
+    console.log(JSON.stringify((await taken) ?? queue.poll()));
+  },
+
+  async abandonedTakes() {
+    const queue = (await open()).create();
+    const abandon = async (rounds: number): Promise<{ heap: number; shared: number }> => {
+      for (let round = 0; round < rounds; round++) {
+        const controller = new AbortController();
+        const takes: Promise<unknown>[] = range(5).map(() => queue.takeAsync(controller));
+        if (round % 250 === 0) takes.push(...range(100).map(() => queue.pollAsync(0.1)));
+        controller.abort("abandoned");
+        await Promise.allSettled(takes);
+      }
+      await new Promise((resolve) => setTimeout(resolve));
+      globalThis.gc!();
+      return { heap: process.memoryUsage().heapUsed, shared: bytesOf(queue) };
+    };
+    const before = await abandon(1000);
+    const after = await abandon(19_000);
+    const taken = queue.takeAsync();
+    queue.add(1);
+    console.log(JSON.stringify({ heap: after.heap - before.heap, shared: after.shared - before.shared }));
+    console.log(await taken);
+  },
+};
+
+await PROGRAMS[name]();
