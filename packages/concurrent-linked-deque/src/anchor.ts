@@ -1,6 +1,6 @@
 import type { End, NodeList } from "@threadq/shared-memory-core";
 
-const enum Word {
+export const enum Word {
   /** A state and a version. */
   Anchor = 64,
   /** For each side, its end node and the version that saved it. It counts only if the state does not name that end. */

@@ -1,18 +1,15 @@
-import { ageBlocks, testSchedules } from "@threadq/checker";
-
-const [VERSION, LAPS] = [65, 70];
+import { ageBlocks, ageWord, testSchedules } from "@threadq/checker";
+import { Word } from "../src/anchor.js";
 
 testSchedules({
   module: new URL("../dist/index.js", import.meta.url),
   name: "ConcurrentLinkedDeque",
   lockFree: true,
-  prepare(handle, { churn }) {
-    ageBlocks(handle);
+  age(handle, { churn }) {
     // Each churned element takes two versions, so the anchor passes 2³¹ or 2³² within the scenario.
     const version = 2 ** (31 + (churn % 2)) - 2 * churn - 3;
-    const words = new Int32Array(handle.buffer);
-    words[VERSION] = version;
-    words[LAPS] = version >>> 30;
+    new Int32Array(handle.buffer)[Word.Laps] = version >>> 30;
+    return [...ageBlocks(handle), ageWord("versions", handle.buffer, Word.Anchor + 1, version)];
   },
   // A call starts from the attachment's own last commit, on plain reads, so each thread needs a call before it.
   scenarios: [

@@ -39,7 +39,7 @@ const enum Link {
 }
 
 /** In elements. */
-const enum Period {
+export const enum Period {
   /** A lone producer needs no tail, and publishes one only this often. */
   Tail = 16,
   /** A consumer keeps its own place, and unlinks the nodes behind it only this often. */

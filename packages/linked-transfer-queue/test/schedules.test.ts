@@ -4,7 +4,7 @@ const subject = {
   module: new URL("../dist/index.js", import.meta.url),
   name: "LinkedTransferQueue",
 
-  prepare: ageCounters,
+  age: ageCounters,
 };
 
 testSchedules(subject);

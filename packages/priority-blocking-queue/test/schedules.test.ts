@@ -4,7 +4,7 @@ const subject = {
   module: new URL("../dist/index.js", import.meta.url),
   name: "PriorityBlockingQueue",
   order: "priority",
-  prepare: ageCounters,
+  age: ageCounters,
   // Enough elements that the first removal sorts them into a chain.
   scenarios: [
     {

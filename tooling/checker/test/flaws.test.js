@@ -1,8 +1,18 @@
 import { describe, expect, test } from "vitest";
+import { ageWord } from "../src/ageing.js";
 import { check, replay } from "../src/check.js";
+import { BUSY_WAIT, PER_THREAD } from "../src/core.js";
+import { transform } from "../src/instrument/transform.js";
 import { describeFailure } from "../src/search/report.js";
+import { CHANGES } from "./queues/locked-ring.js";
 
-const toy = (name, more) => ({ module: new URL("./queues/index.js", import.meta.url), name, integers: true, ...more });
+const toy = (name, more) => ({
+  module: new URL("./queues/index.js", import.meta.url),
+  name,
+  integers: true,
+  standalone: true,
+  ...more,
+});
 const flawed = (subject, flaw) => ({ ...subject, options: { flaw } });
 
 const locked = toy("LockedRing", { capacity: "required" });
@@ -52,6 +62,20 @@ describe("its broken twin is caught", () => {
 test("a flaw that only a death reveals is not blamed on anything else", async () => {
   const { failure } = await check(flawed(locked, "commits first"), { effort: WITHOUT_DEATHS });
   expect(failure?.story).toBeUndefined();
+});
+
+test("an aged word that never wraps is reported", async () => {
+  const age = ({ buffer }) => [ageWord("changes", buffer, CHANGES), ageWord("unused", buffer, 100)];
+  const { unwrapped } = await check(
+    { ...locked, age },
+    { effort: { scenarios: 0, searches: [{ kills: 0, limit: 1 }] } },
+  );
+  expect(unwrapped).toEqual(["unused"]);
+});
+
+test("built code that lacks the core's functions is refused", () => {
+  expect(() => transform(`function ${PER_THREAD}() {}`, true)).toThrow(`function ${BUSY_WAIT}, which`);
+  expect(() => transform(`function ${BUSY_WAIT}() {}`, true)).toThrow(`function ${PER_THREAD}, which`);
 });
 
 describe("a printed failure", () => {

@@ -46,7 +46,7 @@ export const enum Lock {
 }
 
 /** From a lock word to the word that counts its contended releases. */
-const RELEASES = 1;
+export const RELEASES = 1;
 
 const enum Result {
   Acquired,

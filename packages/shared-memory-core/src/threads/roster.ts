@@ -11,7 +11,7 @@
 import type { Ancestors } from "./heritage.js";
 import { randomWord } from "./host.js";
 
-const enum Word {
+export const enum Word {
   /** Two random words, set by the first thread to look. */
   Identity = 0,
   /** Counts the ids given out. */
@@ -20,7 +20,7 @@ const enum Word {
   Slots = 16,
 }
 
-const enum Slot {
+export const enum Slot {
   /** The runtime's number for the thread, or 0 if the slot is free. */
   Thread = 0,
   /** This and `Branch` are the thread's {@link Ancestors}. */
@@ -39,7 +39,7 @@ const SERIAL_MASK = (1 << 28) - 1;
 
 export const ROSTER_BYTES = (Word.Slots + Slot.Count * Slot.Words) * 4;
 
-function slotOf(serial: number): number {
+export function slotOf(serial: number): number {
   return Word.Slots + (serial % Slot.Count) * Slot.Words;
 }
 

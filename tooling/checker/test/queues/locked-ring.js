@@ -1,6 +1,7 @@
 import { Toy } from "./toy.js";
 
-const [LOCK, CHANGES, HEAD, TAIL, SLOTS] = [0, 1, 2, 3, 4];
+const [LOCK, HEAD, TAIL, SLOTS] = [0, 2, 3, 4];
+export const CHANGES = 1;
 const self = process.getBuiltinModule("node:worker_threads").threadId + 1;
 
 /** A blocking ring under one lock, which the parent frees when its owner dies. Each change commits by one store. */

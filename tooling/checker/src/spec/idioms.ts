@@ -1,12 +1,24 @@
 // Uses of a queue that take several of its methods, and that scenarios treat as one call.
 
-function removeThrough(iterator, element) {
+interface RemovingIterator extends Iterable<unknown> {
+  tryRemove(): boolean;
+}
+
+interface Traversable {
+  iterator(): RemovingIterator;
+  descendingIterator(): RemovingIterator;
+  removeIf(test: (element: unknown) => boolean): boolean;
+}
+
+function removeThrough(iterator: RemovingIterator, element: unknown): boolean {
   for (const each of iterator) if (each === element) return iterator.tryRemove();
   return false;
 }
 
 /** By name: the method that a class must have, and what to do. */
-export const IDIOMS = {
+export const IDIOMS: Partial<
+  Record<string, { needs: string; run: (queue: Traversable, element: unknown) => unknown }>
+> = {
   iterate: { needs: "iterator", run: (queue) => [...queue.iterator()] },
   iterateBack: { needs: "descendingIterator", run: (queue) => [...queue.descendingIterator()].reverse() },
   removeByIterator: { needs: "iterator", run: (queue, element) => removeThrough(queue.iterator(), element) },

@@ -1,18 +1,30 @@
-/**
- * A few calls for each of two or three threads, and the state that they start from.
- *
- * @typedef {object} Scenario
- * @property {string[][]} threads The calls of each thread, in the notation of spec/calls.js.
- * @property {string[]} [before] Calls made beforehand.
- * @property {number} [capacity]
- * @property {number} [churn] Elements that pass through the queue before that.
- * @property {number[]} [sizes] The lengths of the elements, in turn; 0 is an integer.
- * @property {boolean} [grows] Whether the buffer starts too small for them.
- * @property {boolean} [tight] Whether the elements may use up `maxBytes`.
- * @property {boolean} [fine] Whether threads are preempted at plain accesses as well as atomic ones.
- * @property {"prompt" | "late" | "stalled"} [report] When a death is reported: at any time, once all threads are at
- *   rest, or once none is retrying any more, however long that takes.
- */
+import type { Random } from "../search/random.js";
+import type { Stage } from "../stage.js";
+
+/** A few calls for each of two or three threads, and the state that they start from. */
+export interface Scenario {
+  title?: string;
+  /** The calls of each thread, in the notation of spec/calls.ts. */
+  threads: string[][];
+  /** Calls made beforehand. */
+  before?: string[];
+  capacity?: number;
+  /** Elements that pass through the queue before that. */
+  churn?: number;
+  /** The lengths of the elements, in turn; 0 is an integer. */
+  sizes?: number[];
+  /** Whether the buffer starts too small for them. */
+  grows?: boolean;
+  /** Whether the elements may use up `maxBytes`. */
+  tight?: boolean;
+  /** Whether threads are preempted at plain accesses as well as atomic ones. */
+  fine?: boolean;
+  /**
+   * When a death is reported: at any time, once all threads are at rest, or once none is retrying any more, however
+   * long that takes.
+   */
+  report?: "prompt" | "late" | "stalled";
+}
 
 // E is a new element, K one that the scenario already has, T a timeout, D a delay and N a batch size.
 const INSERTIONS =
@@ -34,7 +46,7 @@ const MIXED_SIZES = [
   [0, 70, 10],
 ];
 
-function memoryProfile(random, { subject, memory: { maxBytes } }) {
+function memoryProfile(random: Random, { subject, memory: { maxBytes } }: Stage): Partial<Scenario> {
   const roll = random.below(10);
   // A lock-free heap hands out all its blocks in turn, so only a tiny one reuses any within a scenario.
   const grows = subject.lockFree;
@@ -44,27 +56,26 @@ function memoryProfile(random, { subject, memory: { maxBytes } }) {
   return { sizes: [maxBytes / 4, maxBytes / 8, maxBytes / 4 - 40], tight: true };
 }
 
-/** @returns {Scenario} */
-export function generateScenario(stage, random) {
+export function generateScenario(stage: Stage, random: Random): Scenario {
   const { subject } = stage;
   const blocking = stage.has("take");
-  const usable = (templates) =>
+  const usable = (templates: string): string[] =>
     templates.split(" ").filter((text) => stage.has(text.split("(")[0]) && (blocking || !/\bT\b/.test(text)));
   const groups = [INSERTIONS, INSERTIONS, EXTRACTIONS, EXTRACTIONS, OTHERS]
     .map(usable)
     .filter(({ length }) => length > 0);
   let elements = 0;
-  const fillers = {
+  const fillers: Record<string, () => number> = {
     E: () => ++elements,
     K: () => 1 + random.below(elements + 1),
     T: () => 500,
     D: () => random.pick([0, 500, 500, 1500]),
     N: () => 2 + random.below(2),
   };
-  const fill = (template) => template.replace(/\b[EKTDN]\b/g, (letter) => fillers[letter]());
+  const fill = (template: string): string => template.replace(/\b[EKTDN]\b/g, (letter) => String(fillers[letter]()));
   const asyncOdds = random.pick([Infinity, 4, 2]);
 
-  function calls() {
+  function calls(): string[] {
     const template = random.pick(random.pick(groups));
     const twin = template.replace("(", "Async(");
     const waits = /^(put|take|transfer)|\bT\b/.test(template) && stage.has(twin.split("(")[0]);
@@ -78,7 +89,7 @@ export function generateScenario(stage, random) {
   const memory = memoryProfile(random, stage);
   const stock = subject.capacity === "zero" ? 0 : random.below(Math.min(capacity ?? 3, memory.tight ? 2 : 3) + 1);
   const stocker = ["offerLastAndReturnToken(E)", "schedule(E,D)", "offer(E)"].find((text) => usable(text).length > 0);
-  const before = Array.from({ length: stock }, () => fill(stocker));
+  const before = Array.from({ length: stock }, () => fill(stocker!));
   const lengths = random.pick([
     [1, 2],
     [2, 2],
@@ -90,7 +101,7 @@ export function generateScenario(stage, random) {
   ]);
   const threads = lengths.map((length) => Array.from({ length }, calls).flat());
   // A call may retry for ever for lack of memory.
-  const report = random.pick(["prompt", "prompt", "late", memory.tight ? "late" : "stalled"]);
+  const report = random.pick(["prompt", "prompt", "late", memory.tight ? "late" : "stalled"] as const);
   return {
     threads,
     before,

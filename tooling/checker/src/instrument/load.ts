@@ -4,9 +4,15 @@ import { buildSync } from "esbuild";
 import { transform } from "./transform.js";
 
 const LOWERED = ["async-await", "async-generator", "for-await", "optional-chain", "logical-assignment"];
-const factories = new Map();
+const factories = new Map<string, ReturnType<typeof compileFunction>>();
 
-function bundle(path) {
+export interface Loaded<Exports> {
+  exports: Exports;
+  /** Renews the module's state, on a new global object. */
+  reset(global: object): void;
+}
+
+function bundle(path: string): string {
   const { outputFiles } = buildSync({
     entryPoints: [path],
     bundle: true,
@@ -23,10 +29,10 @@ function bundle(path) {
 }
 
 /** Evaluates a private, suspendable copy of a module and all it imports, with `globals` shadowing the real ones. */
-export function load(module, globals) {
+export function load<Exports>(module: URL, globals: object, hasCore = false): Loaded<Exports> {
   const path = fileURLToPath(module);
   const filename = `${path}.transformed`;
   if (!factories.has(path))
-    factories.set(path, compileFunction(transform(bundle(path)), Object.keys(globals), { filename }));
-  return factories.get(path)(...Object.values(globals));
+    factories.set(path, compileFunction(transform(bundle(path), hasCore), Object.keys(globals), { filename }));
+  return factories.get(path)!(...Object.values(globals)) as Loaded<Exports>;
 }

@@ -1,15 +1,26 @@
-import { addressOf } from "./memory.js";
+import { call, type Coroutine, type Routine, type Runtime } from "../instrument/coroutines.js";
+import type { Resolvers } from "./guest.js";
+import type { Machine } from "./machine.js";
+import { addressOf, type View } from "./memory.js";
 import { State } from "./thread.js";
 
-const OPERATIONS = ["load", "store", "add", "sub", "and", "or", "xor", "exchange", "compareExchange"];
+const OPERATIONS = ["load", "store", "add", "sub", "and", "or", "xor", "exchange", "compareExchange"] as const;
+
+type Value = number | bigint;
+type Operation = (view: View, index: number, a?: Value, b?: Value) => Value;
+const NATIVE = Atomics as unknown as Record<(typeof OPERATIONS)[number], Operation>;
 
 /** The `Atomics` of a simulated thread. `promised()` gives a promise of that thread and its `resolve`. */
-export function createAtomics(machine, routine, promised) {
-  const log = (name, view, index, args, result) =>
-    machine.trace?.push({ thread: machine.current, name, address: addressOf(view, index), args, result });
+export function createAtomics(
+  machine: Machine,
+  routine: Runtime["routine"],
+  promised: () => Resolvers,
+): Record<string, Routine> {
+  const log = (name: string, view: View, index: number, args: unknown[], result: unknown): void =>
+    void machine.trace?.push({ thread: machine.current, name, address: addressOf(view, index), args, result });
 
-  const operation = (name, native = Atomics[name]) =>
-    function* (view, index, a, b) {
+  const operation = (name: keyof typeof NATIVE, native = NATIVE[name]) =>
+    function* (view: View, index: number, a?: Value, b?: Value): Coroutine<Value> {
       if (view.$memory === undefined) return native(view, index, a, b);
       const writes = name !== "load" && (name !== "compareExchange" || view[index] === a);
       if (machine.atomicAccess(view, index, writes)) yield;
@@ -20,13 +31,13 @@ export function createAtomics(machine, routine, promised) {
       return result;
     };
 
-  const refusal = (view, index, value, ms) =>
-    Atomics.load(view, index) !== value ? "not-equal" : ms <= 0 ? "timed-out" : undefined;
+  const refusal = (view: View, index: number, value: Value, ms: number): string | undefined =>
+    NATIVE.load(view, index) !== value ? "not-equal" : ms <= 0 ? "timed-out" : undefined;
 
   const coroutines = {
     ...Object.fromEntries(OPERATIONS.map((name) => [name, operation(name)])),
 
-    *wait(view, index, value, ms = Infinity) {
+    *wait(view: View, index: number, value: Value, ms = Infinity): Coroutine<string | undefined> {
       if (machine.atomicAccess(view, index, true)) yield;
       const thread = machine.current;
       let outcome = refusal(view, index, value, ms);
@@ -43,18 +54,18 @@ export function createAtomics(machine, routine, promised) {
       return outcome;
     },
 
-    *waitAsync(view, index, value, ms = Infinity) {
+    *waitAsync(view: View, index: number, value: Value, ms = Infinity): Coroutine<{ async: boolean; value: unknown }> {
       if (machine.atomicAccess(view, index, true)) yield;
       const thread = machine.current;
       const outcome = refusal(view, index, value, ms);
       log("waitAsync", view, index, [value, ms], outcome ?? "pending");
       if (outcome) return { async: false, value: outcome };
       const { promise, resolve } = promised();
-      machine.addWait(addressOf(view, index), ms, (how) => thread.post({ co: resolve.co.bind(undefined, how) }));
+      machine.addWait(addressOf(view, index), ms, (how) => thread.post({ co: () => call(resolve, undefined, how) }));
       return { async: true, value: promise };
     },
 
-    *notify(view, index, count = Infinity) {
+    *notify(view: View, index: number, count = Infinity): Coroutine<number> {
       if (machine.atomicAccess(view, index, true)) yield;
       const address = addressOf(view, index);
       const woken = machine.endWaits((wait) => wait.address === address, "ok", count);

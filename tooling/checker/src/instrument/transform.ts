@@ -5,58 +5,89 @@
  * Each call delegates to the callee's coroutine if there is one. Each `view[i]` first asks the machine whether to
  * yield. Constructors, accessors and initializers cannot be generators, so their calls run without a break.
  *
- * The input has no `async`, `?.` or logical assignment: the bundler lowers those. `$` is the runtime of coroutines.js.
+ * The input has no `async`, `?.` or logical assignment: the bundler lowers those. `$` is the runtime of coroutines.ts.
  */
-import { parse } from "acorn";
+import { parse, type AnyNode, type ClassBody, type MemberExpression } from "acorn";
+import { BUSY_WAIT, PER_THREAD } from "../core.js";
 import { TWINNED_NAMES } from "./coroutines.js";
 
-const PURE_NAMESPACES = new Set(["Math", "Number", "String", "Symbol", "JSON"]);
-/** The core's function that only burns time. It would be a fifth of a search's cost. */
-const BUSY_WAIT = "pause";
-const isFunction = (node) => node.type.includes("Function");
-const isElement = (node) => node.type === "MemberExpression" && node.computed && node.object.type !== "Super";
+type NodeOf<Type> = Extract<AnyNode, { type: Type }>;
+type FunctionNode = NodeOf<"FunctionDeclaration" | "FunctionExpression" | "ArrowFunctionExpression">;
+type Test = (node: AnyNode) => boolean;
+/** For each type of node, its new text, or undefined to rewrite only its children. */
+type Rules = { [Type in AnyNode["type"]]?: (node: NodeOf<Type>) => string | undefined };
 
-function children(node) {
+/** The temporary variables of a coroutine: how many are in use, and the most that ever were. */
+interface Frame {
+  used: number;
+  most: number;
+}
+
+const PURE_NAMESPACES = new Set(["Math", "Number", "String", "Symbol", "JSON"]);
+const nameOf = (node: AnyNode | null | undefined): string => (node?.type === "Identifier" ? node.name : "");
+const isFunction: Test = (node) => node.type.includes("Function");
+const isElement = (node: AnyNode): node is MemberExpression & { computed: true } =>
+  node.type === "MemberExpression" && node.computed && node.object.type !== "Super";
+
+function children(node: AnyNode): AnyNode[] {
   return Object.values(node)
     .flat()
     .filter((child) => typeof child?.type === "string")
     .sort((a, b) => a.start - b.start || b.end - a.end);
 }
 
-function contains(node, test, enter = () => true) {
+function contains(node: AnyNode, test: Test, enter: Test = () => true): boolean {
   return children(node).some((child) => test(child) || (enter(child) && contains(child, test, enter)));
 }
 
-const sharesThis = (node) => !isFunction(node) || node.type === "ArrowFunctionExpression";
-const isPureCall = (node) => PURE_NAMESPACES.has(node.callee.object?.name);
-const mayPause = (node) =>
+const sharesThis: Test = (node) => !isFunction(node) || node.type === "ArrowFunctionExpression";
+const isPureCall = ({ callee }: NodeOf<"CallExpression" | "NewExpression">): boolean =>
+  callee.type === "MemberExpression" && PURE_NAMESPACES.has(nameOf(callee.object));
+const mayPause: Test = (node) =>
   isElement(node) ||
   (node.type === "CallExpression" && !isPureCall(node)) ||
   node.type === "ForOfStatement" ||
   node.type === "SpreadElement" ||
-  (node.type === "NewExpression" && node.callee.name === "Promise");
+  (node.type === "NewExpression" && nameOf(node.callee) === "Promise");
 
-const callsAtConstruction = (member) =>
+const callsAtConstruction: Test = (member) =>
+  member.type === "MethodDefinition" &&
   member.kind === "constructor" &&
-  contains(member, (node) => node.callee?.type === "MemberExpression" && !isPureCall(node));
+  contains(member, (node) => "callee" in node && node.callee.type === "MemberExpression" && !isPureCall(node));
+
+/** The core's functions are known by name, and a bundler or a refactoring may rename them. */
+function requireCore(statements: AnyNode[]): void {
+  for (const name of [BUSY_WAIT, PER_THREAD]) {
+    if (statements.some((node) => node.type === "FunctionDeclaration" && nameOf(node.id) === name)) continue;
+    throw new Error(`The checker relies on the core's function ${name}, which the built code does not declare.`);
+  }
+}
 
 /** The body of a function that returns `{ exports, reset }`, where `reset(globalThis)` renews the module's state. */
-export function transform(source) {
+export function transform(source: string, hasCore: boolean): string {
   const program = parse(source, { ecmaVersion: "latest", sourceType: "module" });
-  const assigned = new Set();
-  const classes = [];
-  const declarations = program.body.flatMap((node) => node.declarations ?? []);
+  if (hasCore) requireCore(program.body);
+  const assigned = new Set<string>();
+  const classes: ClassBody[] = [];
+  const declarations = program.body
+    .flatMap((node) => (node.type === "VariableDeclaration" ? node.declarations : []))
+    .map(({ id, init }) => ({ name: nameOf(id), init }))
+    .filter(({ name }) => name !== "");
   /** Classes whose constructors may read shared memory, so that a thread can at least be suspended just before. */
   const callers = new Set(
-    declarations.filter(({ init }) => init?.body?.body?.some?.(callsAtConstruction)).map(({ id }) => id.name),
+    declarations
+      .filter(({ init }) => init?.type === "ClassExpression" && init.body.body.some(callsAtConstruction))
+      .map(({ name }) => name),
   );
+  /** The label of each `for...of` loop that has one. */
+  const labels = new Map<AnyNode, string>();
   /** The coroutine being written, or undefined in code that cannot yield. */
-  let frame;
+  let frame: Frame | undefined;
 
-  const emit = (node) => rules[node.type]?.(node) ?? copy(node);
-  const list = (nodes) => nodes.map(emit).join(", ");
+  const emit = (node: AnyNode): string => rules[node.type]?.(node as never) ?? copy(node);
+  const list = (nodes: AnyNode[]): string => nodes.map(emit).join(", ");
 
-  function copy(node) {
+  function copy(node: AnyNode): string {
     let text = "";
     let at = node.start;
     for (const child of children(node)) {
@@ -67,7 +98,7 @@ export function transform(source) {
     return text + source.slice(at, node.end);
   }
 
-  function within(inner, write) {
+  function within(inner: Frame | undefined, write: () => string): string {
     const outer = frame;
     frame = inner;
     const text = write();
@@ -76,16 +107,17 @@ export function transform(source) {
   }
 
   /** Lends `write` as many variables as it has parameters, which nothing that it emits will touch. */
-  function withTemporaries(write) {
-    const names = Array.from({ length: write.length }, (_, i) => `$${frame.used + i}`);
-    frame.most = Math.max(frame.most, (frame.used += names.length));
+  function withTemporaries(write: (...names: string[]) => string): string {
+    const lender = frame!;
+    const names = Array.from({ length: write.length }, (_, i) => `$${lender.used + i}`);
+    lender.most = Math.max(lender.most, (lender.used += names.length));
     const text = write(...names);
-    frame.used -= names.length;
+    lender.used -= names.length;
     return `(${text})`;
   }
 
   /** A function's parameters and body, and whether they must follow a `*`. */
-  function parts(node, allowed = true) {
+  function parts(node: FunctionNode, allowed = true): { star: boolean; text: string } {
     const pauses = node.generator || (allowed && contains(node, mayPause, (child) => !isFunction(child)));
     const parameters = `(${within(undefined, () => list(node.params))})`;
     const inner = pauses ? { used: 0, most: 0 } : undefined;
@@ -99,48 +131,51 @@ export function transform(source) {
     };
   }
 
-  function functionValue(node) {
+  function functionValue(node: FunctionNode): string {
     const { star, text } = parts(node);
     return star ? `$.routine(function* ${text})` : `function ${text}`;
   }
 
-  function statements(nodes) {
-    const hoisted = (node) => node.type === "FunctionDeclaration";
+  function statements(nodes: AnyNode[]): string {
+    const hoisted: Test = (node) => node.type === "FunctionDeclaration";
     return [...nodes.filter(hoisted), ...nodes.filter((node) => !hoisted(node))].map(emit).join("\n");
   }
 
-  const keyOf = (node) => (node.computed ? `[${emit(node.key)}]` : emit(node.key));
-  const touch = (view, index, writes) =>
+  const keyOf = (node: { computed: boolean; key: AnyNode }): string =>
+    node.computed ? `[${emit(node.key)}]` : emit(node.key);
+  const touch = (view: string, index: string, writes: boolean): string =>
     `${view}.$memory !== void 0 && $.touch(${view}, ${index}, ${writes}) && (yield)`;
-  const locate = (node, view, index) => `${view} = (${emit(node.object)}), ${index} = (${emit(node.property)})`;
-  const invoke = (self, f, args) =>
+  const locate = (node: MemberExpression, view: string, index: string): string =>
+    `${view} = (${emit(node.object)}), ${index} = (${emit(node.property)})`;
+  const invoke = (self: string, f: string, args: string): string =>
     `${self} = (${f}.co ?? ${f}).call(${self}, ${args}), ${f}.co ? yield* ${self} : ${self}`;
 
   /** Reads an element into a variable, evaluates `change` of that, and writes the variable back. */
-  const modify = (target, change) =>
+  const modify = (target: MemberExpression, change: (value: string) => string): string =>
     withTemporaries(
       (view, i, value, result) =>
         `${locate(target, view, i)}, ${touch(view, i, false)}, ${value} = ${view}[${i}], ${result} = (${change(value)}), ` +
         `${touch(view, i, true)}, ${view}[${i}] = ${value}, ${result}`,
     );
 
-  const unbroken = (node) => within(undefined, () => copy(node));
+  const unbroken = (node: AnyNode): string => within(undefined, () => copy(node));
 
-  const rules = {
+  const rules: Rules = {
     BlockStatement: (node) => `{\n${statements(node.body)}\n}`,
     FunctionDeclaration: (node) =>
-      `let ${node.id.name} = ${node.id.name === BUSY_WAIT ? "() => {}" : functionValue(node)};`,
+      `let ${nameOf(node.id)} = ${nameOf(node.id) === BUSY_WAIT ? "() => {}" : functionValue(node)};`,
     FunctionExpression: (node) =>
       node.id
         ? `(() => { const ${node.id.name} = ${functionValue(node)}; return ${node.id.name}; })()`
         : functionValue(node),
     ArrowFunctionExpression(node) {
-      const uses = (type) => contains(node, (child) => child.type === type, sharesThis);
+      const uses = (type: string): boolean => contains(node, (child) => child.type === type, sharesThis);
       const { star, text } = parts(node, !uses("Super"));
       if (star) return `$.routine((function* ${text})${uses("ThisExpression") ? ".bind(this)" : ""})`;
       return within(undefined, () => copy(node));
     },
     Property(node) {
+      if (node.value.type !== "FunctionExpression") return undefined;
       if (node.kind !== "init") return `${node.kind} ${keyOf(node)}${parts(node.value, false).text}`;
       return node.method ? `${keyOf(node)}: ${functionValue(node.value)}` : undefined;
     },
@@ -158,9 +193,9 @@ export function transform(source) {
     // Private methods could not be wrapped, so private names become public ones that are unique to their class.
     PrivateIdentifier({ name }) {
       const owner = classes.find(({ body }) =>
-        body.some(({ key }) => key?.type === "PrivateIdentifier" && key.name === name),
+        body.some((member) => "key" in member && member.key.type === "PrivateIdentifier" && member.key.name === name),
       );
-      return `$${name}$${owner.start}`;
+      return `$${name}$${owner!.start}`;
     },
     BinaryExpression: ({ left, right }) =>
       left.type === "PrivateIdentifier" ? `"${emit(left)}" in (${emit(right)})` : undefined,
@@ -174,15 +209,19 @@ export function transform(source) {
       return delegate ? `(yield* $.emitAll((${value})))` : `(yield $.emit((${value})))`;
     },
     NewExpression(node) {
-      const { name = "" } = node.callee;
+      const name = nameOf(node.callee);
       if (frame && name === "Promise") return `(yield* Promise.start.co(${list(node.arguments)}))`;
       if (frame && callers.has(name)) return `($.construct() && (yield), ${copy(node)})`;
       return /.Array$/.test(name) ? `$.view(${copy(node)})` : undefined;
     },
     ArrayExpression({ elements }) {
       if (!frame || !elements.some((element) => element?.type === "SpreadElement")) return undefined;
-      const item = (node) =>
-        node.type === "SpreadElement" ? `...(yield* $.collect((${emit(node.argument)})))` : emit(node);
+      const item = (node: AnyNode | null): string =>
+        node === null
+          ? ""
+          : node.type === "SpreadElement"
+            ? `...(yield* $.collect((${emit(node.argument)})))`
+            : emit(node);
       return `[${elements.map(item).join(", ")}]`;
     },
     ForOfStatement(node) {
@@ -192,12 +231,14 @@ export function transform(source) {
       const bind =
         node.left.type === "VariableDeclaration" ? `${target} = ${cursor}.value` : `(${target} = ${cursor}.value)`;
       return (
-        `{ const ${cursor} = yield* $.open((${emit(node.right)})); try { ${node.label ?? ""} while (yield* ${cursor}.advance()) ` +
+        `{ const ${cursor} = yield* $.open((${emit(node.right)})); try { ${labels.get(node) ?? ""} while (yield* ${cursor}.advance()) ` +
         `{ ${bind}; ${emit(node.body)} } } finally { if (!${cursor}.done) yield* ${cursor}.close(); } }`
       );
     },
     LabeledStatement({ label, body }) {
-      if (frame && body.type === "ForOfStatement") return emit({ ...body, label: `${label.name}:` });
+      if (!frame || body.type !== "ForOfStatement") return undefined;
+      labels.set(body, `${label.name}:`);
+      return emit(body);
     },
     CallExpression(node) {
       const { callee } = node;
@@ -207,7 +248,7 @@ export function transform(source) {
         if (callee.type === "MemberExpression") {
           const inherited = callee.object.type === "Super";
           const key = callee.computed ? `[${emit(callee.property)}]` : `.${emit(callee.property)}`;
-          const twin = TWINNED_NAMES.has(callee.property.name) ? "$.twin" : "";
+          const twin = TWINNED_NAMES.has(nameOf(callee.property)) ? "$.twin" : "";
           find = `${self} = (${inherited ? "this" : emit(callee.object)}), ${f} = ${twin}(${inherited ? "super" : self}${key})`;
         }
         return `${find}, ${invoke(self, f, list(node.arguments))}`;
@@ -218,7 +259,7 @@ export function transform(source) {
       return withTemporaries((view, i) => `${locate(node, view, i)}, ${touch(view, i, false)}, ${view}[${i}]`);
     },
     AssignmentExpression({ left, operator, right }) {
-      assigned.add(left.name);
+      assigned.add(nameOf(left));
       if (!frame || !isElement(left)) return undefined;
       if (operator !== "=") return modify(left, (value) => `${value} ${operator} (${emit(right)})`);
       return withTemporaries(
@@ -227,7 +268,7 @@ export function transform(source) {
       );
     },
     UpdateExpression({ argument, operator, prefix }) {
-      assigned.add(argument.name);
+      assigned.add(nameOf(argument));
       if (frame && isElement(argument))
         return modify(argument, (value) => (prefix ? operator + value : value + operator));
     },
@@ -235,14 +276,16 @@ export function transform(source) {
   };
 
   const code = statements(program.body);
-  const exported = program.body.flatMap((node) => node.specifiers ?? []);
+  const exported = program.body.flatMap((node) => (node.type === "ExportNamedDeclaration" ? node.specifiers : []));
   // A module's state is its reassigned variables, and what it keeps on the thread's global object through `perThread`.
   const state = declarations
-    .filter(({ id, init }) => id.name && (assigned.has(id.name) || init?.callee?.name === "perThread"))
+    .filter(
+      ({ name, init }) => assigned.has(name) || (init?.type === "CallExpression" && nameOf(init.callee) === PER_THREAD),
+    )
     .filter(({ init }) => init?.type !== "ClassExpression");
-  const renewals = state.map(({ id, init }, i) => `${id.name} = ${init ? emit(init) : `$loaded[${i}]`};`);
-  return `"use strict";\n${code}\nconst $loaded = [${state.map(({ id }) => id.name)}];\nreturn {
-    exports: { ${exported.map(({ local, exported }) => `${exported.name}: ${local.name}`)} },
+  const renewals = state.map(({ name, init }, i) => `${name} = ${init ? emit(init) : `$loaded[${i}]`};`);
+  return `"use strict";\n${code}\nconst $loaded = [${state.map(({ name }) => name)}];\nreturn {
+    exports: { ${exported.map(({ local, exported }) => `${nameOf(exported)}: ${nameOf(local)}`)} },
     reset($global) { globalThis = $global; ${renewals.join("\n")} },
   };`;
 }

@@ -1,7 +1,14 @@
 // Races that have broken other queues, and situations that random scenarios seldom reach.
-import { parseCall } from "../spec/calls.js";
+import { parseCall, type Form } from "../spec/calls.js";
+import type { Stage } from "../stage.js";
+import type { Scenario } from "./generate.js";
 
-const scenario = (title, before, threads, more) => ({
+interface Known extends Scenario {
+  before: string[];
+  waitsForRoom?: boolean;
+}
+
+const scenario = (title: string, before: string, threads: string, more?: Partial<Known>): Known => ({
   title,
   before: before.split(" ").filter(Boolean),
   threads: threads.split(" | ").map((calls) => calls.split(" ")),
@@ -61,10 +68,10 @@ const KNOWN = [
 ];
 
 /** The known scenarios that make sense for the stage's class. */
-export function knownScenarios(stage) {
+export function knownScenarios(stage: Stage): Scenario[] {
   const { capacity = "unbounded" } = stage.subject;
   const bounded = capacity === "required" || capacity === "optional";
-  const callable = ({ kind, method, ms }) =>
+  const callable = ({ kind, method, ms }: Form): boolean =>
     kind === "abort" || kind === "busy" || (stage.has(method) && (ms === 0 || stage.has("take")));
   return KNOWN.filter(({ before, threads }) => [before, ...threads].flat().map(parseCall).every(callable))
     .filter(({ before, waitsForRoom }) =>

@@ -4,7 +4,8 @@
  * Left alone, a thread runs until it must wait, and then the lowest-numbered runnable one takes over. At each point
  * where something else could happen, the machine offers the alternatives to a chooser.
  */
-import { addressOf, Memory } from "./memory.js";
+import type { Trace } from "../history.js";
+import { addressOf, Memory, type View } from "./memory.js";
 import { State, Thread } from "./thread.js";
 
 /** An action is one of these plus a thread's number. `Pass` chooses who follows a thread that cannot go on. */
@@ -23,39 +24,74 @@ const STEP_LIMIT = 300_000;
 /** A fault of the code under test that needs no specification to be seen. */
 export class Violation extends Error {}
 
+export interface Chooser {
+  /** How many more threads may die. */
+  readonly kills: number;
+  /** Returns one of the actions, or -1 for none. */
+  choose(actions: number[]): number;
+}
+
+/** One access to shared memory. */
+export interface Step {
+  thread: Thread;
+  name: string;
+  address: number;
+  args?: unknown[];
+  result?: unknown;
+}
+
+export type WaitOutcome = "ok" | "timed-out";
+
+/** A wait on an address, or a timer, whose address is -1. */
+export interface Wait {
+  thread: Thread;
+  address: number;
+  deadline: number;
+  pause: boolean;
+  end: (outcome: WaitOutcome) => void;
+}
+
+interface Settings {
+  /** Whether threads can be preempted at plain accesses too. */
+  fine?: boolean;
+  /** Whether the clock can tick while threads run. */
+  timed?: boolean;
+  onTime?: (clock: number) => void;
+  /** Hears each reading of the clock that threads share. */
+  onReading?: (thread: Thread, clock: number) => void;
+  onKill?: (thread: Thread, asleep: boolean) => void;
+}
+
 export class Machine {
-  memory = new Memory();
+  readonly memory = new Memory();
   /** Thread 0 is the parent of the others, and never dies. */
-  threads = [0, 1, 2, 3].map((number) => new Thread(number));
+  readonly threads = [0, 1, 2, 3].map((number) => new Thread(number));
   current = this.threads[0];
   /** The depth of calls that cannot be suspended. */
   unbroken = 0;
+  settings: Settings = {};
+  /** Picks among alternatives. Without one, there are no points. */
+  chooser: Chooser | undefined;
+  /** Receives every step. */
+  trace: Trace | undefined;
+  clock = 0;
+  /** Time that passed while threads could run, and by which their relative timeouts may therefore be late. */
+  slippage = 0;
+  private steps = 0;
+  private pauses = 0;
+  private spinners = false;
+  private violation: Violation | undefined;
+  /** In order of arrival. */
+  private waits: Wait[] = [];
   /** Times read since the last change, by address. */
-  #reads = new Map();
+  readonly #reads = new Map<number, number>();
   #repeats = 0;
   #chosen = -1;
 
-  constructor() {
-    this.reset({});
-  }
-
-  /**
-   * @param run.chooser Picks among alternatives. Without one, there are no points.
-   * @param run.fine Whether threads can be preempted at plain accesses too.
-   * @param run.timed Whether the clock can tick while threads run.
-   * @param run.onReading Hears each reading of the clock that threads share.
-   * @param run.trace An array to receive every step.
-   */
-  reset({ chooser, fine = false, timed = false, onTime, onReading, onKill, trace }) {
-    Object.assign(this, { chooser, fine, timed, onTime, onReading, onKill, trace });
-    this.clock = 0;
-    /** Time that passed while threads could run, and by which their relative timeouts may therefore be late. */
-    this.slippage = 0;
-    this.steps = 0;
-    this.pauses = 0;
-    this.unbroken = 0;
-    this.violation = undefined;
-    /** `{ thread, address, deadline, end }`: waits in order of arrival, and timers, which have no address. */
+  reset(settings: Settings): void {
+    this.settings = settings;
+    this.chooser = this.trace = this.violation = undefined;
+    this.clock = this.slippage = this.steps = this.pauses = this.unbroken = 0;
     this.waits = [];
     this.current = this.threads[0];
     this.#chosen = -1;
@@ -64,28 +100,28 @@ export class Machine {
   }
 
   /** Runs until nothing can move and `atRest()` returns false. */
-  run(atRest) {
+  run(atRest: () => boolean): void {
     for (;;) {
       const thread = this.#next();
       if (thread) {
         this.current = thread;
-        if (thread.coroutine.next().done) thread.state = State.Ended;
+        if (thread.coroutine!.next().done) thread.state = State.Ended;
         if (this.violation) throw this.violation;
       } else if (!this.#endPauses() && !atRest()) return;
     }
   }
 
-  tick(count = 1) {
+  tick(count = 1): void {
     this.#advance((Math.floor(this.clock / TICK_MS) + count) * TICK_MS);
   }
 
   /** Gives the threads that are retrying a new set of rounds. */
-  noteProgress() {
+  noteProgress(): void {
     this.pauses = 0;
   }
 
   /** The point before a call. It replaces the one at the call's first access, which keeps the call's interval tight. */
-  beginCall() {
+  beginCall(): boolean {
     this.noteProgress();
     this.#changed();
     this.current.fresh = false;
@@ -95,13 +131,13 @@ export class Machine {
   }
 
   /** The point at which a thread can die with its call's work done. */
-  endCall() {
+  endCall(): boolean {
     this.noteProgress();
     return this.#point(false);
   }
 
   /** This and the next three return whether the running thread must yield before the access. */
-  atomicAccess(view, index, writes) {
+  atomicAccess(view: View, index: number, writes: boolean): boolean {
     if (writes && this.unbroken > 0 && this.chooser) {
       this.#fail(
         "An atomic write ran in a constructor, an accessor or a built-in's callback, out of the checker's reach.",
@@ -110,39 +146,39 @@ export class Machine {
     return this.#access(addressOf(view, index), writes, true);
   }
 
-  plainAccess(view, index, writes) {
+  plainAccess(view: View, index: number, writes: boolean): boolean {
     if (writes && !(index >= 0 && index < view.length))
       this.#fail(`A store to index ${index} of ${view.length} was lost.`);
     const address = addressOf(view, index);
-    const stops = this.#access(address, writes, this.fine);
+    const stops = this.#access(address, writes, this.settings.fine === true);
     if (writes) this.wrote(stops);
     if (this.trace && !stops) this.trace.push({ thread: this.current, name: writes ? "write" : "read", address });
     return stops;
   }
 
-  construction() {
+  construction(): boolean {
     return this.#access(-2, false, true);
   }
 
-  clockAccess() {
-    return this.#access(-1, false, this.timed);
+  clockAccess(): boolean {
+    return this.#access(-1, false, this.settings.timed === true);
   }
 
   /** Notes a write by the running thread, or one that it will make as soon as it goes on. */
-  wrote(later = false) {
+  wrote(later = false): void {
     this.current.dirty = true;
     this.current.owesWrite = later;
     this.#changed();
   }
 
-  /** Registers a wait or a timer of the running thread. `end` gets "ok" or "timed-out". */
-  addWait(address, ms, end) {
+  /** Registers a wait or a timer of the running thread. */
+  addWait(address: number, ms: number, end: Wait["end"]): Wait {
     const wait = { thread: this.current, address, deadline: this.clock + ms, pause: ms <= PAUSE_MS, end };
     this.waits.push(wait);
     return wait;
   }
 
-  endWaits(test, outcome, most = Infinity) {
+  endWaits(test: (wait: Wait) => boolean, outcome?: WaitOutcome, most = Infinity): number {
     const ended = this.waits.filter(test).slice(0, most);
     if (ended.length > 0) this.waits = this.waits.filter((wait) => !ended.includes(wait));
     for (const wait of ended) if (outcome) wait.end(outcome);
@@ -150,20 +186,20 @@ export class Machine {
   }
 
   /** Whether a thread that is not running will soon retry by itself. */
-  isPausing(thread) {
+  isPausing(thread: Thread): boolean {
     return this.waits.some((wait) => wait.thread === thread && wait.pause);
   }
 
   /** Whether a timeout is running that may end later than its thread meant it to. */
-  hasLateWait() {
+  hasLateWait(): boolean {
     return this.slippage > 0 && this.waits.some(({ pause, deadline }) => !pause && deadline < this.clock + 3 * TICK_MS);
   }
 
-  #fail(message) {
+  #fail(message: string): never {
     throw (this.violation ??= new Violation(message));
   }
 
-  #changed() {
+  #changed(): void {
     if (this.#reads.size > 0) this.#reads.clear();
     this.#repeats = 0;
     if (!this.spinners) return;
@@ -171,7 +207,7 @@ export class Machine {
     for (const thread of this.threads) if (thread.state === State.Spinning) thread.state = State.Runnable;
   }
 
-  #access(address, writes, preempts) {
+  #access(address: number, writes: boolean, preempts: boolean): boolean {
     if (++this.steps > STEP_LIMIT) this.#fail(`Livelock: the threads took ${STEP_LIMIT} steps without finishing.`);
     if (preempts && !writes) {
       // A third read of a word that nobody has changed is spinning, and a switch there would show nothing new.
@@ -188,7 +224,7 @@ export class Machine {
     return this.#point(preempts);
   }
 
-  #point(preempts) {
+  #point(preempts: boolean): boolean {
     const { chooser, current } = this;
     if (!chooser || this.unbroken > 0) return false;
     if (current.fresh) return (current.fresh = false);
@@ -201,7 +237,7 @@ export class Machine {
       for (const { state, number } of this.threads) {
         if (state === State.Runnable && number !== current.number) actions.push(Action.Preempt + number);
       }
-      if (this.timed && this.clock < 3 * TICK_MS) actions.push(Action.Tick);
+      if (this.settings.timed && this.clock < 3 * TICK_MS) actions.push(Action.Tick);
     }
     if (actions.length === 0) return false;
     const action = chooser.choose(actions);
@@ -210,7 +246,7 @@ export class Machine {
     return (action & Action.Kind) !== Action.Tick;
   }
 
-  #perform(action) {
+  #perform(action: number): void {
     const thread = this.threads[action & Action.Thread];
     const kind = action & Action.Kind;
     if (kind === Action.Tick) {
@@ -221,16 +257,16 @@ export class Machine {
       const asleep = thread.state !== State.Runnable && !this.isPausing(thread);
       thread.state = State.Dead;
       this.endWaits((wait) => wait.thread === thread);
-      this.onKill(thread, asleep);
+      this.settings.onKill?.(thread, asleep);
     }
   }
 
-  #next() {
+  #next(): Thread | undefined {
     if (this.#reads.size > 0) this.#reads.clear();
     while (this.#chosen < 0) {
       const runnable = this.threads.filter(({ state }) => state === State.Runnable);
       const actions = runnable.slice(1).map(({ number }) => Action.Pass + number);
-      if (this.chooser?.kills > 0) {
+      if (this.chooser && this.chooser.kills > 0) {
         for (const { state, number } of this.threads) {
           if (number > 0 && (state === State.Waiting || state === State.Idle)) actions.push(Action.Kill + number);
         }
@@ -249,18 +285,18 @@ export class Machine {
     return thread;
   }
 
-  #endPauses() {
+  #endPauses(): boolean {
     const deadline = Math.max(...this.waits.map((wait) => (wait.pause ? wait.deadline : -1)));
     if (deadline < 0 || this.pauses++ >= PAUSES_BEFORE_REST) return false;
     this.#advance(Math.max(deadline, this.clock));
     return true;
   }
 
-  #advance(clock) {
+  #advance(clock: number): void {
     if (clock - this.clock > PAUSE_MS) this.pauses = 0;
     this.clock = clock;
     this.#changed();
-    this.onTime?.(clock);
+    this.settings.onTime?.(clock);
     this.endWaits((wait) => wait.deadline <= clock, "timed-out");
   }
 }

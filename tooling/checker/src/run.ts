@@ -1,8 +1,15 @@
 import { Caller } from "./caller.js";
-import { call as invoke } from "./instrument/coroutines.js";
-import { History } from "./history.js";
-import { TICK_MS, Violation } from "./machine/machine.js";
+import { History, type Trace } from "./history.js";
+import { call as invoke, type Coroutine, type Routine } from "./instrument/coroutines.js";
+import type * as Guest from "./machine/guest.js";
+import { TICK_MS, Violation, type Chooser, type Machine } from "./machine/machine.js";
 import { State } from "./machine/thread.js";
+import type { Stage } from "./stage.js";
+
+interface Death {
+  thread: number;
+  asleep: boolean;
+}
 
 /** More rests than any scenario needs. */
 const REST_LIMIT = 100;
@@ -14,18 +21,27 @@ const STALL_TICKS = 11;
  * first that applies of ending busy spells, letting time pass, interrupting the waiters and emptying the queue.
  */
 export class Run {
-  tokens;
+  readonly history: History;
+  private readonly machine: Machine;
+  private readonly scenario: Stage["scenario"];
+  private readonly parent: Caller;
   #rests = 0;
-  #unreported = [];
-  #exitListeners = [[], [], [], []];
+  readonly #unreported: (Death & { clock: number })[] = [];
+  readonly #exitListeners: Routine[][] = [[], [], [], []];
   #observed = false;
   #drained = false;
   #finished = false;
 
-  constructor(stage, chooser, trace) {
+  constructor(
+    private readonly stage: Stage,
+    chooser: Chooser,
+    trace?: Trace,
+  ) {
     const { machine, scenario, realms } = stage;
-    Object.assign(this, { stage, machine, scenario, elements: stage.elements, history: new History(trace) });
-    this.tokens = new Map(stage.tokens);
+    this.machine = machine;
+    this.scenario = scenario;
+    this.history = new History(trace);
+    const setting = { machine, history: this.history, elements: stage.elements, tokens: new Map(stage.tokens) };
     machine.reset({
       fine: scenario.fine,
       timed: stage.timed,
@@ -39,45 +55,49 @@ export class Run {
     const callers = [undefined, ...scenario.threads].map((program, number) => {
       const [thread, realm] = [machine.threads[number], realms[number]];
       realm.restart(number === 0 ? stage.environment : realms[0].environment);
-      const worker = { threadId: number, once: (_, listener) => this.#exitListeners[number].push(listener) };
+      const worker = {
+        threadId: number,
+        once: (_: string, listener: Routine) => this.#exitListeners[number].push(listener),
+      };
       if (number > 0) for (const listener of realms[0].workerListeners) listener(worker);
-      const caller = new Caller(this, thread, realm, stage.attach(realm));
+      const caller = new Caller(setting, thread, realm, stage.attach(realm));
       thread.start(program ? caller.run(program) : thread.serve(() => false));
       return caller;
     });
     this.parent = callers[0];
     machine.threads[0].state = State.Idle;
-    Object.assign(machine, { chooser, trace });
+    machine.chooser = chooser;
+    machine.trace = trace;
   }
 
   /** Throws a `Violation` for a fault that shows without the specification. */
-  play() {
+  play(): void {
     this.machine.run(() => this.#atRest());
   }
 
   /** Whether the queue was emptied and examined, rather than left with calls stuck in it. */
-  get finished() {
+  get finished(): boolean {
     return this.#finished;
   }
 
-  #post(coroutine) {
+  #post(coroutine: Coroutine<unknown>): void {
     this.machine.threads[0].post({ co: () => coroutine });
   }
 
-  #noteDeath(thread, asleep) {
+  #noteDeath(thread: number, asleep: boolean): void {
     this.history.die(thread);
     if (this.scenario.report !== "prompt") this.#unreported.push({ thread, asleep, clock: this.machine.clock });
     else this.#post(this.#report({ thread, asleep }));
   }
 
-  *#report({ thread, asleep }) {
+  *#report({ thread, asleep }: Death): Coroutine {
     this.machine.noteProgress();
     for (const listener of this.#exitListeners[thread]) yield* invoke(listener);
     this.machine.noteProgress();
     this.history.add({ type: "burial", thread, asleep });
   }
 
-  #atRest() {
+  #atRest(): boolean {
     const { machine, history, stage } = this;
     if (++this.#rests > REST_LIMIT) throw new Violation("Livelock: the calls neither finish nor stay asleep.");
     if (machine.hasLateWait()) {
@@ -123,35 +143,39 @@ export class Run {
   }
 
   /** Runs a coroutine with no choice of schedule. */
-  *#quietly(coroutine) {
+  *#quietly(coroutine: Coroutine<unknown>): Coroutine {
     const { chooser } = this.machine;
     this.machine.chooser = undefined;
     yield* coroutine;
     this.machine.chooser = chooser;
   }
 
-  *#drain() {
+  *#drain(): Coroutine {
     const { parent, stage, history } = this;
     if (stage.has("size")) yield* parent.perform("size()");
     if (stage.has("toArray")) yield* parent.perform("toArray()");
     // Half the scenarios leave by the back, so that damaged back links show.
     const poll = stage.has("pollLast") && this.scenario.churn % 2 === 1 ? "pollLast()" : "poll()";
     const most = history.calls.flatMap(({ ids }) => ids).length;
-    for (let i = 0; i <= most; i++) if ((yield* parent.perform(poll)).outcome.length === 0) break;
+    for (let i = 0; i <= most; i++) {
+      const { outcome } = (yield* parent.perform(poll))!;
+      if (Array.isArray(outcome) && outcome.length === 0) break;
+    }
     if (stage.quarter && !history.calls.some(({ kind }) => kind === "close")) yield* this.#passQuarter();
     this.#finished = true;
   }
 
-  *#passQuarter() {
+  *#passQuarter(): Coroutine {
     const { queue } = this.parent;
     const { quarter, subject } = this.stage;
     try {
-      if (subject.capacity === "zero") (yield* invoke(queue.putAsync, queue, quarter)).react(() => {});
+      if (subject.capacity === "zero")
+        ((yield* invoke(queue.putAsync, queue, quarter)) as Guest.Promise).react(() => {});
       else yield* invoke(queue.offer, queue, quarter);
       if ((yield* invoke(queue.poll, queue)) !== quarter) throw new Error("It did not come out as it went in.");
     } catch (error) {
       throw new Violation(
-        `Leak or damage: the emptied queue fails an element of a quarter of maxBytes. ${error.message}`,
+        `Leak or damage: the emptied queue fails an element of a quarter of maxBytes. ${(error as Error).message}`,
       );
     }
   }

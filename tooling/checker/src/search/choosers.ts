@@ -2,28 +2,34 @@
  * A schedule is a list of `[point, action]`: the points at which something other than the default happens.
  * A chooser makes or follows one. Its `kills` is how many more threads may die, which also decides what is a point.
  */
-import { Action } from "../machine/machine.js";
+import { Action, type Chooser } from "../machine/machine.js";
+import type { Random } from "./random.js";
 
-const kindOf = (action) => action & Action.Kind;
-export const isKill = (action) => kindOf(action) === Action.Kill;
-export const isPreemption = (action) => kindOf(action) === Action.Preempt || kindOf(action) === Action.Tick;
+export type Choice = [point: number, action: number];
+
+const kindOf = (action: number): number => action & Action.Kind;
+export const isKill = (action: number): boolean => kindOf(action) === Action.Kill;
+export const isPreemption = (action: number): boolean =>
+  kindOf(action) === Action.Preempt || kindOf(action) === Action.Tick;
 
 /** Follows a schedule, and lists in `branches` the alternatives that come after its end. */
-export class Follower {
-  points = 0;
-  branches = [];
+export class Follower implements Chooser {
+  private points = 0;
+  readonly branches: Choice[] = [];
   #next = 0;
 
-  constructor(schedule, kills, wanted = () => false) {
-    Object.assign(this, { schedule, kills, wanted });
-  }
+  constructor(
+    readonly schedule: Choice[],
+    public kills: number,
+    private readonly wanted: (action: number) => boolean = () => false,
+  ) {}
 
   /** Whether the run offered everything that the schedule asked for. */
-  get followed() {
+  get followed(): boolean {
     return this.#next === this.schedule.length;
   }
 
-  choose(actions) {
+  choose(actions: number[]): number {
     const point = this.points++;
     if (this.followed) {
       for (const action of actions) if (this.wanted(action)) this.branches.push([point, action]);
@@ -38,16 +44,21 @@ export class Follower {
 }
 
 /** Preempts about `preemptions` times in a run of `length` points, and kills early enough to use up `kills`. */
-export class Gambler {
+export class Gambler implements Chooser {
   points = 0;
-  schedule = [];
+  readonly schedule: Choice[] = [];
+  private killFrom: number;
 
-  constructor(random, { length, preemptions, kills }) {
-    Object.assign(this, { random, length, preemptions, kills });
+  constructor(
+    private readonly random: Random,
+    private readonly length: number,
+    private readonly preemptions: number,
+    public kills: number,
+  ) {
     this.killFrom = random.below(length);
   }
 
-  choose(actions) {
+  choose(actions: number[]): number {
     const { random } = this;
     const point = this.points++;
     const action = random.pick(actions);

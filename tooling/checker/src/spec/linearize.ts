@@ -3,19 +3,26 @@
  * could be in. Before each event the open calls take every step they can; the event then discards the states that
  * contradict it.
  */
-import { INITIAL_PHASE } from "./draft.js";
+import type { Call, Event } from "../history.js";
+import { INITIAL_PHASE, type Rules, type State, type World } from "./draft.js";
 import { mayLackMemory, progress, successors } from "./model.js";
 
-const isDone = (state, call) => "outcome" in state.phases[call.number];
-const without = (state, call) => ({ ...state, phases: omit(state.phases, call.number) });
+/** The first event that no linearization explains. */
+export interface Verdict {
+  at: number;
+  reason: string;
+}
 
-function omit({ ...object }, key) {
-  delete object[key];
-  return object;
+const isDone = (state: State, call: Call): boolean => "outcome" in state.phases[call.number];
+
+function without(state: State, call: Call): State {
+  const phases = { ...state.phases };
+  delete phases[call.number];
+  return { ...state, phases };
 }
 
 /** Whether every call that has finished in `state` did what it was seen to do. */
-function agrees(state, open) {
+function agrees(state: State, open: Call[]): boolean {
   return open.every(
     (call) =>
       call.outcome === undefined ||
@@ -24,7 +31,7 @@ function agrees(state, open) {
   );
 }
 
-function explore(states, world, open) {
+function explore(states: State[], world: World, open: Call[]): State[] {
   const found = new Map(states.map((state) => [JSON.stringify(state), state]));
   for (const state of found.values()) {
     for (const call of open) {
@@ -35,7 +42,7 @@ function explore(states, world, open) {
 }
 
 /** Whether the specification lets `call` stay as it is while nothing runs. */
-function mayRest(state, world, call, busy) {
+function mayRest(state: State, world: World, call: Call, busy: number[]): boolean {
   if (world.dead.has(call)) return true;
   if (call.async && busy.includes(call.thread)) {
     // Only fair and hand-off queues must serve a promise whose event loop is not running, and only once it is in line.
@@ -49,36 +56,35 @@ function mayRest(state, world, call, busy) {
   return !successors(state, { ...world, stalled: false }, call).some((next) => isDone(next, call));
 }
 
-/**
- * Returns `{ at, reason }` for the first event that no linearization explains, or undefined.
- * @param rules `{ capacity, order, rankOf, fair, tight, lockFree }`
- */
-export function findViolation(events, calls, rules) {
-  const world = { ...rules, calls, clock: 0, dead: new Set(), aborted: new Set() };
-  let states = [{ items: [], closed: false, line: [], phases: {} }];
-  let open = [];
-  const retire = (call) => {
+export function findViolation(events: Event[], calls: Call[], rules: Rules): Verdict | undefined {
+  const world: World = { ...rules, calls, clock: 0, dead: new Set(), aborted: new Set() };
+  let states: State[] = [{ items: [], closed: false, line: [], phases: {} }];
+  let open: Call[] = [];
+  const retire = (call: Call): void => {
     states = states.filter((state) => isDone(state, call)).map((state) => without(state, call));
     open = open.filter((other) => other !== call);
   };
 
   for (const [at, event] of events.entries()) {
-    const { type, call } = event;
-    let reason;
+    const { type } = event;
+    let reason = "";
     if (type === "call") {
+      const { call } = event;
       open.push(call);
       states = states.map((state) => ({ ...state, phases: { ...state.phases, [call.number]: INITIAL_PHASE } }));
-    } else if (type === "abort") world.aborted.add(call);
+    } else if (type === "abort") world.aborted.add(event.call);
     else if (type === "death")
       open.filter(({ thread }) => thread === event.thread).forEach((each) => world.dead.add(each));
     else states = explore(states, world, open);
 
     if (type === "return") {
+      const { call } = event;
       retire(call);
       reason = `Not linearizable: no order of the calls lets ${call.text} give ${JSON.stringify(call.outcome)}.`;
     } else if (type === "time") world.clock = event.clock;
     else if (type === "stall") world.stalled = true;
     else if (type === "sleep") {
+      const { call } = event;
       states = states.filter((state) => isDone(state, call) || state.line.includes(call.number));
       reason = `Lost wake-up: ${call.text} went to sleep though it had no need to wait.`;
     } else if (type === "burial" && event.asleep) {

@@ -1,11 +1,24 @@
 // Built-ins that run callbacks. They are transformed like the code under test, so that those callbacks can be suspended.
 
+interface Settlement {
+  fulfils: boolean;
+  value: unknown;
+}
+
+type Handler = (value: unknown) => unknown;
+
+export interface Resolvers {
+  promise: Promise;
+  resolve: Handler;
+  reject: Handler;
+}
+
 export class Promise {
-  outcome = undefined;
-  reactions = [];
+  outcome: Settlement | undefined = undefined;
+  reactions: ((outcome: Settlement) => void)[] = [];
 
   /** Stands in for the constructor, which could not be suspended. */
-  static start(executor) {
+  static start(executor: (resolve: Handler, reject: Handler) => void): Promise {
     const { promise, resolve, reject } = Promise.withResolvers();
     try {
       executor(resolve, reject);
@@ -15,38 +28,40 @@ export class Promise {
     return promise;
   }
 
-  static withResolvers() {
+  static withResolvers(): Resolvers {
     const promise = new Promise();
     let locked = false;
-    const once = (fulfils) => (value) => {
-      if (locked) return;
-      locked = true;
-      if (fulfils && value instanceof Promise) value.react((outcome) => promise.settle(outcome));
-      else promise.settle({ fulfils, value });
-    };
+    const once =
+      (fulfils: boolean): Handler =>
+      (value) => {
+        if (locked) return;
+        locked = true;
+        if (fulfils && value instanceof Promise) value.react((outcome) => promise.settle(outcome));
+        else promise.settle({ fulfils, value });
+      };
     return { promise, resolve: once(true), reject: once(false) };
   }
 
-  static resolve(value) {
+  static resolve(value: unknown): Promise {
     return value instanceof Promise ? value : new Promise().settle({ fulfils: true, value });
   }
 
-  static reject(value) {
+  static reject(value: unknown): Promise {
     return new Promise().settle({ fulfils: false, value });
   }
 
-  settle(outcome) {
+  settle(outcome: Settlement): this {
     this.outcome = outcome;
     for (const reaction of this.reactions) this.react(reaction);
     return this;
   }
 
-  react(reaction) {
-    if (this.outcome) queueMicrotask(() => reaction(this.outcome));
+  react(reaction: (outcome: Settlement) => void): void {
+    if (this.outcome) queueMicrotask(() => reaction(this.outcome!));
     else this.reactions.push(reaction);
   }
 
-  then(onValue, onError) {
+  then(onValue?: Handler, onError?: Handler): Promise {
     const { promise, resolve, reject } = Promise.withResolvers();
     this.react(({ fulfils, value }) => {
       const handler = fulfils ? onValue : onError;
@@ -60,39 +75,42 @@ export class Promise {
     return promise;
   }
 
-  catch(onError) {
+  catch(onError: Handler): Promise {
     return this.then(undefined, onError);
   }
 
-  finally(action) {
-    const after = () => Promise.resolve(action()).then(() => this);
+  finally(action: () => unknown): Promise {
+    const after = (): Promise => Promise.resolve(action()).then(() => this);
     return this.then(after, after);
   }
 }
 
+type Handle = (event: { target: AbortSignal }) => void;
+type Listener = Handle | { handleEvent: Handle };
+
 export class AbortSignal {
   aborted = false;
-  reason = undefined;
-  listeners = new Set();
+  reason: unknown = undefined;
+  listeners = new Set<Listener>();
 
-  addEventListener(_type, listener) {
+  addEventListener(_type: string, listener: Listener): void {
     this.listeners.add(listener);
   }
 
-  removeEventListener(_type, listener) {
+  removeEventListener(_type: string, listener: Listener): void {
     this.listeners.delete(listener);
   }
 
-  throwIfAborted() {
+  throwIfAborted(): void {
     if (this.aborted) throw this.reason;
   }
 
   /** What `AbortController.abort` does. */
-  fire(reason) {
+  fire(reason: unknown): void {
     this.aborted = true;
     this.reason = reason;
     for (const listener of this.listeners) {
-      if (listener.handleEvent) listener.handleEvent({ target: this });
+      if ("handleEvent" in listener) listener.handleEvent({ target: this });
       else listener.call(this, { target: this });
     }
   }

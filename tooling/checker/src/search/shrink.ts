@@ -1,10 +1,12 @@
+import type { Scenario } from "../scenarios/generate.js";
+import type { Stage } from "../stage.js";
 import { Follower } from "./choosers.js";
-import { deathsIn, exhaust, sample } from "./explore.js";
+import { deathsIn, exhaust, sample, type Failure } from "./explore.js";
 import { createRandom } from "./random.js";
 
 const SCHEDULES_PER_TRY = 200;
 
-function* simplerScenarios(scenario) {
+function* simplerScenarios(scenario: Scenario): Generator<Scenario> {
   const { threads, before = [] } = scenario;
   const plain = { churn: 0, sizes: [0], fine: false, grows: false, report: "prompt" };
   if (threads.length > 1) for (const i of threads.keys()) yield { ...scenario, threads: threads.toSpliced(i, 1) };
@@ -14,11 +16,11 @@ function* simplerScenarios(scenario) {
   }
   for (const i of before.keys()) yield { ...scenario, before: before.toSpliced(i, 1) };
   for (const [key, value] of Object.entries(plain)) {
-    if (String(scenario[key] ?? value) !== String(value)) yield { ...scenario, [key]: value };
+    if (String(scenario[key as keyof typeof plain] ?? value) !== String(value)) yield { ...scenario, [key]: value };
   }
 }
 
-function search(stage, scenario, kills) {
+function search(stage: Stage, scenario: Scenario, kills: number): Failure | undefined {
   stage.setUp(scenario);
   const limit = SCHEDULES_PER_TRY;
   const random = createRandom(1);
@@ -28,7 +30,7 @@ function search(stage, scenario, kills) {
 }
 
 /** Drops calls, then switches, while a failure remains. Returns the failure with its `scenario`. */
-export function shrink(stage, scenario, failure) {
+export function shrink(stage: Stage, scenario: Scenario, failure: Failure): Failure & { scenario: Scenario } {
   const kills = deathsIn(failure.schedule);
   for (let shrunk = true; shrunk;) {
     shrunk = false;

@@ -1,46 +1,56 @@
+/** A typed array. One of shared memory has the address of its first byte. */
+export interface View extends ArrayBufferView {
+  $memory?: number;
+  readonly BYTES_PER_ELEMENT: number;
+  readonly length: number;
+  [index: number]: number | bigint;
+}
+
+interface NumberedBuffer extends ArrayBuffer {
+  readonly number: number;
+}
+
 /** The shared buffers of one machine. All its threads are coroutines, so these need only look shared. */
 export class Memory {
-  #buffers = [];
+  readonly #buffers: NumberedBuffer[] = [];
+  readonly SharedArrayBuffer: new (length: number, options?: { maxByteLength?: number }) => NumberedBuffer;
   /** Growable buffers start no longer than this, whatever was asked for, so that a few small elements make them grow. */
   initialBytes = Infinity;
 
   constructor() {
     const buffers = this.#buffers;
-    const initial = (length) => Math.min(length, this.initialBytes);
+    const initial = (length: number): number => Math.min(length, this.initialBytes);
     this.SharedArrayBuffer = class SharedArrayBuffer extends ArrayBuffer {
-      number = buffers.push(this);
+      readonly number: number = buffers.push(this);
 
-      constructor(length, options) {
+      constructor(length: number, options?: { maxByteLength?: number }) {
         super(options ? initial(length) : length, options);
       }
 
-      get growable() {
+      get growable(): boolean {
         return this.resizable;
       }
 
-      grow(length) {
+      grow(length: number): void {
         if (length < this.byteLength) throw new RangeError("A shared buffer cannot shrink.");
         this.resize(length);
       }
-
-      get [Symbol.toStringTag]() {
-        return "SharedArrayBuffer";
-      }
     };
+    Object.defineProperty(this.SharedArrayBuffer.prototype, Symbol.toStringTag, { value: "SharedArrayBuffer" });
   }
 
   /** Marks a view of shared memory with the address of its first byte. Returns the view. */
-  tag(view) {
+  tag(view: View): View {
     if (view.buffer instanceof this.SharedArrayBuffer) view.$memory = (view.buffer.number << 24) + view.byteOffset;
     return view;
   }
 
-  clear() {
+  clear(): void {
     this.#buffers.length = 0;
   }
 
   /** Returns a function that puts all buffers back as they are now. */
-  snapshot() {
+  snapshot(): () => void {
     const copies = this.#buffers.map((buffer) => new Uint8Array(buffer).slice());
     return () => {
       this.#buffers.length = copies.length;
@@ -52,11 +62,11 @@ export class Memory {
   }
 }
 
-export function addressOf(view, index) {
-  return view.$memory + index * view.BYTES_PER_ELEMENT;
+export function addressOf(view: View, index: number): number {
+  return view.$memory! + index * view.BYTES_PER_ELEMENT;
 }
 
 /** An address as `buffer:word`. */
-export function describeAddress(address) {
+export function describeAddress(address: number): string {
   return `${address >> 24}:${(address & 0xffffff) >> 2}`;
 }

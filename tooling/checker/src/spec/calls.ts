@@ -2,10 +2,32 @@
  * The notation of scenarios. A call is written as in a program, with an element's number for the element:
  * `offer(1)`, `poll(500)`, `putAll([2,3])`. An async call is awaited unless `&` follows it. Two are not methods:
  * `abort()` fires the signal of the thread's latest async call, and `busy()` keeps the thread from its event loop until
- * all others are at rest. Those of idioms.js are made of several methods.
+ * all others are at rest. Those of idioms.ts are made of several methods.
  */
 
-const FORMS = [
+export interface Form {
+  text: string;
+  /** The method's name without `Async`. */
+  name: string;
+  method: string;
+  /** What the specification treats it as. */
+  kind: string;
+  args: unknown[];
+  batch: boolean;
+  async: boolean;
+  detached: boolean;
+  /** The elements among its arguments. */
+  ids: number[];
+  /** The most elements that it may extract. */
+  max: number;
+  atFront: boolean;
+  transfers: boolean;
+  delay: number;
+  /** How long the call may wait. */
+  ms: number;
+}
+
+const FORMS: [pattern: RegExp, kind?: string][] = [
   [/^(offer|put)(First|Last)?(AndReturnToken)?$|^(schedule|transfer|tryTransfer|offerMany|putAll)$/, "insert"],
   [/^(poll|take)(First|Last|Many)?$/, "extract"],
   [/^peek(First|Last)?$/, "peek"],
@@ -16,20 +38,20 @@ const FORMS = [
   ],
 ];
 
-const parsed = new Map();
+const parsed = new Map<string, Form>();
 
 /** What a call in that notation means. */
-export function parseCall(text) {
+export function parseCall(text: string): Form {
   if (!parsed.has(text)) parsed.set(text, parse(text));
-  return parsed.get(text);
+  return parsed.get(text)!;
 }
 
-function parse(text) {
+function parse(text: string): Form {
   const [, name = "", async, list, detached] = /^(\w+?)(Async)?\((.*)\)(&)?$/.exec(text) ?? [];
   const form = FORMS.find(([pattern]) => pattern.test(name));
   if (!form) throw new TypeError(`The checker does not know the call ${text}.`);
   const kind = form[1] ?? name;
-  const args = JSON.parse(`[${list}]`);
+  const args = JSON.parse(`[${list}]`) as number[];
   const batch = /Many|All/.test(name);
   const takesElements = kind === "insert" || kind === "remove" || kind === "contains";
   const extra = args[takesElements || batch ? 1 : 0];
@@ -47,7 +69,6 @@ function parse(text) {
     atFront: kind === "insert" ? name.includes("First") : !name.includes("Last"),
     transfers: /transfer/i.test(name),
     delay: name === "schedule" ? extra : 0,
-    /** How long the call may wait. */
     ms: /^(put|take|transfer)/.test(name) ? Infinity : name === "schedule" ? 0 : (extra ?? 0),
   };
 }

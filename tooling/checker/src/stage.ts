@@ -1,15 +1,20 @@
+import { WrapWatch } from "./ageing.js";
 import { Caller } from "./caller.js";
-import { Elements, makeElement, priorityOf } from "./elements.js";
-import { History } from "./history.js";
-import { Machine, Violation } from "./machine/machine.js";
+import type { QueueHandle } from "./core.js";
+import { Elements, makeElement, priorityOf, type Element } from "./elements.js";
+import { History, type Outcome, type Trace } from "./history.js";
+import { Machine, Violation, type Chooser } from "./machine/machine.js";
 import { Realm } from "./machine/realm.js";
 import { Run } from "./run.js";
-import { parseCall } from "./spec/calls.js";
-import { findViolation } from "./spec/linearize.js";
+import type { Scenario } from "./scenarios/generate.js";
+import { parseCall, type Form } from "./spec/calls.js";
+import type { Rules } from "./spec/draft.js";
+import { findViolation, type Verdict } from "./spec/linearize.js";
+import type { Queue, Subject } from "./subject.js";
 
 const RANKINGS = {
   priority: { priority: priorityOf },
-  compare: { compare: (a, b) => priorityOf(a) - priorityOf(b) },
+  compare: { compare: (a: Element, b: Element) => priorityOf(a) - priorityOf(b) },
   natural: {},
 };
 /** A buffer starts with little more than its header, and can hold ten elements of 70 bytes. */
@@ -18,28 +23,48 @@ const CHURNED_ID = 90;
 
 /** A class loaded into a machine, and the scenario that is set up there. */
 export class Stage {
-  machine = new Machine();
+  readonly machine = new Machine();
+  readonly wraps = new WrapWatch();
+  readonly memory: { initialBytes: number; maxBytes: number };
+  readonly realms: Realm[];
+  private readonly functions: object;
 
-  constructor(subject) {
-    this.subject = subject;
+  // The rest belongs to the scenario.
+  scenario!: Scenario & Required<Pick<Scenario, "churn" | "sizes" | "report">>;
+  elements!: Elements;
+  /** An element of a quarter of `maxBytes`, if the class can hold one. */
+  quarter: Element | false = false;
+  timed = false;
+  /** By the key of a history. */
+  verdicts = new Map<string, Verdict | undefined>();
+  tokens = new Map<number, unknown>();
+  /** The calls made beforehand. */
+  prelude: [Form, Outcome | undefined][] = [];
+  environment = new Map<unknown, unknown>();
+  /** Puts memory back as it was after those calls. */
+  restore!: () => void;
+  private rules!: Rules;
+  private handle!: QueueHandle<unknown>;
+
+  constructor(readonly subject: Subject) {
     this.memory = MEMORY[subject.lockFree ? "lockFree" : "locking"];
-    this.realms = this.machine.threads.map((thread) => new Realm(this.machine, thread, subject.module));
+    this.realms = this.machine.threads.map((thread) => new Realm(this.machine, thread, subject));
     this.functions = subject.order === "priority" ? RANKINGS[subject.ranking ?? "priority"] : {};
   }
 
   /** Whether the class has a method, and the subject wants it checked. */
-  has(method) {
+  has(method: string): boolean {
     const { name, omit } = this.subject;
     const { exports, idioms } = this.realms[0];
     return (idioms[method]?.needs ?? method) in exports[name].prototype && !omit?.includes(method);
   }
 
-  attach(realm) {
+  attach(realm: Realm): Queue {
     return realm.exports[this.subject.name].attach(this.handle, this.functions);
   }
 
   /** Builds the queue that every schedule of `scenario` starts from. */
-  setUp(scenario) {
+  setUp(scenario: Scenario): void {
     const { machine, subject } = this;
     const [realm] = this.realms;
     const { initialBytes, maxBytes } = this.memory;
@@ -76,8 +101,8 @@ export class Stage {
     realm.restart();
     const bound = capacity > 0 && capacity < Infinity && { capacity };
     const queue = new realm.exports[subject.name]({ maxBytes, ...bound, ...this.functions, ...subject.options });
-    this.handle = queue.share();
-    subject.prepare?.(this.handle, this.scenario);
+    this.handle = queue.share() as QueueHandle<unknown>;
+    const counters = subject.age?.(this.handle, this.scenario) ?? [];
     // Moves the ends and the allocator on, so that the scenario meets wrap-around and reused memory.
     for (let i = 0; i < this.scenario.churn && capacity > 0; i++) {
       queue.offer(this.elements.of(CHURNED_ID + (i % 7)));
@@ -90,17 +115,19 @@ export class Stage {
     this.prelude = history.calls.map((call) => [parseCall(call.text), call.outcome]);
     this.environment = realm.environment;
     this.restore = machine.memory.snapshot();
+    this.wraps.start(counters);
   }
 
   /** Plays one schedule. Returns what went wrong, if anything. */
-  play(chooser, trace) {
+  play(chooser: Chooser, trace?: Trace): string | undefined {
     const run = new Run(this, chooser, trace);
-    let fault;
+    let fault: string | undefined;
     try {
       run.play();
     } catch (error) {
-      fault = error instanceof Violation ? error.message : `Uncaught in a thread: ${error?.stack ?? error}`;
+      fault = error instanceof Violation ? error.message : `Uncaught in a thread: ${(error as Error)?.stack ?? error}`;
     }
+    this.wraps.look();
     const { key, events, calls } = run.history;
     if (!this.verdicts.has(key)) this.verdicts.set(key, findViolation(events, calls, this.rules));
     const verdict = this.verdicts.get(key);

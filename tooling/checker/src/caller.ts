@@ -1,7 +1,21 @@
-import { call as invoke } from "./instrument/coroutines.js";
-import { Violation } from "./machine/machine.js";
-import { State } from "./machine/thread.js";
+import type { Elements } from "./elements.js";
+import type { Call, History, Outcome } from "./history.js";
+import { call as invoke, type Coroutine } from "./instrument/coroutines.js";
+import type * as Guest from "./machine/guest.js";
+import { Violation, type Machine } from "./machine/machine.js";
+import type { Realm } from "./machine/realm.js";
+import { State, type Thread } from "./machine/thread.js";
 import { parseCall } from "./spec/calls.js";
+import type { Queue } from "./subject.js";
+
+/** What the callers of one run have in common. */
+interface Setting {
+  machine: Machine;
+  history: History;
+  elements: Elements;
+  /** By the number of their element. */
+  tokens: Map<number, unknown>;
+}
 
 const EXPECTED_ERRORS = new Set([
   "QueueClosedError",
@@ -14,35 +28,47 @@ const ABORT = { name: "AbortError" };
 
 /** Makes a thread's calls on its queue, and records them in a history. */
 export class Caller {
-  #lastAsync;
+  private readonly machine: Machine;
+  private readonly history: History;
+  private readonly elements: Elements;
+  private readonly tokens: Setting["tokens"];
+  #lastAsync?: { call: Call; signal: Guest.AbortSignal };
 
-  constructor({ machine, history, elements, tokens }, thread, realm, queue) {
-    Object.assign(this, { machine, history, elements, tokens, thread, realm, queue });
+  constructor(
+    setting: Setting,
+    private readonly thread: Thread,
+    private readonly realm: Realm,
+    readonly queue: Queue,
+  ) {
+    this.machine = setting.machine;
+    this.history = setting.history;
+    this.elements = setting.elements;
+    this.tokens = setting.tokens;
     thread.onSleep = () => this.#noteSleep();
   }
 
   /** Makes the calls, then serves the event loop until all have settled. */
-  *run(texts) {
+  *run(texts: string[]): Coroutine {
     for (const text of texts) yield* this.perform(text);
     yield* this.thread.serve(() => this.history.openCalls(this.thread.number).length === 0);
   }
 
   /** Returns the call's record, unless there is nothing to record. */
-  *perform(text) {
+  *perform(text: string): Coroutine<Call | undefined> {
     const { machine, history, thread, queue } = this;
     const form = parseCall(text);
     if (machine.beginCall()) yield;
-    if (form.kind === "abort") return yield* this.#abort();
+    if (form.kind === "abort") return void (yield* this.#abort());
     if (form.kind === "busy") {
       thread.state = State.Busy;
       if (thread.tasks.length === 0) this.#noteSleep();
-      return yield;
+      return void (yield);
     }
     if (form.name === "removeToken" && !this.tokens.has(form.ids[0])) return;
 
     const call = history.begin(form, thread.number, machine.clock);
     const args = this.#argumentsOf(call);
-    let result;
+    let result: unknown;
     try {
       const idiom = this.realm.idioms[call.method];
       result = yield* idiom ? invoke(idiom.run, undefined, queue, ...args) : invoke(queue[call.method], queue, ...args);
@@ -51,7 +77,7 @@ export class Caller {
     }
     if (machine.endCall()) yield;
     if (!call.async) return this.#succeed(call, result);
-    result.react(({ fulfils, value }) => {
+    (result as Guest.Promise).react(({ fulfils, value }) => {
       machine.noteProgress();
       if (fulfils) this.#succeed(call, value);
       else this.#fail(call, value);
@@ -60,7 +86,7 @@ export class Caller {
     return call;
   }
 
-  #argumentsOf(call) {
+  #argumentsOf(call: Call): unknown[] {
     const args = [...call.args];
     const elements = call.ids.map((id) => this.elements.of(id));
     if (call.name === "removeToken") args[0] = structuredClone(this.tokens.get(call.ids[0]));
@@ -72,31 +98,32 @@ export class Caller {
     return args;
   }
 
-  *#abort() {
-    const { call, signal } = this.#lastAsync ?? {};
-    if (!call || signal.aborted) return;
+  *#abort(): Coroutine {
+    if (!this.#lastAsync || this.#lastAsync.signal.aborted) return;
+    const { call, signal } = this.#lastAsync;
     this.history.add({ type: "abort", call });
     yield* invoke(signal.fire, signal, ABORT);
   }
 
-  #succeed(call, result) {
-    const identify = (value) => this.elements.identify(value);
+  #succeed(call: Call, result: unknown): Call {
+    const identify = (value: unknown): number | string | null => this.elements.identify(value);
     if (call.name.endsWith("AndReturnToken")) this.tokens.set(call.ids[0], result);
-    let outcome = result ?? null;
-    if (call.kind === "insert") outcome = call.name === "offerMany" ? result : result === false ? 0 : call.ids.length;
+    let outcome = (result ?? null) as Outcome;
+    if (call.kind === "insert") outcome = call.name === "offerMany" ? outcome : result === false ? 0 : call.ids.length;
     else if (call.kind === "peek") outcome = identify(result);
-    else if (call.batch || call.kind === "toArray") outcome = result.map(identify);
+    else if (call.batch || call.kind === "toArray") outcome = (result as unknown[]).map(identify);
     else if (call.kind === "extract") outcome = result === undefined ? [] : [identify(result)];
     return this.history.end(call, outcome);
   }
 
-  #fail(call, error) {
-    if (EXPECTED_ERRORS.has(error?.name)) return this.history.end(call, `!${error.name}`);
-    throw error instanceof Violation ? error : new Violation(`${call.text} threw ${error?.stack ?? error}`);
+  #fail(call: Call, error: unknown): Call {
+    const { name, stack } = Object(error) as Error;
+    if (EXPECTED_ERRORS.has(name)) return this.history.end(call, `!${name}`);
+    throw error instanceof Violation ? error : new Violation(`${call.text} threw ${stack ?? error}`);
   }
 
   /** A sleeping call has surely joined the line, which is what makes fairness and interruption checkable. */
-  #noteSleep() {
+  #noteSleep(): void {
     const { machine, history, thread } = this;
     const idle = thread.state !== State.Waiting;
     if (idle && machine.isPausing(thread)) return;

@@ -1,47 +1,98 @@
-/*
- * The states of the specification. A state is never changed once made: each step works on a copy.
- *
- * state: { items: [{ id, rank, owner }], closed, line: [call numbers], phases: { call number: phase } }
- * phase: { moved: [ids], outcome, ... }, where `outcome` is set once the call has nothing left to do but return.
- * An outcome is a count for an insertion, an array of ids for an extraction, and `!Name` for an error.
- */
+// The states of the specification. A state is never changed once made: each step works on a copy.
+import type { Call, Outcome } from "../history.js";
 
-export const INITIAL_PHASE = { moved: [] };
+export interface Item {
+  id: number;
+  rank: number;
+  /** The number of the call that is transferring it. */
+  owner?: number;
+}
+
+/** How far a call has come. */
+interface Phase {
+  /** The elements that it has inserted or extracted. */
+  moved: number[];
+  /** Set once the call has nothing left to do but return. */
+  outcome?: Outcome;
+  /** The error of a waiter that was turned away. */
+  refusal?: string;
+  /** The most that a batch will move. */
+  quota?: number;
+  /** Of a traversal: the elements at its start, those that were there at some time, and those of its result that were not. */
+  before?: number[];
+  seen?: number[];
+  unseen?: number[];
+}
+
+export interface State {
+  items: Item[];
+  closed: boolean;
+  /** The numbers of the waiting calls. */
+  line: number[];
+  /** By the number of the call. */
+  phases: Record<number, Phase>;
+}
+
+/** What a class and a scenario promise. */
+export interface Rules {
+  capacity: number;
+  order: "fifo" | "priority" | "delay";
+  rankOf: (id: number) => number;
+  fair: boolean;
+  handsOff: boolean;
+  tight: boolean;
+  lockFree: boolean;
+}
+
+/** What is the same for all states at one place in a history. */
+export interface World extends Rules {
+  calls: Call[];
+  clock: number;
+  dead: Set<Call>;
+  aborted: Set<Call>;
+  stalled?: boolean;
+}
+
+export const INITIAL_PHASE: Phase = { moved: [] };
 
 /** A successor state under construction. */
 export class Draft {
-  constructor(state, world) {
+  readonly state: State;
+
+  constructor(
+    state: State,
+    private readonly world: World,
+  ) {
     this.state = { items: state.items, closed: state.closed, line: state.line, phases: { ...state.phases } };
-    this.world = world;
   }
 
-  update(call, change) {
+  update(call: Call, change: Partial<Phase>): this {
     this.state.phases[call.number] = { ...this.state.phases[call.number], ...change };
     return this;
   }
 
-  moved(call) {
+  moved(call: Call): number[] {
     return this.state.phases[call.number].moved;
   }
 
-  leaveLine(call) {
+  leaveLine(call: Call): this {
     this.state.line = this.state.line.filter((number) => number !== call.number);
     return this;
   }
 
-  joinLine(call) {
+  joinLine(call: Call): this {
     this.state.line = [...this.state.line, call.number];
     if (!this.world.fair) this.state.line.sort();
     return this;
   }
 
-  finish(call, outcome) {
-    this.state.phases[call.number] = { outcome };
+  finish(call: Call, outcome: Outcome): this {
+    this.state.phases[call.number] = { moved: [], outcome };
     return this.leaveLine(call);
   }
 
   /** Ends an insertion or extraction where it stands. `error` is hidden by a batch that can report progress. */
-  giveUp(call, error) {
+  giveUp(call: Call, error?: string): this {
     const moved = this.moved(call);
     this.state.items = this.state.items.filter(({ owner }) => owner !== call.number);
     if (error && (moved.length === 0 || call.name === "putAll")) return this.finish(call, error);
@@ -49,32 +100,32 @@ export class Draft {
   }
 
   /** Turns a waiter away: it moves nothing more, and ends with `error` unless a held lock makes it give up first. */
-  refuse(call, error) {
+  refuse(call: Call, error: string): this {
     this.state.items = this.state.items.filter(({ owner }) => owner !== call.number);
     return this.update(call, { refusal: error }).leaveLine(call);
   }
 
   /** Leaves a transfer's element in the queue as an ordinary one. */
-  disown(call) {
+  disown(call: Call): this {
     this.state.items = this.state.items.map((item) => (item.owner === call.number ? { id: item.id, rank: 0 } : item));
     return this;
   }
 
   /** Notes that the call has inserted or extracted one element. */
-  move(call, id) {
+  move(call: Call, id: number): this {
     const moved = [...this.moved(call), id];
     this.update(call, { moved });
     return moved.length === (call.kind === "insert" ? call.ids.length : call.max) ? this.giveUp(call) : this;
   }
 
-  add(item, atFront) {
+  add(item: Item, atFront?: boolean): this {
     const { items } = this.state;
     this.state.items = (atFront ? [item, ...items] : [...items, item]).sort((a, b) => a.rank - b.rank);
     return this;
   }
 
   /** Takes an item out, which completes the transfer that owns it. */
-  drop(item) {
+  drop(item: Item): this {
     this.state.items = this.state.items.filter((other) => other !== item);
     return item.owner === undefined ? this : this.move(this.world.calls[item.owner], item.id);
   }

@@ -4,33 +4,37 @@
  * Most calls take one step. A call that waits takes one to join the line and another to leave it, and a batch takes
  * one per element.
  */
-import { Draft } from "./draft.js";
+import type { Call, Outcome } from "../history.js";
+import { Draft, type Item, type State, type World } from "./draft.js";
+
+/** The steps that a call can take in a state. `draft` gives a new copy of that state. */
+type Steps = (state: State, world: World, call: Call, draft: () => Draft) => Generator<Draft>;
 
 const CLOSED = "!QueueClosedError";
 
 /** The waiting calls of one kind, in order. */
-function waiting(state, world, kind) {
+function waiting(state: State, world: World, kind: string): Call[] {
   return state.line.map((number) => world.calls[number]).filter((call) => call.kind === kind);
 }
 
 /** Whether the call's element is in the queue, waiting for a consumer. */
-const isTransferring = (state, call) => state.items.some(({ owner }) => owner === call.number);
+const isTransferring = (state: State, call: Call): boolean => state.items.some(({ owner }) => owner === call.number);
 
 /** Whether a call must let another go first: an earlier async call of its thread, or an earlier waiter if fair. */
-function isBehind(state, world, call) {
+function isBehind(state: State, world: World, call: Call): boolean {
   const rivals = world.fair
     ? waiting(state, world, call.kind).filter((other) => other === call || !world.dead.has(other))
     : [];
   if (rivals.length > 0 && rivals[0] !== call) return true;
-  const isPending = ({ number }) => state.phases[number] && !("outcome" in state.phases[number]);
+  const isPending = ({ number }: Call): boolean => number in state.phases && !("outcome" in state.phases[number]);
   return call.earlier.some((earlier) => isPending(earlier) && !isTransferring(state, earlier));
 }
 
-const nextId = (state, call) => call.ids[state.phases[call.number].moved.length];
-const end = (state, call) => state.items.at(call.atFront ? 0 : -1);
+const nextId = (state: State, call: Call): number => call.ids[state.phases[call.number].moved.length];
+const end = (state: State, call: Call): Item | undefined => state.items.at(call.atFront ? 0 : -1);
 
 /** The steps by which a call meets a waiting one of the other kind. */
-function* handOffs(state, world, call, draft) {
+function* handOffs(state: State, world: World, call: Call, draft: () => Draft): Generator<Draft> {
   for (const other of waiting(state, world, call.kind === "insert" ? "extract" : "insert")) {
     if (isBehind(state, world, other)) continue;
     const id = nextId(state, call.kind === "insert" ? call : other);
@@ -39,7 +43,7 @@ function* handOffs(state, world, call, draft) {
 }
 
 /** The steps that insert the call's next element. */
-function* insertions(state, world, call, draft) {
+function* insertions(state: State, world: World, call: Call, draft: () => Draft): Generator<Draft> {
   const id = nextId(state, call);
   if (state.closed || isTransferring(state, call)) return;
   if (world.capacity === 0 || (call.transfers && call.ms === 0)) {
@@ -54,28 +58,28 @@ function* insertions(state, world, call, draft) {
   }
 }
 
-function* extractions(state, world, call, draft) {
+function* extractions(state: State, world: World, call: Call, draft: () => Draft): Generator<Draft> {
   const item = end(state, call);
   if (world.capacity === 0) yield* handOffs(state, world, call, draft);
   else if (item && (world.order !== "delay" || item.rank <= world.clock)) yield draft().drop(item).move(call, item.id);
 }
 
 /** The steps that move an element for an insertion or an extraction. */
-export function progress(state, world, call) {
+export function progress(state: State, world: World, call: Call): Draft[] {
   if (state.phases[call.number].refusal || isBehind(state, world, call)) return [];
   return [...(call.kind === "insert" ? insertions : extractions)(state, world, call, () => new Draft(state, world))];
 }
 
 /** Whether memory may have run out: never in a roomy scenario, nor in an empty queue with nothing else going on. */
-export function mayLackMemory(state, world, call) {
+export function mayLackMemory(state: State, world: World, call: Call): boolean {
   if (!world.tight || call.kind !== "insert") return false;
   return state.items.some(({ owner }) => owner !== call.number) || Object.keys(state.phases).length > 1;
 }
 
 /** A batch is not one instant: it may look once at how much it can move, and stop there whatever has come since. */
-function* quotas(state, world, call, draft) {
+function* quotas(state: State, world: World, call: Call, draft: () => Draft): Generator<Draft> {
   const { moved, quota } = state.phases[call.number];
-  if (moved.length >= quota) yield draft().giveUp(call);
+  if (quota !== undefined && moved.length >= quota) yield draft().giveUp(call);
   const count = call.kind === "insert" ? world.capacity - state.items.length : state.items.length;
   const wanted = call.kind === "insert" ? call.ids.length : call.max;
   if (quota === undefined && count > 0 && moved.length + count < wanted) {
@@ -83,7 +87,7 @@ function* quotas(state, world, call, draft) {
   }
 }
 
-function* moves(state, world, call, draft) {
+function* moves(state: State, world: World, call: Call, draft: () => Draft): Generator<Draft> {
   const inLine = state.line.includes(call.number);
   const { moved, refusal } = state.phases[call.number];
   const inserts = call.kind === "insert";
@@ -117,13 +121,13 @@ function* moves(state, world, call, draft) {
 }
 
 /** A traversal misses nothing that stayed, keeps those in order, and yields only what was there at some time. */
-function* traversals(state, world, call, draft) {
+function* traversals(state: State, world: World, call: Call, draft: () => Draft): Generator<Draft> {
   const { before, unseen } = state.phases[call.number];
   const present = state.items.map(({ id }) => id);
-  const result = call.outcome;
+  const result = call.outcome as number[] | undefined;
   if (!Array.isArray(result) || new Set(result).size < result.length) return;
   const left = (unseen ?? result).filter((id) => !present.includes(id));
-  if (!before || left.length < unseen.length)
+  if (!before || left.length < unseen!.length)
     return yield draft().update(call, { before: before ?? present, unseen: left });
   const stayed = before.filter((id) => present.includes(id));
   const met = result.filter((id) => stayed.includes(id));
@@ -132,28 +136,32 @@ function* traversals(state, world, call, draft) {
 }
 
 /** A lock-free `size()` is a traversal that counts: all that stayed, and at most all that were ever there. */
-function* tallies(state, _world, call, draft) {
+function* tallies(state: State, _world: World, call: Call, draft: () => Draft): Generator<Draft> {
   const { before, seen = [] } = state.phases[call.number];
   const present = state.items.map(({ id }) => id);
   const union = [...new Set([...seen, ...present])].sort();
   if (!before || union.length > seen.length) yield draft().update(call, { before: before ?? present, seen: union });
-  else if (before.filter((id) => present.includes(id)).length <= call.outcome && call.outcome <= seen.length) {
+  else if (
+    typeof call.outcome === "number" &&
+    before.filter((id) => present.includes(id)).length <= call.outcome &&
+    call.outcome <= seen.length
+  ) {
     yield draft().finish(call, call.outcome);
   }
 }
 
 /** `clear()` removes elements one by one, until none is left of those that it began with. */
-function* clearings(state, world, call, draft) {
+function* clearings(state: State, _world: World, call: Call, draft: () => Draft): Generator<Draft> {
   const { before } = state.phases[call.number];
   if (!before) return yield draft().update(call, { before: state.items.map(({ id }) => id) });
   for (const item of state.items) yield draft().drop(item);
   if (!state.items.some(({ id }) => before.includes(id))) yield draft().finish(call, null);
 }
 
-function* interruptions(state, world, call, draft) {
+function* interruptions(state: State, world: World, call: Call, draft: () => Draft): Generator<Draft> {
   let drafts = [draft().finish(call, null)];
   for (const [number, phase] of Object.entries(state.phases)) {
-    const other = world.calls[number];
+    const other = world.calls[Number(number)];
     if ("outcome" in phase || !(other.ms > 0)) continue;
     const stopped = drafts.map((each) => new Draft(each.state, world).refuse(other, "!InterruptedError"));
     // A call that is not yet in line may or may not count as waiting, and a dying thread may not reach them all.
@@ -162,14 +170,14 @@ function* interruptions(state, world, call, draft) {
   yield* drafts;
 }
 
-const answer = (read) =>
+const answer = (read: (state: State, call: Call, world: World) => Outcome): Steps =>
   function* (state, world, call, draft) {
     yield draft().finish(call, read(state, call, world));
   };
 
 const exactSize = answer(({ items }) => items.length);
 
-const KINDS = {
+const KINDS: Record<string, Steps> = {
   insert: moves,
   extract: moves,
   toArray: traversals,
@@ -195,7 +203,7 @@ const KINDS = {
 };
 
 /** Every state that one step of `call` leads to. */
-export function successors(state, world, call) {
+export function successors(state: State, world: World, call: Call): State[] {
   if ("outcome" in state.phases[call.number]) return [];
   const drafts = [...KINDS[call.kind](state, world, call, () => new Draft(state, world))];
   if (world.dead.has(call)) drafts.push(new Draft(state, world).giveUp(call, "!Dead"));

@@ -1,16 +1,34 @@
 import { generateScenario } from "./scenarios/generate.js";
 import { knownScenarios } from "./scenarios/known.js";
-import { exhaust, sample } from "./search/explore.js";
+import { exhaust, sample, type Failure, type Search } from "./search/explore.js";
 import { createRandom } from "./search/random.js";
-import { narrate } from "./search/report.js";
+import { narrate, type Replay } from "./search/report.js";
 import { shrink } from "./search/shrink.js";
 import { Stage } from "./stage.js";
+import type { Subject } from "./subject.js";
+
+interface Effort {
+  scenarios: number;
+  searches: Search[];
+}
+
+interface Findings {
+  scenarios: number;
+  schedules: number;
+  histories: number;
+  boundedSearches: number;
+  completeSearches: number;
+  /** The kinds of aged counter that wrapped in no schedule. */
+  unwrapped: string[];
+  /** The first failure, shrunk, with a `story` for people. */
+  failure?: Failure & Replay & { story: string | undefined };
+}
 
 /**
  * How many scenarios to generate, and the searches to make in each. One with `preemptions` is exhaustive up to that
  * bound unless it reaches its `limit` of schedules; one without is random.
  */
-export const EFFORTS = {
+export const EFFORTS: Record<"quick" | "long", Effort> = {
   quick: {
     scenarios: 20,
     searches: [
@@ -33,15 +51,15 @@ export const EFFORTS = {
 };
 
 /** The effort for one of `count` subjects that share it. */
-export function shareOf({ scenarios, searches }, count) {
+export function shareOf({ scenarios, searches }: Effort, count: number): Effort {
   return { scenarios, searches: searches.map((search) => ({ ...search, limit: Math.ceil(search.limit / count) })) };
 }
 
-/**
- * Checks a subject. Resolves to counts of what was explored, and the first `failure` if there is one: its shrunk
- * `scenario` and `schedule`, its `reason`, and a `story` for people.
- */
-export async function check(subject, { effort, seed = 1 }) {
+/** Checks a subject, up to its first failure. */
+export async function check(
+  subject: Subject,
+  { effort, seed = 1 }: { effort: Effort; seed?: number },
+): Promise<Findings> {
   const stage = new Stage(subject);
   const known = [...(subject.scenarios ?? []), ...knownScenarios(stage)];
   const counts = { scenarios: 0, schedules: 0, histories: 0, boundedSearches: 0, completeSearches: 0 };
@@ -58,16 +76,16 @@ export async function check(subject, { effort, seed = 1 }) {
       if (complete) counts.completeSearches++;
       if (!failure) continue;
       const small = shrink(stage, scenario, failure);
-      return { ...counts, failure: { ...small, story: narrate(stage, small) } };
+      return { ...counts, unwrapped: stage.wraps.unwrapped, failure: { ...small, story: narrate(stage, small) } };
     }
     counts.histories += stage.verdicts.size;
     // Lets the test runner talk to its parent.
-    await new Promise(setImmediate);
+    await new Promise((resolve) => setImmediate(resolve));
   }
-  return counts;
+  return { ...counts, unwrapped: stage.wraps.unwrapped };
 }
 
-/** Plays one `{ scenario, schedule, kills }`. Returns its story if it fails. */
-export function replay(subject, failure) {
+/** Plays one schedule. Returns its story if it fails. */
+export function replay(subject: Subject, failure: Replay): string | undefined {
   return narrate(new Stage(subject), failure);
 }

@@ -1,0 +1,69 @@
+// Puts counters just before their overflow, which a short scenario would otherwise never reach.
+import { Area, Block, Header, RELEASES, RosterWord, Shared, Slot, slotOf, type QueueHandle } from "./core.js";
+
+/** A word that has been aged. Some word of each `kind` must be seen to wrap. */
+export interface Counter {
+  kind: string;
+  words: Int32Array;
+  at: number;
+}
+
+/** More ids than the threads of a scenario take. */
+const THREAD_IDS = 6;
+/** More than a counter rises by in one schedule. */
+const LONGEST_RISE = 1000;
+
+export function ageWord(kind: string, buffer: SharedArrayBuffer, at: number, value = 2 ** 31 - 1): Counter {
+  const words = new Int32Array(buffer, 0, at + 1);
+  words[at] = value;
+  return { kind, words, at };
+}
+
+/** A subject's `age` for the blocking classes. */
+export function ageCounters({ buffer, roster }: QueueHandle<unknown>): Counter[] {
+  const slots = Array.from({ length: THREAD_IDS }, (_, i) => slotOf(i + 1));
+  return [
+    ageWord("interrupts", buffer, Header.Interrupts),
+    ...[Area.PutLock, Area.TakeLock].map((lock) => ageWord("lock releases", buffer, lock + RELEASES)),
+    ageWord("alarms", roster, RosterWord.Alarms),
+    ...slots.map((slot) => ageWord("blocking wake-ups", roster, slot + Slot.BlockingBell)),
+    ...slots.map((slot) => ageWord("async wake-ups", roster, slot + Slot.AsyncBell)),
+  ];
+}
+
+/** The same for the lock-free classes: every unused block is one or two uses from its generation's overflow or zero. */
+export function ageBlocks({ buffer }: QueueHandle<unknown>): Counter[] {
+  const words = new Int32Array(buffer);
+  const generations = [2 ** 31 - 2, -2, 2 ** 31 - 4, -4];
+  const counters = [ageWord("stretches", buffer, Shared.Hand, -1)];
+  for (let at = Shared.HeapStart + Block.Generation, i = 0; at < words.length; at += Block.Words) {
+    if (words[at] === 0) counters.push(ageWord("generations", buffer, at, generations[i++ % generations.length]));
+  }
+  return counters;
+}
+
+/** Watches aged counters, since ageing that no schedule feels tests nothing. */
+export class WrapWatch {
+  readonly #hasWrapped = new Map<string, boolean>();
+  #watched: (Counter & { start: number })[] = [];
+
+  /** The kinds of which no counter has wrapped yet. */
+  get unwrapped(): string[] {
+    return [...this.#hasWrapped].filter(([, wrapped]) => !wrapped).map(([kind]) => kind);
+  }
+
+  /** Notes the values that each schedule of a scenario starts from. */
+  start(counters: Counter[]): void {
+    const open = counters.filter(({ kind }) => !this.#hasWrapped.get(kind));
+    for (const { kind } of open) this.#hasWrapped.set(kind, false);
+    this.#watched = open.map((counter) => ({ ...counter, start: counter.words[counter.at] }));
+  }
+
+  /** Looks at what a schedule has left. */
+  look(): void {
+    for (const { kind, words, at, start } of this.#watched) {
+      const rise = (words[at] - start) | 0;
+      if (rise > 0 && rise < LONGEST_RISE && (words[at] ^ start) < 0) this.#hasWrapped.set(kind, true);
+    }
+  }
+}
