@@ -535,6 +535,18 @@ importers:
         specifier: workspace:^
         version: link:../contract
     devDependencies:
+      '@threadq/blocking-api':
+        specifier: workspace:^
+        version: link:../../packages/blocking-api
+      '@threadq/deque-api':
+        specifier: workspace:^
+        version: link:../../packages/deque-api
+      '@threadq/queue-api':
+        specifier: workspace:^
+        version: link:../../packages/queue-api
+      esbuild:
+        specifier: 0.27.7
+        version: 0.27.7
       piscina:
         specifier: 5.4.0
         version: 5.4.0

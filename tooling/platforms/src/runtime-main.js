@@ -1,5 +1,5 @@
 // The program that another runtime runs: `runtime-main.js REQUEST` prints, as JSON, a result for each scenario.
-import { soak } from "../../soak/src/soak.js";
+import { soak } from "../../soak/dist/soak.js";
 import { load } from "./contract.js";
 import { run } from "./suites/run.js";
 

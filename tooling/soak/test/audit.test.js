@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { audit } from "../src/audit.js";
-import { firstIdOf, Intent, Ledger } from "../src/ledger.js";
+import { audit } from "../dist/audit.js";
+import { firstIdOf, Intent, Ledger } from "../dist/ledger.js";
 
 const A = firstIdOf(0);
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { prepare } from "@threadq/contract/subject";
-import { Actor } from "../src/staged/actor.js";
+import { Actor } from "../dist/staged/actor.js";
 import { fair } from "./queues.js";
 
 const subject = prepare(fair);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { soak } from "../src/soak.js";
+import { soak } from "../dist/soak.js";
 import * as faulty from "./fixtures/faulty.js";
 import { unfair } from "./queues.js";
 
@@ -18,4 +18,12 @@ test.each([
 test("the soak fails a queue whose lock dies with its owner", async () => {
   const soaking = soak({ ...unfair, type: faulty.Wedging, module }, { terminations: 200, patienceMs: 8000 });
   await expect(soaking).rejects.toThrow(/are stuck[^]*surviving producer: in put\n/);
+});
+
+test.each([
+  ["HidingItsInside", /finds no method inside the queue/],
+  ["HidingItsSteps", /only 0 of 12 tripwires stopped a thread/],
+  ["HidingItsLocks", /none of 12 tripwires stopped a thread that held a lock/],
+])("the soak fails when its tripwires miss a queue that is %s", async (name, message) => {
+  await expect(soak({ ...unfair, type: faulty[name], module }, { terminations: 24 })).rejects.toThrow(message);
 });

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { describe, expect, test } from "vitest";
 import { prepare } from "@threadq/contract/subject";
-import { Actor } from "../src/staged/actor.js";
+import { Actor } from "../dist/staged/actor.js";
 import { unfair } from "./queues.js";
 
 const subject = prepare(unfair);

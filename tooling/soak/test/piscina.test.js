@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { Piscina } from "piscina";
 import { expect, onTestFinished, test } from "vitest";
 import { prepare } from "@threadq/contract/subject";
-import { soak } from "../src/soak.js";
+import { soak } from "../dist/soak.js";
 import { fair, unfair } from "./queues.js";
 
 const TERMINATIONS = 12;

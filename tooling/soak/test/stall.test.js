@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { prepare } from "@threadq/contract/subject";
-import { Actor } from "../src/staged/actor.js";
+import { Actor } from "../dist/staged/actor.js";
 import { unfair } from "./queues.js";
 
 const subject = prepare(unfair);

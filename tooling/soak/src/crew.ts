@@ -1,30 +1,38 @@
 import { once } from "node:events";
 import { SHARE_ENV, Worker } from "node:worker_threads";
+import type { Assignment } from "./roles.js";
+import type { Prepared } from "./subject.js";
+
+export interface Thread {
+  /** Settles when the thread's role ends. */
+  work(assignment: Assignment): Promise<unknown>;
+  /** Settles once the thread is dead. */
+  terminate(): Promise<unknown>;
+}
 
 /** Starting a thread takes longer than a round, so this many start ahead of need. */
 const SPARES = 2;
 
 /** Supplies worker threads that have loaded a subject's package. */
 export class Crew {
-  #subject;
-  #workers = new Set();
-  #spares = [];
+  readonly #subject: Prepared;
+  readonly #workers = new Set<Worker>();
+  readonly #spares: Promise<Thread>[] = [];
 
-  constructor(subject) {
+  constructor(subject: Prepared) {
     this.#subject = subject;
   }
 
-  /** Resolves to a thread: `work(assignment)` settles when its role ends, and `terminate()` once it is dead. */
-  hire() {
+  hire(): Promise<Thread> {
     while (this.#spares.length <= SPARES) this.#spares.push(this.#start());
-    return this.#spares.shift();
+    return this.#spares.shift()!;
   }
 
-  async close() {
+  async close(): Promise<void> {
     await Promise.all(Array.from(this.#workers, (worker) => worker.terminate()));
   }
 
-  #start() {
+  #start(): Promise<Thread> {
     const worker = new Worker(new URL("./worker.js", import.meta.url), {
       workerData: this.#subject.portable,
       env: SHARE_ENV,
@@ -32,7 +40,7 @@ export class Crew {
     });
     this.#workers.add(worker);
     worker.once("exit", () => this.#workers.delete(worker));
-    const ready = once(worker, "message").then(() => ({
+    const ready = once(worker, "message").then((): Thread => ({
       work(assignment) {
         worker.postMessage(assignment);
         return once(worker, "message");

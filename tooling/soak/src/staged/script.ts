@@ -1,49 +1,42 @@
-/*
- * A worker that makes one call and stops at a chosen point of it. Its `workerData`:
- *
- * - `call`: the method's name and its arguments.
- * - `stopIn`: "equals", which runs under the locks; "grow", just after the buffer has grown; or nothing, to stop
- *   wherever the call waits.
- * - `ending`: a key of ENDINGS, for what the thread does when it is resumed.
- * - `parents`: for each thread to put between the test and the call, whether it loads the package.
- */
+// A worker that makes one call and stops at a chosen point of it.
 import { parentPort, Worker, workerData } from "node:worker_threads";
-import { load } from "@threadq/contract/subject";
-import { Cue, SCRIPT } from "./cues.js";
+import { load } from "../subject.js";
+import { Cue, SCRIPT, type ScriptData } from "./cues.js";
 
-const { subject, handle, cues, call, stopIn, ending, parents = [] } = workerData;
+const { subject, handle, cues, call, stopIn, ending, parents = [] } = workerData as ScriptData;
+const port = parentPort!;
 const { wait } = Atomics;
 
 const ENDINGS = {
-  exit: () => process.exit(7),
-  throw() {
+  exit: (): never => process.exit(7),
+  throw(): never {
     throw new Error("Nobody catches this.");
   },
-  exhaust() {
-    for (const hoard = []; ;) hoard.push(new Array(10_000).fill(hoard.length));
+  exhaust(): never {
+    for (const hoard: number[][] = []; ;) hoard.push(new Array(10_000).fill(hoard.length));
   },
 };
 
-function signal(cue) {
+function signal(cue: number): void {
   Atomics.store(cues, cue, 1);
   Atomics.notify(cues, cue);
 }
 
-function stop() {
+function stop(): void {
   signal(Cue.Stopped);
   wait(cues, Cue.Resume, 0);
-  ENDINGS[ending]?.();
+  if (ending) ENDINGS[ending]();
 }
 
-async function delegate() {
+async function delegate(): Promise<void> {
   if (parents[0]) await load(subject);
   const child = new Worker(SCRIPT, { workerData: { ...workerData, parents: parents.slice(1) } });
-  parentPort.once("message", () => child.terminate());
+  port.once("message", () => child.terminate());
 }
 
-async function perform() {
+async function perform(): Promise<void> {
   const { type } = await load(subject);
-  const equals = (a, b) => (stop(), a === b);
+  const equals = (a: unknown, b: unknown): boolean => (stop(), a === b);
   const queue = type.attach(handle, {
     ...(stopIn === "equals" && { equals }),
     ...(subject.order === "priority" && { priority: () => 0 }),
@@ -56,20 +49,20 @@ async function perform() {
     };
   } else if (stopIn === undefined) {
     // Only a call that has joined its line sleeps with no timeout: one that waits for a lock wakes now and then.
-    Atomics.wait = (words, index, value, ms = Infinity) => {
+    Atomics.wait = ((words: Int32Array, index: number, value: number, ms = Infinity) => {
       if (ms === Infinity) signal(Cue.Stopped);
       return wait(words, index, value, ms);
-    };
+    }) as typeof wait;
   }
   const [method, ...args] = call;
-  let result = queue[method](...args);
+  let result: unknown = Reflect.apply(Reflect.get(queue, method), queue, args);
   if (result instanceof Promise) {
     if (ending) setImmediate(stop);
     else signal(Cue.Stopped);
     result = await result;
   }
   signal(Cue.Returned);
-  parentPort.postMessage(result);
+  port.postMessage(result);
 }
 
 await (parents.length > 0 ? delegate() : perform());

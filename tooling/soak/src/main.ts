@@ -1,34 +1,35 @@
 // `npm run soak [-- FILTER] [--terminations N]`: soaks each shared class whose title or folder contains FILTER.
 import { existsSync, readdirSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { prepare, SEED } from "@threadq/contract/subject";
-import { soak } from "./soak.js";
+import { SEED } from "@threadq/contract/subject";
+import { soak, type Totals } from "./soak.js";
+import { prepare, type Subject } from "./subject.js";
 
 const PACKAGES = new URL("../../../packages/", import.meta.url);
 
-function refuse(problem) {
+function refuse(problem: string): never {
   console.error(`${problem}\nUsage: [SEED=N] npm run soak -- [FILTER] [--terminations N]`);
   process.exit(2);
 }
 
-function readCommandLine() {
+function readCommandLine(): { terminations: number; filter: string } {
   try {
-    const options = { terminations: { type: "string", default: "1000" } };
+    const options = { terminations: { type: "string", default: "1000" } } as const;
     const { values, positionals } = parseArgs({ options, allowPositionals: true });
     if (!/^[1-9]\d*$/.test(values.terminations)) refuse("--terminations must be a positive integer.");
     if (!Number.isInteger(SEED)) refuse("SEED must be an integer.");
     return { terminations: Number(values.terminations), filter: positionals.join(" ").toLowerCase() };
   } catch (error) {
-    refuse(error.message);
+    refuse((error as Error).message);
   }
 }
 
-async function findSubjects() {
+async function findSubjects(): Promise<{ subject: Subject; folder: string; title: string }[]> {
   const found = [];
   for (const folder of readdirSync(PACKAGES)) {
     const file = new URL(`${folder}/test/subjects.js`, PACKAGES);
     if (!existsSync(file)) continue;
-    for (const subject of (await import(file)).default) {
+    for (const subject of (await import(file.href)).default as Subject[]) {
       if (subject.module) found.push({ subject, folder, title: prepare(subject).title });
     }
   }
@@ -40,18 +41,20 @@ const all = await findSubjects();
 const chosen = all.filter(({ folder, title }) => folder.includes(filter) || title.toLowerCase().includes(filter));
 if (chosen.length === 0) refuse(`"${filter}" matches none of: ${all.map(({ title }) => title).join(", ")}.`);
 
-const showProgress = (text) => process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`);
+function showProgress(text: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
+}
 
 for (const { subject, title } of chosen) {
   const start = performance.now();
-  const onRound = (totals) => showProgress(`${title}: ${totals.terminations} of ${terminations}`);
+  const onRound = (totals: Totals): void => showProgress(`${title}: ${totals.terminations} of ${terminations}`);
   try {
-    const { inCall, tripped, delivered, lost } = await soak(subject, { terminations, onRound }).finally(() =>
+    const { inCall, tripped, locked, delivered, lost } = await soak(subject, { terminations, onRound }).finally(() =>
       showProgress(""),
     );
     console.log(
-      `${title}: ${terminations} terminations, ${inCall} inside a call, ${tripped} at a tripwire; ${delivered} elements delivered, ` +
-        `${lost} lost with a dying removal; ${((performance.now() - start) / 1000).toFixed()} s`,
+      `${title}: ${terminations} terminations, ${inCall} inside a call, ${tripped} at a tripwire, ${locked} of those under a lock; ` +
+        `${delivered} elements delivered, ${lost} lost with a dying removal; ${((performance.now() - start) / 1000).toFixed()} s`,
     );
   } catch (error) {
     console.error(error);

@@ -1,4 +1,15 @@
-import { Intent, producerOf } from "./ledger.js";
+import { Intent, producerOf, type Entries } from "./ledger.js";
+
+/** What one thread did. `takes` is set if it removed only at the head. */
+export interface Account extends Entries {
+  takes: boolean;
+}
+
+export interface Balance {
+  delivered: number;
+  /** How many elements were lost with a removal whose thread died. */
+  lost: number;
+}
 
 /**
  * Balances the pages of a round that left the queue empty, and throws unless deaths explain every difference.
@@ -10,10 +21,10 @@ import { Intent, producerOf } from "./ledger.js";
  *
  * @param ordered Whether each thread must receive each producer's elements in order.
  */
-export function audit(pages, ordered) {
+export function audit(pages: Account[], ordered: boolean): Balance {
   const owed = new Set(pages.flatMap((page) => page.inserted));
-  const inDoubt = new Set();
-  const targets = new Set();
+  const inDoubt = new Set<number>();
+  const targets = new Set<number>();
   let allowance = 0;
   for (const { intent, id, count } of pages.flatMap((page) => page.open ?? [])) {
     if (intent === Intent.Insert) for (let i = 0; i < count; i++) inDoubt.add(id + i);
@@ -21,7 +32,7 @@ export function audit(pages, ordered) {
     if (intent === Intent.Remove) allowance += count;
   }
 
-  const delivered = new Set();
+  const delivered = new Set<number>();
   for (const id of pages.flatMap((page) => page.removed)) {
     if (delivered.has(id)) throw new Error(`Element ${id} was delivered twice.`);
     if (!owed.delete(id) && !inDoubt.has(id)) throw new Error(`Element ${id} was delivered, but never inserted.`);
@@ -36,8 +47,8 @@ export function audit(pages, ordered) {
   return { delivered: delivered.size, lost: owed.size };
 }
 
-function requireOrder(ids) {
-  const latest = [];
+function requireOrder(ids: number[]): void {
+  const latest: number[] = [];
   for (const id of ids) {
     const before = latest[producerOf(id)];
     if (before > id) throw new Error(`Element ${id} was delivered out of order, after ${before}.`);

@@ -1,7 +1,11 @@
 // Finds leaks of shared memory from the outside.
+import { isDeepStrictEqual } from "node:util";
+import type { AnyQueue, Prepared } from "./subject.js";
+
+export const isOutOfMemory = (error: unknown): boolean => (error as Error).name === "QueueMemoryError";
 
 /** The longest byte array for which queues like this new one do not throw a `RangeError`, so that it must fit. */
-export function largestElement(queue, maxBytes) {
+export function largestElement(queue: AnyQueue, maxBytes: number): number {
   let [low, high] = [maxBytes / 4, maxBytes];
   while (high - low > 1) {
     const middle = (low + high) >> 1;
@@ -13,7 +17,7 @@ export function largestElement(queue, maxBytes) {
       low = middle;
     } catch (error) {
       if (error instanceof RangeError) high = middle;
-      else if (error.name === "QueueMemoryError") low = middle;
+      else if (isOutOfMemory(error)) low = middle;
       else throw error;
     }
   }
@@ -21,8 +25,9 @@ export function largestElement(queue, maxBytes) {
 }
 
 /** Throws unless the empty queue accepts a byte array of `length`, and gives it back. */
-export async function requireRoom(subject, queue, length) {
-  const element = new Uint8Array(length).fill(7);
+export async function requireRoom(subject: Prepared, queue: AnyQueue, length: number): Promise<void> {
+  // Its first four bytes are the id of `STOP`, which is due at once.
+  const element = new Uint8Array(length).fill(7, 4);
   const abandon = new AbortController();
   const taken = subject.stores ? undefined : queue.takeAsync({ signal: abandon.signal });
   try {
@@ -32,5 +37,5 @@ export async function requireRoom(subject, queue, length) {
     abandon.abort();
     throw new Error(`Memory has leaked: the empty queue refuses ${length} bytes.`, { cause });
   }
-  if (Buffer.compare(await (taken ?? queue.poll()), element) !== 0) throw new Error("A large element is corrupted.");
+  if (!isDeepStrictEqual(await (taken ?? queue.poll()), element)) throw new Error("A large element is corrupted.");
 }

@@ -6,71 +6,82 @@
  */
 
 /** What an open call may do to the queue. */
-export const Intent = { None: 0, Insert: 1, Remove: 2, RemoveOne: 3, Look: 4 };
+export const Intent = { None: 0, Insert: 1, Remove: 2, RemoveOne: 3, Look: 4 } as const;
+export type Intent = (typeof Intent)[keyof typeof Intent];
 
-const [INTENT, CALL, ID, COUNT, START, LENGTH, BEGUN, TRIPPED, ENTRIES] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
+/** Whether a thread has stopped at a tripwire, and whether it held a lock there. */
+export const Trip = { None: 0, Unlocked: 1, Locked: 2 } as const;
+export type Trip = (typeof Trip)[keyof typeof Trip];
+
+/** A page as plain data. */
+export interface Entries {
+  inserted: number[];
+  removed: number[];
+  /** What is left of the open call, once its noted results are taken off. */
+  open?: { intent: Intent; call: number; id: number; count: number };
+}
+
+const [INTENT, CALL, ID, COUNT, START, LENGTH, CALLS, TRIP, ENTRIES] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 const PAGE_WORDS = 2 ** 20;
 const SEATS = 8;
 const SEAT_SHIFT = 26;
 
-export const firstIdOf = (seat) => (seat + 1) << SEAT_SHIFT;
-export const producerOf = (id) => (id >> SEAT_SHIFT) - 1;
+export const firstIdOf = (seat: number): number => (seat + 1) << SEAT_SHIFT;
+export const producerOf = (id: number): number => (id >> SEAT_SHIFT) - 1;
 
-class Page {
-  #words;
+export class Page {
+  readonly #words: Int32Array;
 
-  constructor(words) {
+  constructor(words: Int32Array) {
     this.#words = words;
   }
 
-  /** Whether the thread has started its first call. */
-  get begun() {
-    return Atomics.load(this.#words, BEGUN) === 1;
+  /** How many calls the thread has started. */
+  get calls(): number {
+    return Atomics.load(this.#words, CALLS);
   }
 
-  /** Whether the thread has met its tripwire. */
-  get tripped() {
-    return Atomics.load(this.#words, TRIPPED) === 1;
+  get trip(): Trip {
+    return Atomics.load(this.#words, TRIP) as Trip;
   }
 
   /** Stops the calling thread for good. */
-  trip() {
-    Atomics.store(this.#words, TRIPPED, 1);
-    Atomics.wait(this.#words, TRIPPED, 1);
+  stopAt(trip: Trip): void {
+    Atomics.store(this.#words, TRIP, trip);
+    Atomics.wait(this.#words, TRIP, trip);
   }
 
-  get length() {
+  get length(): number {
     return this.#words[LENGTH];
   }
 
   /** Declares call number `call`, which concerns `count` elements at most: those from `id` on, if that is known. */
-  open(intent, call, count = 0, id = 0) {
+  open(intent: Intent, call: number, count = 0, id = 0): void {
     const words = this.#words;
     words[CALL] = call;
     words[ID] = id;
     words[COUNT] = count;
     words[START] = words[LENGTH];
-    words[BEGUN] = 1;
+    words[CALLS]++;
     Atomics.store(words, INTENT, intent);
   }
 
-  inserted(id) {
+  inserted(id: number): void {
     this.#note(id);
   }
 
-  removed(id) {
+  removed(id: number): void {
     this.#note(-id);
   }
 
-  close() {
+  close(): void {
     Atomics.store(this.#words, INTENT, Intent.None);
   }
 
-  /** The page as plain data. `open` is what is left of the open call, once its noted results are taken off. */
-  read() {
+  read(): Entries {
     const words = this.#words;
     const entries = Array.from(words.subarray(ENTRIES, ENTRIES + words[LENGTH]));
-    const intent = Atomics.load(words, INTENT);
+    const intent = Atomics.load(words, INTENT) as Intent;
     const noted = words[LENGTH] - words[START];
     return {
       inserted: entries.filter((entry) => entry > 0),
@@ -82,11 +93,11 @@ class Page {
     };
   }
 
-  clear() {
+  clear(): void {
     this.#words.fill(0, 0, ENTRIES);
   }
 
-  #note(entry) {
+  #note(entry: number): void {
     const length = this.#words[LENGTH];
     if (ENTRIES + length === PAGE_WORDS) throw new Error("The ledger is full.");
     this.#words[ENTRIES + length] = entry;
@@ -95,7 +106,9 @@ class Page {
 }
 
 export class Ledger {
-  #settled;
+  readonly buffer: SharedArrayBuffer;
+  readonly pages: Page[];
+  readonly #settled: Int32Array;
 
   constructor(buffer = new SharedArrayBuffer(4 * (SEATS * PAGE_WORDS + 1))) {
     this.buffer = buffer;
@@ -107,15 +120,15 @@ export class Ledger {
   }
 
   /** Whether all of the round's victims are dead. */
-  get settled() {
+  get settled(): boolean {
     return Atomics.load(this.#settled, 0) === 1;
   }
 
-  settle() {
+  settle(): void {
     Atomics.store(this.#settled, 0, 1);
   }
 
-  clear() {
+  clear(): void {
     for (const page of this.pages) page.clear();
     Atomics.store(this.#settled, 0, 0);
   }

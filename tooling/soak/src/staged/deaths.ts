@@ -1,13 +1,15 @@
 // Deaths at chosen points, which the soak reaches only by chance.
 import { expect, test } from "vitest";
 import { requireRoom } from "../room.js";
+import type { AnyQueue, Prepared } from "../subject.js";
 import { Actor } from "./actor.js";
+import type { Part } from "./cues.js";
 
 const MAX_BYTES = 2 ** 20;
 
-export function stagedDeaths(subject) {
-  const create = (options) => subject.createAny({ maxBytes: MAX_BYTES, ...options });
-  const stopped = (queue, options) => Actor.stopped(subject, queue, options);
+export function stagedDeaths(subject: Prepared): void {
+  const create = (options?: { items: number[] }): AnyQueue => subject.createAny({ maxBytes: MAX_BYTES, ...options });
+  const stopped = (queue: AnyQueue, part: Part): Promise<Actor> => Actor.stopped(subject, queue, part);
 
   if (subject.stores) {
     test("a thread that dies inside equals leaves the queue whole", async () => {
@@ -70,7 +72,7 @@ export function stagedDeaths(subject) {
     const victim = await stopped(queue, { call: [method, 1] });
     const next = await stopped(queue, { call: ["put", 2] });
     await victim.worker.terminate();
-    const taken = [];
+    const taken: unknown[] = [];
     while (taken.at(-1) !== 2) taken.push(await queue.takeAsync());
     await next.result;
     expect(taken).toEqual([...subject.residents, 2]);

@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { prepare } from "@threadq/contract/subject";
 import { soak } from "./soak.js";
 import { stagedDeaths } from "./staged/deaths.js";
+import { prepare, type Subject } from "./subject.js";
 
 const TERMINATIONS = 30;
 
 /** Registers with vitest a short soak and the staged deaths, for one subject of the contract suites. */
-export function describeTermination(description) {
+export function describeTermination(description: Subject): void {
   const subject = prepare(description);
   describe(subject.title, () => {
     test(`${TERMINATIONS} threads die at random moments, and every element is accounted for`, async () => {

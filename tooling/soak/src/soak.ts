@@ -1,0 +1,112 @@
+import { SEED } from "@threadq/contract/subject";
+import { Crew, type Thread } from "./crew.js";
+import { FUNCTIONS, type Functions } from "./elements.js";
+import { Ledger } from "./ledger.js";
+import { Random } from "./random.js";
+import { ROLES } from "./roles.js";
+import { largestElement } from "./room.js";
+import { Round, type Figures, type Stage } from "./round.js";
+import { hasLocks, prepare, type Prepared, type Subject } from "./subject.js";
+import type { Wire } from "./tripwire.js";
+
+export interface Totals extends Figures {
+  terminations: number;
+}
+
+interface SoakOptions {
+  terminations: number;
+  seed?: number;
+  /** Supplies the threads to terminate, in place of a {@link Crew}. */
+  victims?: { hire(): Thread | Promise<Thread> };
+  /** How long a round may take before its survivors count as stuck. */
+  patienceMs?: number;
+  onRound?(totals: Totals): void;
+}
+
+const KIB = 1024;
+const CAPACITIES: Record<string, (number | undefined)[]> = {
+  required: [1, 3, 64, 1024],
+  optional: [1, 3, 64, undefined],
+};
+const ORDERINGS: Record<Prepared["order"], Functions[]> = {
+  fifo: ["none"],
+  priority: ["priority", "compare"],
+  delay: ["delay"],
+};
+const WIRES: (Wire | undefined)[] = [undefined, undefined, undefined, "anywhere", "anywhere", "under a lock"];
+/** Fewer tripwires than this may all miss by chance. */
+const FEWEST_WIRED = 10;
+
+function createStage(
+  subject: Prepared,
+  random: Random,
+  { maxBytes, capacity }: { maxBytes: number; capacity?: number },
+): Stage {
+  const functions = random.pick(ORDERINGS[subject.order]);
+  const options = { maxBytes, ...(subject.bounded && { capacity }) };
+  const queue = subject.create({ ...options, ...FUNCTIONS[functions] });
+  return { queue, room: maxBytes / 4, functions, title: JSON.stringify({ ...options, functions }) };
+}
+
+/**
+ * Terminates threads that are using queues of one class, and rejects at the first broken guarantee.
+ * The seed fixes the queues, calls, elements and lifetimes. The system still chooses how the threads interleave.
+ */
+export async function soak(description: Subject, options: SoakOptions): Promise<Totals> {
+  const { terminations, seed = SEED, victims, patienceMs = 30_000, onRound } = options;
+  const subject = prepare(description);
+  const random = new Random(seed);
+  const ledger = new Ledger();
+  const crew = new Crew(subject);
+  const wires = random.deal(hasLocks(subject) ? WIRES : WIRES.map((wire) => wire && "anywhere"));
+  const totals: Totals = { terminations: 0, inCall: 0, wired: 0, tripped: 0, locked: 0, delivered: 0, lost: 0 };
+  // Leaks add up in a small queue that serves half of the rounds. The others get a new one, which has yet to grow.
+  const veteran = createStage(subject, random, { maxBytes: 256 * KIB, capacity: 64 });
+  // Its largest element leaves little to spare, so even a small leak shows.
+  veteran.room = largestElement(veteran.queue.clone(), 256 * KIB);
+  const newStage = (): Stage =>
+    createStage(subject, random, {
+      maxBytes: random.pick([256 * KIB, 2048 * KIB]),
+      capacity: random.pick(CAPACITIES[subject.capacity] ?? [undefined]),
+    });
+
+  try {
+    const survivors = await Promise.all(ROLES.map(() => crew.hire()));
+    for (let round = 0; totals.terminations < terminations; round++) {
+      const stage = round % 2 === 0 ? veteran : newStage();
+      // With several victims, one can die while it repairs what another left.
+      const count = Math.min(1 + random.below(3), terminations - totals.terminations);
+      const doomed = await Promise.all(Array.from({ length: count }, () => (victims ?? crew).hire()));
+      // Now and then the victim is an old thread, which runs optimised code.
+      const seat = random.below(8 * ROLES.length);
+      if (!victims && seat < ROLES.length) [survivors[seat], doomed[0]] = [doomed[0], survivors[seat]];
+
+      const figures = await new Round(subject, stage, ledger, random)
+        .play(
+          survivors,
+          doomed.map((thread) => ({ thread, wire: wires.next().value })),
+          patienceMs,
+        )
+        .catch((error: Error) => {
+          error.message = `${subject.title} ${stage.title}, SEED=${seed}, round ${round}: ${error.message}`;
+          throw error;
+        });
+      totals.terminations += count;
+      for (const name of Object.keys(figures) as (keyof Figures)[]) totals[name] += figures[name];
+      onRound?.(totals);
+    }
+    requireBite(subject, totals);
+    return totals;
+  } finally {
+    await crew.close();
+  }
+}
+
+/** Throws if the tripwires have stopped too few threads for the soak to mean much, as a change to the core may cause. */
+function requireBite(subject: Prepared, { wired, tripped, locked }: Totals): void {
+  if (wired < FEWEST_WIRED) return;
+  if (tripped < wired / 4) throw new Error(`${subject.title}: only ${tripped} of ${wired} tripwires stopped a thread.`);
+  if (hasLocks(subject) && locked === 0) {
+    throw new Error(`${subject.title}: none of ${wired} tripwires stopped a thread that held a lock.`);
+  }
+}
