@@ -134,6 +134,13 @@ export class ReversedDeque<E> extends AbstractQueue<E> implements Deque<E> {
     return this.backing.contains(value);
   }
 
+  override containsAll(items: Iterable<E | null | undefined>): boolean {
+    // A subclass's `contains` has the last word.
+    return this.contains === ReversedDeque.prototype.contains
+      ? this.backing.containsAll(items)
+      : super.containsAll(items);
+  }
+
   override removeAll(items: Iterable<E | null | undefined>): boolean {
     return this.backing.removeAll(items);
   }

@@ -1,8 +1,9 @@
 import type { AbstractQueueIterator } from "./abstract-queue-iterator.js";
 import { checkMax, describeValue, requireArray, requireFunction, requireIterable } from "./checks.js";
 import { inspectQueue, queueToString, type Inspect, type InspectOptions } from "./display.js";
-import { memberOf, sameValueZero } from "./equality.js";
+import { sameValueZero } from "./equality.js";
 import { DeliveryError, NoSuchElementError, QueueFullError } from "./errors.js";
+import { heldIn, isHashed, memberOf } from "./membership.js";
 import type { DrainTarget, Equals, Queue, QueueIterator } from "./types.js";
 
 /**
@@ -11,6 +12,16 @@ import type { DrainTarget, Equals, Queue, QueueIterator } from "./types.js";
  * @internal
  */
 export const QUEUE_IDENTITY: unique symbol = Symbol.for("threadq.identity");
+
+/**
+ * The key of a getter for the class's own `contains`, which goes by `equals` alone. `containsAll` may bypass that
+ * one, but not a user's override.
+ * @internal
+ */
+export const BUILT_IN_CONTAINS: unique symbol = Symbol.for("threadq.contains");
+
+/** For this many items, searching costs less than building a table of the elements. */
+const SEARCHES_BEFORE_TABLE = 4;
 
 const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
 
@@ -126,7 +137,13 @@ export abstract class AbstractQueue<E> implements Queue<E> {
 
   containsAll(items: Iterable<E | null | undefined>): boolean {
     requireIterable(items, "items");
-    for (const item of items) if (!this.contains(item)) return false;
+    const mayBypass = this.contains === this[BUILT_IN_CONTAINS] && isHashed(this.equals);
+    let searches = 0;
+    let isHeld: ((item: E) => boolean) | undefined;
+    for (const item of items) {
+      if (mayBypass && searches++ === SEARCHES_BEFORE_TABLE) isHeld = heldIn(this.toArray(), this.equals);
+      if (!(isHeld && item !== undefined && item !== null ? isHeld(item) : this.contains(item))) return false;
+    }
     return true;
   }
 
@@ -187,6 +204,11 @@ export abstract class AbstractQueue<E> implements Queue<E> {
   /** @internal */
   get [QUEUE_IDENTITY](): unknown {
     return this;
+  }
+
+  /** @internal */
+  get [BUILT_IN_CONTAINS](): unknown {
+    return AbstractQueue.prototype.contains;
   }
 
   /** Removes the element that `iterator` last yielded, and tells whether this call did so, rather than another thread. */

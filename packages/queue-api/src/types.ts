@@ -75,7 +75,7 @@ export interface Collection<E> extends Iterable<E> {
   /** Tells whether an element equals `value`; `false` for `null` and `undefined`. O(n). */
   contains(value: E | null | undefined): boolean;
   /**
-   * Tells whether every item equals some element. O(n) for each item.
+   * Tells whether every item equals some element. Costs what {@link Collection.removeAll} does.
    * @throws `TypeError` if `items` is not iterable.
    */
   containsAll(items: Iterable<E | null | undefined>): boolean;
@@ -83,7 +83,7 @@ export interface Collection<E> extends Iterable<E> {
   remove(value: E | null | undefined): boolean;
   /**
    * Removes every element that equals one of the m items, and tells whether this call removed any.
-   * O(n + m) under SameValueZero, and O(n × m) under any other equality.
+   * O(n + m) under the default equality of any class. With the `equals` option it makes up to n × m calls of that.
    * @throws `TypeError` if `items` is not iterable.
    */
   removeAll(items: Iterable<E | null | undefined>): boolean;

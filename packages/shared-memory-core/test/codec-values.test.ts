@@ -153,6 +153,21 @@ describe("arrays", () => {
     expectCloned(/(?<x>b)/.exec("abc"));
   });
 
+  test.each([2, 5, 100])("a hidden index and a named property do not cancel out, at length %i", (length) => {
+    const array = Array.from({ length }, (_, i) => i);
+    expectCloned(Object.assign(Object.defineProperty(array, 1, { enumerable: false }), { x: "named" }));
+  });
+
+  test.each([3, 50])("a getter runs once, and an item that it deletes is a hole, at length %i", (length) => {
+    for (const named of [{}, { x: 1 }]) {
+      let reads = 0;
+      const array = Object.assign(new Array(length).fill(7), named);
+      Object.defineProperty(array, 0, { get: () => (delete array[1], ++reads) });
+      const copied = copy(array);
+      expect([reads, copied[0], 1 in copied, copied[2], copied.length]).toEqual([1, 1, false, 7, length]);
+    }
+  });
+
   test("a huge sparse array costs only what it holds", () => {
     const tray = new Tray();
     coder.pack(Object.assign([], { 5: "a", length: 2 ** 32 - 1 }), tray);
@@ -273,7 +288,7 @@ describe("getters", () => {
     array.push(meddler, "gone");
     deepStrictEqual(copy([map, "end"]), [
       new Map<unknown, unknown>([
-        [1, [{ x: 1 }, undefined]],
+        [1, Object.assign([{ x: 1 }], { length: 2 })],
         [2, "two"],
       ]),
       "end",

@@ -73,22 +73,3 @@ export function contentsOf(value: object, { kind, name }: Lineage): unknown[] | 
     return undefined;
   }
 }
-
-const ERROR_CLASSES = ["EvalError", "RangeError", "ReferenceError", "SyntaxError", "TypeError", "URIError"];
-
-/**
- * The class that an error arrives as, which like `structuredClone` goes by its name, and then the arguments for its
- * constructor. Only a `DOMException` needs any, since it keeps its message and name out of sight.
- */
-export function errorRecipe(error: Error, lineage: Lineage): string[] {
-  const name = error.name;
-  if (lineage.name === "DOMException") return [lineage.name, String(error.message), String(name)];
-  return [ERROR_CLASSES.includes(name) ? name : "Error"];
-}
-
-/** The properties of an error that travel although they are not enumerable. */
-export function hiddenErrorKeys(error: Error): string[] {
-  return ["message", "stack", "cause"].filter(
-    (key) => (key === "stack" || Object.hasOwn(error, key)) && !Object.prototype.propertyIsEnumerable.call(error, key),
-  );
-}

@@ -1,8 +1,9 @@
-import { DeliveryError, describeValue, requireElement, requireFunction } from "@threadq/queue-api";
+import { DeliveryError, describeValue, requireElement, requireFunction, withHashing } from "@threadq/queue-api";
 import type { Tray } from "../memory/tray.js";
 import { byteLengthOf, isUint8Array, viewBytes } from "./contents.js";
 import { equalBytes, visiblyEqual } from "./equality.js";
 import { Limit } from "./format.js";
+import { hashBytes, structuralKeys } from "./hash.js";
 import { readBytes, writeBytes } from "./room.js";
 import type { Codec, Coder } from "./types.js";
 
@@ -73,8 +74,13 @@ export class CustomCoder<E> implements Coder<E> {
     return elements as E[];
   }
 
+  readonly equals: (wanted: E, held: E) => boolean = withHashing((wanted, held) => this.areEqual(wanted, held), {
+    wanted: (wanted) => this.keysOf(wanted, (bytes) => this.decode(new Uint8Array(bytes))),
+    element: (held) => this.keysOf(held, () => held),
+  });
+
   /** Equal bytes settle it. Failing that, the order of keys may be all that differs, so the copies are compared. */
-  readonly equals = (wanted: E, held: E): boolean => {
+  private areEqual(wanted: E, held: E): boolean {
     try {
       const bytes = new Uint8Array(this.encode(wanted));
       return equalBytes(bytes, this.encode(held)) || visiblyEqual(this.decode(bytes), held);
@@ -82,7 +88,21 @@ export class CustomCoder<E> implements Coder<E> {
       // What the codec cannot carry is in no queue.
       return false;
     }
-  };
+  }
+
+  /** A key for each of the two ways in which values can be equal. */
+  private keysOf(value: E, copyOf: (bytes: Uint8Array) => E): unknown[] | undefined {
+    const keys: unknown[] = [];
+    try {
+      const bytes = this.encode(value);
+      keys.push(hashBytes(bytes));
+      const structural = structuralKeys(copyOf(bytes), true);
+      return structural && [...keys, ...structural];
+    } catch {
+      // The comparison that needs the failed step fails too.
+      return keys;
+    }
+  }
 
   private encode(element: E): Uint8Array {
     const result: unknown = this.codec.encode(element);

@@ -4,6 +4,9 @@ import type { Decoder } from "./decoder.js";
 import { Kind, VIEW_NAMES } from "./format.js";
 import { readBytes } from "./room.js";
 
+/** What reading a `Kind.Hole` gives. */
+export const HOLE: unique symbol = Symbol("hole");
+
 export function readOther(decoder: Decoder, tray: Tray, kind: Kind): unknown {
   switch (kind) {
     case Kind.Undefined:
@@ -14,6 +17,8 @@ export function readOther(decoder: Decoder, tray: Tray, kind: Kind): unknown {
       return false;
     case Kind.True:
       return true;
+    case Kind.Hole:
+      return HOLE;
     case Kind.Reference:
       return decoder.objects![tray.words[decoder.at++]];
     case Kind.View:
@@ -89,8 +94,8 @@ function readArrayBuffer(decoder: Decoder, tray: Tray): ArrayBuffer {
 function readError(decoder: Decoder, tray: Tray): Error {
   const [name, ...parts] = Array.from({ length: tray.words[decoder.at++] }, () => decoder.read(tray));
   const error = decoder.begin(Reflect.construct(globalThis[name as "Error"], parts) as Error);
-  // The stack of this call would mislead.
-  delete error.stack;
+  // What the constructor made up would mislead.
+  for (const key of ["stack", "errors"]) Reflect.deleteProperty(error, key);
   return readProperties(decoder, tray, readProperties(decoder, tray, error, false), true);
 }
 

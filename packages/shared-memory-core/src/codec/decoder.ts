@@ -1,5 +1,5 @@
 import type { Tray } from "../memory/tray.js";
-import { defineProperty, readOther } from "./decode-built-ins.js";
+import { defineProperty, HOLE, readOther } from "./decode-built-ins.js";
 import { Head, Tag } from "./format.js";
 import { splitKeys } from "./key-text.js";
 import { readAscii, readShort, readUtf16 } from "./read-strings.js";
@@ -68,7 +68,10 @@ export class Decoder {
 
   private readArray(tray: Tray, length: number): unknown[] {
     const array = this.begin(new Array<unknown>(length));
-    for (let i = 0; i < length; i++) array[i] = this.read(tray);
+    for (let i = 0; i < length; i++) {
+      const item = this.read(tray);
+      if (item !== HOLE) array[i] = item;
+    }
     return array;
   }
 

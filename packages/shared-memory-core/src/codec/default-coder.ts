@@ -1,9 +1,10 @@
-import { requireElement } from "@threadq/queue-api";
+import { requireElement, withHashing } from "@threadq/queue-api";
 import { paddedWords, type Tray } from "../memory/tray.js";
 import { Decoder } from "./decoder.js";
 import { packValue } from "./encoder.js";
 import { equalAsCopies } from "./equality.js";
 import { Limit } from "./format.js";
+import { structuralKeys } from "./hash.js";
 import { reserve } from "./room.js";
 import { isInt32, writeNumber } from "./scalars.js";
 import { packString, StringRun } from "./string-run.js";
@@ -11,11 +12,14 @@ import type { Coder } from "./types.js";
 
 const decoder = /* @__PURE__ */ new Decoder();
 
+const keysOf = (value: unknown): unknown[] | undefined => structuralKeys(value, false);
+const equals = /* @__PURE__ */ withHashing(equalAsCopies, { wanted: keysOf, element: keysOf });
+
 /** Copies what `structuredClone` copies. Decoding runs no code of the user's, so it has no `DeliveryError`. */
 export class DefaultCoder<E> implements Coder<E> {
   readonly name = undefined;
   readonly passesIntegers = true;
-  readonly equals: (wanted: E, held: E) => boolean = equalAsCopies;
+  readonly equals: (wanted: E, held: E) => boolean = equals;
 
   pack(element: E, tray: Tray): void {
     if (isInt32(element)) tray.addInteger(element);

@@ -1,10 +1,11 @@
 // The encoder's less common cases. They take and return offsets as its methods do.
 import type { Tray } from "../memory/tray.js";
-import { byteLengthOf, contentsOf, errorRecipe, hiddenErrorKeys, viewBytes, viewName } from "./contents.js";
+import { byteLengthOf, contentsOf, viewBytes, viewName } from "./contents.js";
 import type { Encoder } from "./encoder.js";
+import { errorParts, isEssential } from "./errors.js";
 import { Kind, VIEW_NAMES } from "./format.js";
 import type { Lineage } from "./kinds.js";
-import { stepTo, withArticle } from "./refusal.js";
+import { SEND_SHARED_MEMORY, stepTo, withArticle } from "./refusal.js";
 import { writeBytes } from "./room.js";
 import { writeKind, writeNumber, writeWord } from "./scalars.js";
 import { writeString } from "./strings.js";
@@ -23,9 +24,16 @@ function writeCounted(tray: Tray, at: number, bytes: Uint8Array): number {
   return writeBytes(tray, writeWord(tray, at, length), bytes, length);
 }
 
-export function writeIrregularArray(encoder: Encoder, tray: Tray, at: number, array: unknown[], depth: number): number {
+export function writeIrregularArray(
+  encoder: Encoder,
+  tray: Tray,
+  at: number,
+  array: unknown[],
+  keys: string[],
+  depth: number,
+): number {
   at = writeNumber(tray, writeKind(tray, at, Kind.IrregularArray), array.length);
-  return writeProperties(encoder, tray, at, array, Object.keys(array), depth);
+  return writeProperties(encoder, tray, at, array, keys, depth);
 }
 
 export function writeBuiltIn(
@@ -37,15 +45,9 @@ export function writeBuiltIn(
   depth: number,
 ): number {
   const { kind, name } = lineage;
+  if (name === "SharedArrayBuffer") return encoder.refuse("a SharedArrayBuffer", SEND_SHARED_MEMORY);
   if (kind === Kind.Unsupported) return encoder.refuse(withArticle(name));
   at = writeKind(tray, at, kind);
-  if (kind === Kind.Error) {
-    const recipe = errorRecipe(value as Error, lineage);
-    at = writeWord(tray, at, recipe.length);
-    for (const part of recipe) at = writeString(tray, at, part);
-    at = writeProperties(encoder, tray, at, value, hiddenErrorKeys(value as Error), depth);
-    return at < 0 ? at : writeProperties(encoder, tray, at, value, Object.keys(value), depth);
-  }
   const contents = contentsOf(value, lineage);
   if (contents === undefined) {
     return encoder.refuse(kind === Kind.ArrayBuffer ? "a detached ArrayBuffer" : `a proxy or imitation of a ${name}`);
@@ -64,6 +66,21 @@ export function writeBuiltIn(
   return at;
 }
 
+export function writeError(
+  encoder: Encoder,
+  tray: Tray,
+  at: number,
+  error: object,
+  lineage: Lineage,
+  depth: number,
+): number {
+  const { recipe, hidden, visible } = errorParts(error, lineage);
+  at = writeWord(tray, writeKind(tray, at, Kind.Error), recipe.length);
+  for (const part of recipe) at = writeString(tray, at, part);
+  at = writeProperties(encoder, tray, at, hidden, Object.keys(hidden), depth, (key) => !isEssential(error, key));
+  return at < 0 ? at : writeProperties(encoder, tray, at, visible, Object.keys(visible), depth);
+}
+
 function stepIntoMap(contents: unknown[], i: number): string {
   if (i % 2 === 0) return `.keys()[${i / 2}]`;
   const key = contents[i - 1];
@@ -77,14 +94,22 @@ function writeProperties(
   value: object,
   keys: string[],
   depth: number,
+  isOptional?: (key: string) => boolean,
 ): number {
   let at = writeWord(tray, head, 0);
   for (const key of keys) {
     // An earlier getter may have deleted it.
-    if (!(key in value)) continue;
-    at = encoder.write(tray, writeString(tray, at, key), (value as Record<string, unknown>)[key], depth);
-    if (at < 0) return encoder.refusedAt(stepTo(key));
-    tray.words[head]++;
+    if (!Object.hasOwn(value, key)) continue;
+    const { objects } = encoder;
+    const end = encoder.write(tray, writeString(tray, at, key), (value as Record<string, unknown>)[key], depth);
+    if (end >= 0) {
+      at = end;
+      tray.words[head]++;
+    } else if (isOptional?.(key)) {
+      encoder.rewind(objects);
+    } else {
+      return encoder.refusedAt(stepTo(key));
+    }
   }
   return at;
 }

@@ -1,9 +1,9 @@
 import type { Tray } from "../memory/tray.js";
-import { writeBuiltIn, writeIrregularArray, writeView } from "./encode-built-ins.js";
+import { writeBuiltIn, writeError, writeIrregularArray, writeView } from "./encode-built-ins.js";
 import { Head, Kind, Limit, Tag } from "./format.js";
 import { noKeys } from "./key-paths.js";
 import { lineageOf } from "./kinds.js";
-import { Refusal, stepTo } from "./refusal.js";
+import { Refusal, SEND_SHARED_MEMORY, stepTo } from "./refusal.js";
 import { writeKind, writeNumber, writeWord } from "./scalars.js";
 import { writeString } from "./strings.js";
 
@@ -38,8 +38,9 @@ export function packValue(value: unknown, tray: Tray): void {
 export class Encoder {
   hasReferences = false;
   refusal: Refusal | undefined = undefined;
-  private readonly record = ++records;
-  private objects = 0;
+  /** How many objects have been numbered. */
+  objects = 0;
+  private record = ++records;
   private listed: Met | undefined = undefined;
   private mapped: Map<object, number> | undefined = undefined;
 
@@ -58,8 +59,8 @@ export class Encoder {
   }
 
   /** Gives up on the value being written, which is `what`. */
-  refuse(what: string): number {
-    this.refusal = new Refusal(what);
+  refuse(what: string, advice?: string): number {
+    this.refusal = new Refusal(what, advice);
     return -1;
   }
 
@@ -67,6 +68,17 @@ export class Encoder {
   refusedAt(step: string): number {
     this.refusal!.addStep(step);
     return -1;
+  }
+
+  /** Drops the refusal, and all that was written since `objects` objects had been numbered. */
+  rewind(objects: number): void {
+    this.refusal = undefined;
+    // Key lists among the dropped words must not be referred to.
+    this.record = ++records;
+    for (let count = Math.min(this.objects, Seen.Listed); count > objects; count--) this.listed = this.listed!.previous;
+    if (objects < Seen.Listed) this.mapped = undefined;
+    for (const [object, number] of this.mapped ?? []) if (number >= objects) this.mapped!.delete(object);
+    this.objects = objects;
   }
 
   private writeObject(tray: Tray, at: number, value: object, depth: number): number {
@@ -81,6 +93,7 @@ export class Encoder {
     // Asking for a property tells the compiler the shape, and then the prototype costs no call into the engine.
     if (ABSENT in value || Object.getPrototypeOf(value) !== Object.prototype) {
       const lineage = lineageOf(value);
+      if (lineage.kind === Kind.Error) return writeError(this, tray, at, value, lineage, depth);
       if (lineage.kind !== Kind.Plain) return writeBuiltIn(this, tray, at, value, lineage, depth);
     }
     return this.writePlain(tray, at, value as Record<string, unknown>, depth);
@@ -115,7 +128,7 @@ export class Encoder {
       if (typeof item === "string") at = writeString(tray, at, item);
       else if (typeof item === "number") at = writeNumber(tray, at, item);
       else at = this.write(tray, at, item, depth);
-      if (at < 0) return this.refusedAt(stepTo(key));
+      if (at < 0) return this.refusedIn(value, key);
       keys = keys.follow(key);
     }
     let offset = keys.offset;
@@ -128,15 +141,23 @@ export class Encoder {
     return at;
   }
 
+  /** A queue's handle is refused for its buffer, which the user never put there and cannot replace. */
+  private refusedIn(object: object, key: string): number {
+    const isHandle = key === "buffer" && Object.hasOwn(object, "threadq") && Object.hasOwn(object, "roster");
+    return isHandle ? this.refuse("a queue's handle", SEND_SHARED_MEMORY) : this.refusedAt(stepTo(key));
+  }
+
   private writeArray(tray: Tray, at: number, array: unknown[], depth: number): number {
     const length = array.length;
-    const items = regularItems(array, length);
-    if (items === undefined) return writeIrregularArray(this, tray, at, array, depth);
+    // Only the keys tell of hidden indexes and named properties without running a getter.
+    const keys = Object.keys(array);
+    if (!areAllIndexes(keys, length)) return writeIrregularArray(this, tray, at, array, keys, depth);
     at = writeWord(tray, at, (length << Head.TagBits) | Tag.Array);
     for (let i = 0; i < length; i++) {
-      const item = items[i];
+      const item = array[i];
       if (typeof item === "string") at = writeString(tray, at, item);
       else if (typeof item === "number") at = writeNumber(tray, at, item);
+      else if (item === undefined && !Object.hasOwn(array, i)) at = writeKind(tray, at, Kind.Hole);
       else at = this.write(tray, at, item, depth);
       if (at < 0) return this.refusedAt(stepTo(i));
     }
@@ -150,20 +171,9 @@ function numbered(latest: Met | undefined, count: number): Map<object, number> {
   return numbers;
 }
 
-const LAST_KEYS = [undefined, "0", "1", "2", "3"];
-
-/** The items of an array, unless it has holes or named properties. */
-function regularItems(array: unknown[], length: number): unknown[] | undefined {
-  if (length < LAST_KEYS.length) {
-    // Indexes are listed first and in order.
-    const keys = Object.keys(array);
-    return keys.length === length && (length === 0 || keys[length - 1] === LAST_KEYS[length]) ? array : undefined;
-  }
-  // Listing the keys of a longer array would make a string of each index.
-  const items = Object.values(array);
-  if (items.length !== length) return undefined;
-  for (let i = 0; i < length; i++) if (!(i in array)) return undefined;
-  return items;
+/** Indexes are listed first and in order, so the count and the last key settle it. */
+function areAllIndexes(keys: string[], length: number): boolean {
+  return keys.length === length && (length === 0 || keys[length - 1] === `${length - 1}`);
 }
 
 function tooDeep(): RangeError {

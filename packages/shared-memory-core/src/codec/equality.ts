@@ -1,7 +1,8 @@
 import { sameValueZero } from "@threadq/queue-api";
-import { byteLengthOf, contentsOf, errorRecipe, hiddenErrorKeys, viewBytes, viewName } from "./contents.js";
+import { byteLengthOf, contentsOf, viewBytes, viewName } from "./contents.js";
+import { errorIdentity } from "./errors.js";
 import { Kind, Limit } from "./format.js";
-import { type Lineage, lineageOf } from "./kinds.js";
+import { lineageOf } from "./kinds.js";
 
 /** Whether the default codec's copies of two values would hold the same, in whatever order. Stacks do not count. */
 export function equalAsCopies(a: unknown, b: unknown): boolean {
@@ -20,7 +21,7 @@ export function equalBytes(a: Uint8Array, b: Uint8Array): boolean {
   return true;
 }
 
-function isObject(value: unknown): value is object {
+export function isObject(value: unknown): value is object {
   return typeof value === "object" && value !== null;
 }
 
@@ -76,7 +77,7 @@ class Comparison {
     const ofB = lineageOf(b);
     if (ofA.kind !== ofB.kind) return false;
     if (ofA.kind === Kind.Plain) return this.sameProperties(a, b);
-    if (ofA.kind === Kind.Error) return this.sameErrors(a as Error, ofA, b as Error, ofB);
+    if (ofA.kind === Kind.Error) return this.assume(errorIdentity(a, ofA), errorIdentity(b, ofB));
     const inA = contentsOf(a, ofA);
     const inB = contentsOf(b, ofB);
     if (inA === undefined || inB === undefined || inA.length !== inB.length) return false;
@@ -92,16 +93,6 @@ class Comparison {
       if (!this.assume(Reflect.get(a, key), Reflect.get(b, key))) return false;
     }
     return keys.length === Object.keys(b).length;
-  }
-
-  private sameErrors(a: Error, ofA: Lineage, b: Error, ofB: Lineage): boolean {
-    const keys = hiddenErrorKeys(a);
-    return (
-      this.assume(errorRecipe(a, ofA), errorRecipe(b, ofB)) &&
-      keys.join() === hiddenErrorKeys(b).join() &&
-      keys.every((key) => key === "stack" || this.assume(Reflect.get(a, key), Reflect.get(b, key))) &&
-      this.sameProperties(a, b)
-    );
   }
 
   /** Pairs off entries of `width` items each. Equality is transitive, so the first match is as good as any. */
@@ -136,7 +127,7 @@ function isCollection(value: object): boolean {
   return kind === Kind.Map || kind === Kind.Set;
 }
 
-function mayHideState(value: object): boolean {
+export function mayHideState(value: object): boolean {
   const { kind, derived } = lineageOf(value);
   return derived || (kind === Kind.Plain && Reflect.ownKeys(value).length !== Object.keys(value).length);
 }

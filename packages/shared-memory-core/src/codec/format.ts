@@ -45,7 +45,7 @@ export const enum Kind {
   Date,
   /** Then the source and the flags. */
   RegExp,
-  /** Then a count, the strings of `errorRecipe`, the properties that are not enumerable, and those that are. */
+  /** Then a count, the strings of the error's recipe, the properties that are not enumerable, and those that are. */
   Error,
   /** Then the primitive inside. */
   Boxed,
@@ -53,6 +53,8 @@ export const enum Kind {
   ArrayBuffer,
   /** Then an index into `VIEW_NAMES`, the length in bytes, and the bytes. */
   View,
+  /** An item of an `Array` that a getter deleted while the array was being written. */
+  Hole,
   /** Never stored: an object that travels as its properties. */
   Plain,
   /** Never stored: an object that cannot travel. */

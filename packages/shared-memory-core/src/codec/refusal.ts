@@ -4,13 +4,22 @@ const enum Shown {
   KeyLength = 60,
 }
 
+const USE_PLAIN_DATA =
+  "which cannot be copied to another thread. Replace it with plain data, or give the queue a codec.";
+
+export const SEND_SHARED_MEMORY: string =
+  "which cannot travel in a queue: an element is stored as bytes, and no codec can turn shared memory into bytes " +
+  "and back. Send it through postMessage or workerData, and put a name or an index for it in the element.";
+
 /** Why a value cannot be encoded. The path to it is gathered on the way out, so that success pays nothing for it. */
 export class Refusal {
   readonly #what: string;
+  readonly #advice: string;
   /** Innermost first. */
   readonly #steps: string[] = [];
 
-  constructor(what: string) {
+  constructor(what: string, advice: string = USE_PLAIN_DATA) {
+    this.#advice = advice;
     this.#what = what;
   }
 
@@ -22,10 +31,7 @@ export class Refusal {
     const steps = this.#steps.toReversed();
     if (steps.length > 2 * Shown.Steps) steps.splice(Shown.Steps, steps.length - 2 * Shown.Steps, "…");
     const where = steps.length === 0 ? "The element" : `The element's ${steps.join("").replace(/^\./, "")}`;
-    return new TypeError(
-      `${where} is ${this.#what}, which cannot be copied to another thread. ` +
-        `Replace it with plain data, or give the queue a codec.`,
-    );
+    return new TypeError(`${where} is ${this.#what}, ${this.#advice}`);
   }
 }
 

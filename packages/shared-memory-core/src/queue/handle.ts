@@ -5,8 +5,8 @@ import { ROSTER_BYTES } from "../threads/roster.js";
 declare const ELEMENT: unique symbol;
 
 /**
- * What `share()` returns and `attach` opens. It survives `postMessage` and `workerData`, though not JSON.
- * Treat it as opaque: its properties may change.
+ * What `share()` returns and `attach` opens. It survives `postMessage` and `workerData`, but not JSON or the way
+ * to another process, and it cannot be part of an element. Treat it as opaque: its properties may change.
  */
 export interface QueueHandle<E> {
   /** The name of the class. */
@@ -33,9 +33,23 @@ function isShared(value: unknown): value is SharedArrayBuffer {
   return Object.prototype.toString.call(value) === "[object SharedArrayBuffer]";
 }
 
+/** Whether this is what serialising leaves of a handle, parsed again or not. */
+function hasLostItsMemory(handle: unknown): boolean {
+  if (typeof handle === "string") return /^\{\s*"threadq":/.test(handle);
+  const { threadq, buffer } = Object(handle) as Partial<QueueHandle<unknown>>;
+  return typeof threadq === "string" && !isShared(buffer);
+}
+
 /** Throws a `TypeError` unless the class `className`, with the codec `codec`, can open this handle. */
 export function checkHandle(className: string, handle: QueueHandle<unknown>, codec: string | undefined): void {
   const { threadq, buffer, roster } = Object(handle) as Partial<QueueHandle<unknown>>;
+  if (hasLostItsMemory(handle)) {
+    throw new TypeError(
+      `${className}.attach() got a handle without its shared memory, which JSON and messages between processes ` +
+        "cannot carry. Only threads of one process can share a queue: start a Worker, not a child process, and send " +
+        "queue.share() as it is through postMessage or workerData.",
+    );
+  }
   if (typeof threadq !== "string" || !isShared(buffer) || !isShared(roster) || buffer.byteLength < Header.End * 4) {
     throw new TypeError(
       `${className}.attach() takes a handle, not ${describeValue(handle)}. ` +

@@ -1,4 +1,4 @@
-import { AbstractQueue, QUEUE_IDENTITY } from "@threadq/queue-api";
+import { AbstractQueue, BUILT_IN_CONTAINS, QUEUE_IDENTITY } from "@threadq/queue-api";
 import { membership, type WatchedWorker } from "../threads/membership.js";
 import type { QueueHandle } from "./handle.js";
 import type { Site } from "./site.js";
@@ -20,7 +20,7 @@ export abstract class SharedQueue<E> extends AbstractQueue<E> {
   /** @internal */
   protected constructor(site: Site<E>) {
     const { coder, options } = site;
-    const equals = options.equals ?? ((wanted: E, held: E): boolean => coder.equals(wanted, held));
+    const equals = options.equals ?? coder.equals;
     super(equals);
     defineHidden(this, "equals", equals);
     defineHidden(this, "site", site);
@@ -50,5 +50,16 @@ export abstract class SharedQueue<E> extends AbstractQueue<E> {
   /** @internal */
   override get [QUEUE_IDENTITY](): unknown {
     return this.site.identity;
+  }
+
+  /**
+   * The locking and the lock-free queues each have theirs in the class that extends this one.
+   * @internal
+   */
+  override get [BUILT_IN_CONTAINS](): unknown {
+    let family = Object.getPrototypeOf(this) as SharedQueue<E>;
+    while (Object.getPrototypeOf(family) instanceof SharedQueue)
+      family = Object.getPrototypeOf(family) as SharedQueue<E>;
+    return family.contains;
   }
 }

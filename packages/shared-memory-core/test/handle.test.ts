@@ -1,0 +1,20 @@
+import { expect, test } from "vitest";
+import { lockFreeBlueprint } from "../src/lock-free/lock-free-queue.js";
+import { checkHandle } from "../src/queue/handle.js";
+import { Site } from "../src/queue/site.js";
+import { copy } from "./codec-support.js";
+
+const handle = Site.from(lockFreeBlueprint("Queue", 12), undefined).handle();
+
+test("a handle inside an element is refused by name, with a way out", () => {
+  expect(() => copy({ job: { replyTo: handle } })).toThrow(/job\.replyTo is a queue's handle.*postMessage/);
+  expect(() => copy(handle)).toThrow(/^The element is a queue's handle/);
+  expect(() => copy([new SharedArrayBuffer(1)])).toThrow(/is a SharedArrayBuffer.*postMessage/);
+});
+
+test.each([
+  ["JSON, as to a child process", JSON.parse(JSON.stringify(handle))],
+  ["JSON, and was not parsed", JSON.stringify(handle)],
+])("attach explains a handle that went through %s", (_, remains) => {
+  expect(() => checkHandle("Queue", remains, undefined)).toThrow(/without its shared memory.*start a Worker/);
+});
