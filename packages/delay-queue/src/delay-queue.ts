@@ -15,17 +15,24 @@ import {
   type SharedQueueOptions,
 } from "@threadq/shared-memory-core";
 import { DelayStore, Due } from "./delay-store.js";
+import { copyClock } from "./queue-clock.js";
 
 /** The functions that a thread brings to {@link DelayQueue.attach}. */
 export interface DelayAttachOptions<E> extends AttachOptions<E> {
   /** The milliseconds for which an element is held back, computed once at insertion. 0 by default. */
   delay?: ((element: E) => number) | undefined;
+  /**
+   * In place of `delay`: the time at which an element falls due, in milliseconds since the epoch, computed once at
+   * insertion. See {@link DelayQueue.scheduleAt}.
+   */
+  deadline?: ((element: E) => number) | undefined;
 }
 
 /** The options of a {@link DelayQueue}. */
-export interface DelayQueueOptions<E> extends SharedQueueOptions<E>, Pick<DelayAttachOptions<E>, "delay"> {}
+export interface DelayQueueOptions<E>
+  extends SharedQueueOptions<E>, Pick<DelayAttachOptions<E>, "delay" | "deadline"> {}
 
-const BLUEPRINT = lockingBlueprint("DelayQueue", ["items", "delay", "maxBytes", "codec"]);
+const BLUEPRINT = lockingBlueprint("DelayQueue", ["items", "delay", "deadline", "maxBytes", "codec"]);
 
 /**
  * An unbounded queue, shared between threads, whose elements can be taken only once their delays have passed. The
@@ -48,30 +55,26 @@ export class DelayQueue<E> extends SharedBlockingQueue<E> {
    * Creates a queue from initial elements or options. The delays of initial elements start now, even if they come from
    * another `DelayQueue`: `clone()` keeps deadlines.
    *
-   * @throws `TypeError` if an option is unknown or of the wrong type, or an item cannot be copied.
+   * @throws `TypeError` if an option is unknown or of the wrong type, if both `delay` and `deadline` are given, or if
+   * an item cannot be copied.
    */
   constructor(source?: Iterable<E> | DelayQueueOptions<E>) {
     const site = Site.from<E>(BLUEPRINT, source);
-    const { delay = site.flags & Flag.Delay ? lackDelay : () => 0 } = site.options;
-    const coder = new RankedCoder(
-      site.coder,
-      (element) => checkRank(delay(element), "delay"),
-      () => Due.In,
-    );
-    super(site, new SignalEngine(new DelayStore(site), site.roster), coder);
+    super(site, new SignalEngine(new DelayStore(site), site.roster), rankedCoder(site));
   }
 
   /**
    * Opens, in any thread, the queue whose `share()` returned `handle`. Constant time.
    *
    * @throws `TypeError` if it is not a handle of this class, or the codec is not the queue's.
+   * @throws `TypeError` if `delay` is given for a queue that has a `deadline`, or the other way round.
    */
   static attach<E>(handle: QueueHandle<E>, options?: DelayAttachOptions<E>): DelayQueue<E> {
     return new DelayQueue<E>(Site.attach(BLUEPRINT, handle, options));
   }
 
   /**
-   * Inserts an element that falls due in `delayMs` milliseconds, whatever the `delay` option says. Logarithmic time.
+   * Inserts an element that falls due in `delayMs` milliseconds, whatever the options say. Logarithmic time.
    *
    * @throws `TypeError` if the element cannot be copied or `delayMs` is not a number, and `RangeError` if it is `NaN`.
    * @throws `QueueClosedError` if the queue is closed, and `QueueMemoryError` if `maxBytes` is used up.
@@ -81,11 +84,30 @@ export class DelayQueue<E> extends SharedBlockingQueue<E> {
       const Failure = typeof delayMs === "number" ? RangeError : TypeError;
       throw new Failure(`delayMs must be a number of milliseconds, not ${describeValue(delayMs)}.`);
     }
-    const tray = borrowTray();
-    this.site.coder.pack(element, tray);
-    tray.rankLast(delayMs, Due.In);
-    this.calls.insertPacked(tray, End.Last);
-    returnTray(tray);
+    this.insertDue(element, delayMs, Due.In);
+  }
+
+  /**
+   * Inserts an element that falls due when `Date.now()` reaches `deadline`, whatever the options say. Deadlines leave
+   * in exact order, and equal ones first in, first out. If the wall clock is set afterwards, the element still waits
+   * for the time that it had left. Logarithmic time.
+   *
+   * @param deadline - A date, or milliseconds since the epoch.
+   * @throws `TypeError` if the element cannot be copied or `deadline` is neither a number nor a date, and `RangeError`
+   * if it is `NaN` or an invalid date.
+   * @throws `QueueClosedError` if the queue is closed, and `QueueMemoryError` if `maxBytes` is used up.
+   */
+  scheduleAt(element: E, deadline: number | Date): void {
+    // The tag also knows the dates of other realms.
+    const isDate = typeof deadline === "object" && Object.prototype.toString.call(deadline) === "[object Date]";
+    const epochMs = isDate ? deadline.getTime() : deadline;
+    if (typeof epochMs !== "number" || Number.isNaN(epochMs)) {
+      const Failure = typeof epochMs === "number" ? RangeError : TypeError;
+      throw new Failure(
+        `deadline must be a valid Date or milliseconds since the epoch, not ${describeValue(epochMs)}.`,
+      );
+    }
+    this.insertDue(element, epochMs, Due.Epoch);
   }
 
   /** Milliseconds until the head is due, 0 or less if it is, or `undefined` if the queue is empty. Constant time. */
@@ -95,12 +117,46 @@ export class DelayQueue<E> extends SharedBlockingQueue<E> {
 
   /** An independent, open queue with the same options, elements and deadlines. O(n log n) at most. */
   clone(): DelayQueue<E> {
-    return this.copyInto(new DelayQueue<E>(this.site.twin()));
+    const twin: Site<E> = this.site.twin();
+    this.engine.exclusively(() => {
+      // Reading the clock corrects its drift, which the clone must not do before it has the elements.
+      this.engine.store.dueIn();
+      copyClock(this.site.region, twin.region);
+    });
+    return this.copyInto(new DelayQueue<E>(twin as never));
+  }
+
+  /** @internal */
+  private insertDue(element: E, time: number, due: Due): void {
+    const tray = borrowTray();
+    this.site.coder.pack(element, tray);
+    tray.rankLast(time, due);
+    this.calls.insertPacked(tray, End.Last);
+    returnTray(tray);
   }
 }
 
-function lackDelay(): never {
+function rankedCoder<E>({ coder, flags, options }: Site<E>): RankedCoder<E> {
+  const recorded = flags & Flag.Deadline ? "deadline" : flags & Flag.Delay ? "delay" : undefined;
+  const given = options.deadline ? "deadline" : options.delay ? "delay" : undefined;
+  if (recorded && given && recorded !== given) {
+    throw new TypeError(
+      `This DelayQueue was created with ${recorded}, not ${given}. Use attach(handle, { ${recorded} }).`,
+    );
+  }
+  const name = recorded ?? given ?? "delay";
+  const timeOf = options[name] ?? (recorded ? () => lack(recorded) : () => 0);
+  const due = name === "delay" ? Due.In : Due.Epoch;
+  return new RankedCoder(
+    coder,
+    (element) => checkRank(timeOf(element), name),
+    () => due,
+  );
+}
+
+function lack(option: string): never {
   throw new TypeError(
-    "This queue has a delay function, which this thread lacks. Use attach(handle, { delay }), or schedule().",
+    `This queue has a ${option} function, which this thread lacks. ` +
+      `Use attach(handle, { ${option} }), schedule() or scheduleAt().`,
   );
 }

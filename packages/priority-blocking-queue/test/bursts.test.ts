@@ -70,6 +70,11 @@ function modelled(options) {
       const [victim] = model.splice(place, 1);
       expect(end().remove(victim)).toBe(victim !== undefined);
     },
+    removeIf(count) {
+      const doomed = (id) => id % ((count % 7) + 2) === 0;
+      end().removeIf(doomed);
+      model.splice(0, Infinity, ...model.filter((id) => !doomed(id)));
+    },
   };
   return calls;
 }
@@ -78,7 +83,18 @@ test.each([
   [60, 150],
   [2 * BATCH, 12],
 ])("bursts of up to %d calls agree with a stably sorted array", (max, numRuns) => {
-  const method = fc.constantFrom("add", "add", "putAll", "poll", "pollMany", "churn", "peek", "peek", "remove");
+  const method = fc.constantFrom(
+    "add",
+    "add",
+    "putAll",
+    "poll",
+    "pollMany",
+    "churn",
+    "peek",
+    "peek",
+    "remove",
+    "removeIf",
+  );
   const call = fc.tuple(method, fc.integer({ min: 1, max }), fc.nat(SPREADS.length - 1));
   const agrees = (calls) => {
     const queue = modelled();

@@ -35,7 +35,16 @@ function checkOption(name: OptionName | "equals", value: unknown): void {
  * @internal
  */
 export type OptionName =
-  "items" | "capacity" | "initialCapacity" | "fair" | "maxBytes" | "codec" | "compare" | "priority" | "delay";
+  | "items"
+  | "capacity"
+  | "initialCapacity"
+  | "fair"
+  | "maxBytes"
+  | "codec"
+  | "compare"
+  | "priority"
+  | "delay"
+  | "deadline";
 
 function toOptions(className: string, argument: unknown, accepted: readonly OptionName[]): Record<string, unknown> {
   if (argument === undefined) return {};
@@ -62,8 +71,8 @@ function toOptions(className: string, argument: unknown, accepted: readonly Opti
  * Turns a constructor's argument (nothing, an iterable, a capacity or options) into a checked copy of its options.
  * `items` is returned unread: pass it to `initialItems`.
  * @param accepted - The options that the class takes besides `equals`. A number is a capacity only if it is listed.
- * @throws `TypeError` for any other kind of argument, an option that is unknown or of the wrong type, or both
- * `compare` and `priority`.
+ * @throws `TypeError` for any other kind of argument, an option that is unknown or of the wrong type, or two
+ * options that exclude each other.
  * @throws `RangeError` for a number out of range.
  * @internal
  */
@@ -88,6 +97,9 @@ export function readOptions<O extends object>(
   }
   if (options.compare && options.priority) {
     throw new TypeError(`${className} takes one ordering. Give either compare or priority, not both.`);
+  }
+  if (options.delay && options.deadline) {
+    throw new TypeError(`${className} takes either delay or deadline, not both.`);
   }
   return options as Partial<O>;
 }

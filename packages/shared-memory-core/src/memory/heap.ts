@@ -129,6 +129,15 @@ export class Heap {
     }
   }
 
+  /** Undoes the last `free`, which must have been of this node. Its words are still intact. */
+  reclaimNode(node: number): number {
+    const w = this.region.words;
+    w[Area.FreedWords] -= Node.Words;
+    if (w[Area.FreedAt] !== node) w[Area.FreedEnd] = node;
+    else if ((w[Area.FreedAt] += Node.Words) === w[Area.FreedEnd]) w[Area.FreedAt] = w[Area.FreedEnd] = 0;
+    return node;
+  }
+
   /** Under both locks: gathers freed memory, and grows if little is free. Returns whether `words` are to be had. */
   replenish(words: number): boolean {
     const w = this.region.words;

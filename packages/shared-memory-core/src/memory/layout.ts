@@ -27,6 +27,8 @@ export const enum Header {
   Interrupts = 10,
   /** Set by a waiter that withdrew without the lock. */
   Withdrawals = 11,
+  /** 8 words for the clock of a `DelayQueue`. */
+  Clock = 12,
   End = 32,
 }
 
@@ -39,6 +41,7 @@ export const enum Flag {
   Compare = 2,
   Priority = 4,
   Delay = 8,
+  Deadline = 16,
 }
 
 /**

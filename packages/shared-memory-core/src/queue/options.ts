@@ -11,7 +11,10 @@ export interface AttachOptions<E> {
 
 /** The options of every shared class. */
 export interface SharedQueueOptions<E> extends QueueOptions<E> {
-  /** The ceiling on the buffer, which starts small and grows: 256 MiB by default, 2 GiB at most. */
+  /**
+   * The ceiling on the buffer, which starts small and grows: 256 MiB by default, 2 GiB at most. Up to 128 KiB, it
+   * has its full size at once.
+   */
   maxBytes?: number | undefined;
   /** Turns elements into bytes and back, in place of the default codec. */
   codec?: Codec<E> | undefined;
@@ -27,4 +30,5 @@ export interface AnyOptions<E> extends SharedQueueOptions<E> {
   compare?: Comparator<E> | undefined;
   priority?: ((element: E) => number) | undefined;
   delay?: ((element: E) => number) | undefined;
+  deadline?: ((element: E) => number) | undefined;
 }

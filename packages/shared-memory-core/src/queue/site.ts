@@ -12,7 +12,7 @@ const DEFAULT_MAX_BYTES = 2 ** 28;
 /** Word offsets must stay small integers in every engine. */
 const GREATEST_MAX_BYTES = 2 ** 31;
 const INITIAL_HEAP_WORDS = 2 ** 14;
-const FUNCTION_OPTIONS: readonly OptionName[] = ["codec", "compare", "priority", "delay"];
+const FUNCTION_OPTIONS: readonly OptionName[] = ["codec", "compare", "priority", "delay", "deadline"];
 
 /**
  * What the core must know of a shared class to create and open its buffers.
@@ -74,7 +74,8 @@ export class Site<E> {
       (options.fair ? Flag.Fair : 0) |
       (options.compare ? Flag.Compare : 0) |
       (options.priority ? Flag.Priority : 0) |
-      (options.delay ? Flag.Delay : 0);
+      (options.delay ? Flag.Delay : 0) |
+      (options.deadline ? Flag.Deadline : 0);
     const region = createRegion(blueprint, capacity, maxBytes, flags, options.codec?.name);
     return new Site(blueprint, region, membership.home(), options, initialItems(items, capacity));
   }

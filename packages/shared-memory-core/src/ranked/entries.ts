@@ -4,7 +4,7 @@
  * Each step of a sift depends on the last, so its waits for memory would come one after another. JavaScript has no
  * prefetch, but accesses that depend on nothing overlap. Those below change no value that is read, and need the lock.
  */
-import { Node } from "../memory/layout.js";
+import { Cell, Node } from "../memory/layout.js";
 
 /** @internal */
 export const enum Entry {
@@ -22,6 +22,14 @@ export const enum Cached {
   Entries = 1024,
   /** A queue of this many elements fits a core's own cache, nodes and all. */
   Elements = 4096,
+}
+
+/**
+ * Whether the node's element was removed while the index still refers to the node.
+ * @internal
+ */
+export function isTombstone(w: Int32Array, node: number): boolean {
+  return w[node + (Node.Cell + Cell.Length)] < 0;
 }
 
 /** @internal */

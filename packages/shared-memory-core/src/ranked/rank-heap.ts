@@ -1,5 +1,15 @@
 import type { Region } from "../memory/region.js";
-import { Cached, Entry, entryAt, firstChildOf, leastOfFour, moveEntry, parentOf, touch } from "./entries.js";
+import {
+  Cached,
+  Entry,
+  entryAt,
+  firstChildOf,
+  isTombstone,
+  leastOfFour,
+  moveEntry,
+  parentOf,
+  touch,
+} from "./entries.js";
 import { Word } from "./words.js";
 
 /**
@@ -12,6 +22,10 @@ export interface TieBreaker {
 
 /**
  * The four-way heap at the start of a rank index. Entries count from 1.
+ *
+ * A tombstone has a rank but no element to break a tie with. The invariant is therefore that ranks never descend along
+ * a path from the top, and that a live node precedes all live nodes below it. A tombstone wins every tie when it could
+ * move up, and a node that moves up steps over the tombstones of its own rank.
  * @internal
  */
 export class RankHeap {
@@ -90,13 +104,24 @@ export class RankHeap {
     const { words: w, floats } = this.region;
     const base = w[Word.Index];
     let hole = from | 0;
-    for (; hole > root; hole = parentOf(hole)) {
-      const parent = entryAt(base, parentOf(hole));
+    for (let at = hole; at > root;) {
+      at = parentOf(at);
+      const parent = entryAt(base, at);
       const above = floats[parent >> 1];
-      if (above < rank || (above === rank && !this.ties.winsTie(node, w[parent + Entry.Node]))) break;
+      if (above < rank) break;
+      if (above === rank) {
+        if (isTombstone(w, w[parent + Entry.Node])) continue;
+        if (!this.winsTie(node, w[parent + Entry.Node])) break;
+      }
       moveEntry(w, floats, parent, entryAt(base, hole));
+      hole = at;
     }
     this.place(hole, rank, node, chain);
+  }
+
+  private winsTie(node: number, other: number): boolean {
+    const w = this.region.words;
+    return isTombstone(w, node) || (!isTombstone(w, other) && this.ties.winsTie(node, other));
   }
 
   private place(position: number, rank: number, node: number, chain: number): void {
@@ -114,7 +139,7 @@ export class RankHeap {
     for (let entry = at + Entry.Words; entry < at + count * Entry.Words; entry += Entry.Words) {
       const rank = floats[entry >> 1];
       const best = floats[least >> 1];
-      if (rank < best || (rank === best && this.ties.winsTie(w[entry + Entry.Node], w[least + Entry.Node]))) {
+      if (rank < best || (rank === best && this.winsTie(w[entry + Entry.Node], w[least + Entry.Node]))) {
         least = entry;
       }
     }

@@ -7,15 +7,19 @@
  *
  * The index has room for an entry for every node, so chains only borrow their memory, and can always be done without.
  *
- * All of it is derived. A death, a comparator that throws or a removal from the middle only marks it stale, and the next
+ * A node does not know its place in the index. So one that is removed from the middle stays there as a tombstone, which
+ * is skipped when it reaches the top. All tombstones are freed together, once they outnumber the elements or their
+ * memory is needed.
+ *
+ * All of it is derived. A death, a comparator that throws or the freeing of tombstones only marks it stale, and the next
  * call that needs it builds it again in linear time.
  */
 import { BatchSorter } from "@threadq/queue-api";
 import type { Heap, Marker } from "../memory/heap.js";
-import { Node } from "../memory/layout.js";
+import { Cell, Node } from "../memory/layout.js";
 import type { Region } from "../memory/region.js";
 import { createChain, forgetChains, restOfChain, touchChunk } from "./chains.js";
-import { Cached, claimNextNodes, Entry } from "./entries.js";
+import { Cached, claimNextNodes, Entry, isTombstone } from "./entries.js";
 import { RankHeap, type TieBreaker } from "./rank-heap.js";
 import { Word } from "./words.js";
 
@@ -46,7 +50,7 @@ export class RankIndex {
 
   /** Whether there is room for one node more than `count`. */
   hasRoom(count: number): boolean {
-    return (count + 1) * Entry.Words < this.words();
+    return (count + this.region.words[Word.Tombstones] + 1) * Entry.Words < this.words();
   }
 
   /** Orders a node that is about to join the list, and throws if breaking a tie does. The index must not be stale. */
@@ -66,7 +70,38 @@ export class RankIndex {
     const w = this.region.words;
     if (w[Word.Stale] !== 0) this.rebuild();
     else if (w[Word.Fresh] !== 0) this.absorb();
-    return w[w[Word.Index] + (Entry.Words + Entry.Node)];
+    const top = w[Word.Index] + (Entry.Words + Entry.Node);
+    if (w[Word.Tombstones] !== 0) while (isTombstone(w, w[top])) this.dropTop(0);
+    return w[top];
+  }
+
+  /** Comes before a node is removed from the middle of the list. Returns whether it must then be kept as a tombstone. */
+  prepareDiscard(): boolean {
+    if (this.isStale()) return false;
+    if (this.region.words[Word.Fresh] !== 0) this.absorb();
+    return true;
+  }
+
+  addTombstone(node: number): void {
+    const w = this.region.words;
+    w[node + (Node.Cell + Cell.Length)] = -1;
+    w[node + Node.Next] = w[Word.FirstTombstone];
+    w[Word.FirstTombstone] = node;
+    w[Word.Tombstones]++;
+  }
+
+  /** Frees the tombstones if there are more than `tolerated`. Returns whether it did. */
+  purge(tolerated: number): boolean {
+    const w = this.region.words;
+    if (w[Word.Tombstones] <= tolerated) return false;
+    let node = w[Word.FirstTombstone];
+    this.forgetTombstones();
+    while (node !== 0) {
+      const next = w[node + Node.Next];
+      this.list.heap.free(node, Node.Words);
+      node = next;
+    }
+    return true;
   }
 
   /** Forgets the node that `top` returned, one of `count`. */
@@ -127,8 +162,17 @@ export class RankIndex {
     return true;
   }
 
+  /** Tombstones are not marked, so the heap frees them. */
   mark(marker: Marker): void {
+    if (this.region.words[Word.FirstTombstone] !== 0) this.forgetTombstones();
     if (this.words() > 0) marker.run(this.region.words[Word.Index], this.words());
+  }
+
+  private forgetTombstones(): void {
+    const w = this.region.words;
+    w[Word.Stale] = 1;
+    w[Word.Tombstones] = 0;
+    w[Word.FirstTombstone] = 0;
   }
 
   private words(): number {

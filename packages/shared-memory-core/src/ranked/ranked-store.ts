@@ -14,7 +14,7 @@ import { Word } from "./words.js";
 
 /** @internal */
 export class RankedStore extends LinkedStore implements RankedList {
-  private readonly index: RankIndex = new RankIndex(this);
+  protected readonly index: RankIndex = new RankIndex(this);
 
   /** Orders two cells of equal rank: negative if the first must leave first, 0 to leave it to their age. */
   protected refine(_a: number, _b: number): number {
@@ -31,13 +31,14 @@ export class RankedStore extends LinkedStore implements RankedList {
     return undefined;
   }
 
-  /** The greatest rank that may leave now. */
-  protected limit(): number {
-    return Infinity;
+  /** Whether the head, which has this rank, may not leave yet. */
+  protected holdsBack(_rank: number): boolean {
+    return false;
   }
 
   override insert(tray: Tray): Outcome {
     const w = this.region.words;
+    if (this.count() === 0) this.index.purge(0);
     if (this.index.isStale()) this.index.rebuild();
     // Nodes are freed in no order. New ones would scatter, which is slow and leaves no run for the index. Merging costs
     // least now.
@@ -74,12 +75,11 @@ export class RankedStore extends LinkedStore implements RankedList {
   }
 
   override remove(tray: Tray, max: number): number {
-    const limit = this.limit();
     const fallible = this.isFallible();
     let removed = 0;
     for (let count = this.count(); count > 0 && removed < max; count--, removed++) {
       const node = this.index.top();
-      if (this.rankOf(node + Node.Cell) > limit) break;
+      if (this.holdsBack(this.rankOf(node + Node.Cell))) break;
       // The node is seldom in the cache, and sifting overlaps the wait for it. But a call that throws removes nothing.
       if (!fallible) this.moveOut(node, tray);
       this.index.dropTop(count);
@@ -119,12 +119,18 @@ export class RankedStore extends LinkedStore implements RankedList {
   }
 
   override discard(cell: number, end: End): number {
-    this.index.invalidate();
-    return super.discard(cell, end);
+    const indexed = this.index.prepareDiscard();
+    const next = super.discard(cell, end);
+    if (indexed) {
+      this.index.addTombstone(this.heap.reclaimNode(cell - Node.Cell));
+      this.index.purge(this.count());
+    }
+    return next;
   }
 
   override provide(tray: Tray): boolean {
     if ((this.index.hasRoom(this.count()) || this.index.grow()) && super.provide(tray)) return true;
+    if (this.index.purge(0)) return true;
     // An index that a burst left behind must not keep a large element out of the empty queue.
     return this.count() === 0 && this.index.release() && this.provide(tray);
   }

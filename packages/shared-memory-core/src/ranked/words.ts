@@ -14,6 +14,9 @@ export const enum Word {
   /** How many nodes at the end of the list are not in the index yet, and the first of them. */
   Fresh = Area.PutState + 11,
   FirstFresh = Area.PutState + 12,
+  /** How many nodes are kept as tombstones, and the first of them. They are linked by `Next`. */
+  Tombstones = Area.PutState + 13,
+  FirstTombstone = Area.PutState + 14,
 
   /** The size of the heap. */
   Entries = Area.TakeState,

@@ -77,9 +77,9 @@ export class Realm {
       },
       process: {
         versions: { node: process.versions.node },
-        hrtime: clock((ms) => {
+        uptime: clock((ms) => {
           machine.settings.onReading?.(thread, ms);
-          return [Math.floor(ms / 1e3), Math.round((ms % 1e3) * 1e6)];
+          return ms / 1e3;
         }),
         getBuiltinModule: (name: string) => builtIns[name] ?? process.getBuiltinModule(name),
         on: (event: string, listener: Routine) => event === "worker" && this.workerListeners.push(listener),
