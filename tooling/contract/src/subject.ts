@@ -126,8 +126,9 @@ export function buffersOf(queue: Shareable): SharedArrayBuffer[] {
   return Object.values(queue.share()).filter((value) => value instanceof SharedArrayBuffer);
 }
 
-/** The queue's own buffer. A handle's other memory is of fixed size and serves many queues. */
-export const bufferOf = (queue: Shareable): SharedArrayBuffer => buffersOf(queue).find((buffer) => buffer.growable)!;
+/** The queue's own buffer. A handle's other memory serves many queues. */
+export const bufferOf = (queue: Shareable): SharedArrayBuffer =>
+  (queue.share() as { buffer: SharedArrayBuffer }).buffer;
 
 export const bytesOf = (queue: Shareable): number => bufferOf(queue).byteLength;
 

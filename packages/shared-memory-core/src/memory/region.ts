@@ -1,5 +1,8 @@
+import { ballastFor } from "./ballast.js";
+import { Header } from "./layout.js";
+
 /**
- * One thread's views of a growable shared buffer.
+ * One thread's views of a shared buffer, which may grow.
  *
  * The views have explicit lengths, because those that track the buffer's are many times slower. So after another
  * thread's growth they must be refreshed before the new part is touched. Old views stay valid for what they cover.
@@ -12,20 +15,25 @@ export class Region {
   words: Int32Array<SharedArrayBuffer>;
   /** The same memory: the float at word `n`, which must be even, is `floats[n >> 1]`. */
   floats: Float64Array<SharedArrayBuffer>;
+  /** Held only for the garbage collector to see. */
+  private ballast: ArrayBuffer | undefined = undefined;
 
   constructor(buffer: SharedArrayBuffer) {
     this.buffer = buffer;
     this.maxWords = wordsWithin(buffer.maxByteLength);
     this.words = new Int32Array(buffer, 0, wordsWithin(buffer.byteLength));
     this.floats = new Float64Array(buffer, 0, this.words.length >> 1);
+    this.weigh(0);
   }
 
   /** Widens the views to all that the buffer has now. */
   refresh(): void {
     const length = wordsWithin(this.buffer.byteLength);
-    if (length === this.words.length) return;
+    const known = this.words.length;
+    if (length === known) return;
     this.floats = new Float64Array(this.buffer, 0, length >> 1);
     this.words = new Int32Array(this.buffer, 0, length);
+    this.weigh(known);
   }
 
   /** Makes the buffer at least `length` words long, unless the system has no memory. Safe without a lock. */
@@ -38,6 +46,10 @@ export class Region {
     }
     this.refresh();
     return this.words.length >= length;
+  }
+
+  private weigh(knownWords: number): void {
+    this.ballast = ballastFor(this.floats[Header.Identity >> 1], knownWords * 4, this.words.length * 4) ?? this.ballast;
   }
 }
 

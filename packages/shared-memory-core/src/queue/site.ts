@@ -6,9 +6,14 @@ import { randomWord } from "../threads/host.js";
 import { membership } from "../threads/membership.js";
 import type { Roster } from "../threads/roster.js";
 import { checkHandle, hashName, type QueueHandle } from "./handle.js";
+import { requireSpareMappings } from "./mappings.js";
 import type { AnyOptions } from "./options.js";
 
 const DEFAULT_MAX_BYTES = 2 ** 28;
+/** The default is halved, down to this, while the system refuses to reserve it. */
+const LEAST_DEFAULT_BYTES = 2 ** 20;
+/** Up to this `maxBytes` a buffer has its full size from the start, which needs no reservation. */
+const GREATEST_FIXED_BYTES = 2 ** 17;
 /** Word offsets must stay small integers in every engine. */
 const GREATEST_MAX_BYTES = 2 ** 31;
 const INITIAL_HEAP_WORDS = 2 ** 14;
@@ -69,7 +74,7 @@ export class Site<E> {
   ): Site<E> {
     if (argument instanceof Site) return argument as Site<E>;
     const { items, ...options } = complete(readOptions<AnyOptions<E>>(blueprint.name, argument, blueprint.options));
-    const { capacity = Infinity, maxBytes = DEFAULT_MAX_BYTES } = options;
+    const { capacity = Infinity, maxBytes } = options;
     const flags =
       (options.fair ? Flag.Fair : 0) |
       (options.compare ? Flag.Compare : 0) |
@@ -136,7 +141,7 @@ function checkOrdering<E>(name: string, flags: number, { compare, priority }: An
 function createRegion(
   blueprint: Blueprint,
   capacity: number,
-  maxBytes: number,
+  maxBytes: number | undefined,
   flags: number,
   codec: string | undefined,
 ): Region {
@@ -151,7 +156,7 @@ function createRegion(
   return region;
 }
 
-function allocate(blueprint: Blueprint, capacity: number, maxBytes: number): Region {
+function allocate(blueprint: Blueprint, capacity: number, given: number | undefined): Region {
   const { name } = blueprint;
   if (typeof SharedArrayBuffer === "undefined") {
     throw new Error(
@@ -162,24 +167,31 @@ function allocate(blueprint: Blueprint, capacity: number, maxBytes: number): Reg
   if (!("grow" in SharedArrayBuffer.prototype)) {
     throw new Error(`${name} needs a SharedArrayBuffer that can grow, which this runtime lacks. Use a newer version.`);
   }
+  let maxBytes = given ?? DEFAULT_MAX_BYTES;
   if (maxBytes > GREATEST_MAX_BYTES) {
     throw new RangeError(`maxBytes can be ${GREATEST_MAX_BYTES} (2 GiB) at most, not ${maxBytes}.`);
   }
   const fixedWords = blueprint.fixedWords(capacity);
-  const maxWords = wordsWithin(maxBytes);
   // An element of a quarter of maxBytes, and its few bytes of encoding, must fit beside the fixed part.
-  if (blueprint.largestPayload(maxWords - fixedWords) < maxBytes / 4 + 32) {
+  const suffices = (bytes: number): boolean =>
+    blueprint.largestPayload(wordsWithin(bytes) - fixedWords) >= bytes / 4 + 32;
+  if (!suffices(maxBytes)) {
     const large = fixedWords > blueprint.fixedWords(1);
     throw new RangeError(
       `maxBytes ${maxBytes} is too small for ${name}` +
         (large ? ` with a capacity of ${capacity}. Lower the capacity, or raise maxBytes.` : ". Raise it."),
     );
   }
-  try {
-    const bytes = Math.min(fixedWords + INITIAL_HEAP_WORDS, maxWords) * 4;
-    return new Region(new SharedArrayBuffer(bytes, { maxByteLength: maxBytes }));
-  } catch (cause) {
-    const message = `The system refused to reserve ${maxBytes} bytes of address space. Lower maxBytes, or keep fewer queues.`;
-    throw new QueueMemoryError(message, { cause });
+  if (maxBytes > GREATEST_FIXED_BYTES) requireSpareMappings();
+  for (; ; maxBytes /= 2) {
+    try {
+      if (maxBytes <= GREATEST_FIXED_BYTES) return new Region(new SharedArrayBuffer(maxBytes));
+      const bytes = Math.min(fixedWords + INITIAL_HEAP_WORDS, wordsWithin(maxBytes)) * 4;
+      return new Region(new SharedArrayBuffer(bytes, { maxByteLength: maxBytes }));
+    } catch (cause) {
+      if (given === undefined && maxBytes > LEAST_DEFAULT_BYTES && suffices(maxBytes / 2)) continue;
+      const message = `The system refused to reserve ${maxBytes} bytes of address space. Lower maxBytes, or keep fewer queues.`;
+      throw new QueueMemoryError(message, { cause });
+    }
   }
 }

@@ -24,7 +24,9 @@ export class Memory {
       readonly number: number = buffers.push(this);
 
       constructor(length: number, options?: { maxByteLength?: number }) {
-        super(options ? initial(length) : length, options);
+        // Queues of the checker's sizes ask for fixed buffers, which no scenario could make grow. A roster is larger.
+        const growth = options ?? (length <= 4096 ? { maxByteLength: length } : undefined);
+        super(growth ? initial(length) : length, growth);
       }
 
       get growable(): boolean {
