@@ -1,5 +1,12 @@
 import { AbstractDeque, requireIndex } from "@threadq/deque-api";
-import { readOptions, requireElement, survivorsOf, type QueueIterator, type QueueOptions } from "@threadq/queue-api";
+import {
+  readOptions,
+  requireElement,
+  SELF,
+  survivorsOf,
+  type QueueIterator,
+  type QueueOptions,
+} from "@threadq/queue-api";
 import { BlockRing } from "./block-ring.js";
 import { BLOCK_LENGTH, type Block } from "./blocks.js";
 import { IndexIterator } from "./index-iterator.js";
@@ -26,6 +33,8 @@ export interface ArrayDequeOptions<E> extends QueueOptions<E> {
  * ```
  */
 export class ArrayDeque<E> extends AbstractDeque<E> {
+  // `this` may be a proxy: see SELF. The frequent methods test for a private field first, which saves them the call.
+
   // The elements run from slot #head of the ring's first block, #front, to just before slot #tail of its last, #back.
   // Either slot may be anything from 0 to BLOCK_LENGTH: an end consults the ring only when it must go past its block.
   #ring: BlockRing<E>;
@@ -51,68 +60,75 @@ export class ArrayDeque<E> extends AbstractDeque<E> {
   }
 
   size(): number {
-    return (this.#ring.used - 1) * BLOCK_LENGTH + this.#tail - this.#head;
+    const self = #ring in this ? this : (this as this)[SELF]();
+    return (self.#ring.used - 1) * BLOCK_LENGTH + self.#tail - self.#head;
   }
 
   // In the next four, the step to another block shares no code with the usual case, which V8 then compiles straight.
 
   offerFirst(element: E): boolean {
+    const self = #ring in this ? this : (this as this)[SELF]();
     if (element === undefined || element === null) requireElement(element);
-    const slot = this.#head;
+    const slot = self.#head;
     if (slot !== 0) {
-      this.#front[slot - 1] = element;
-      this.#head = slot - 1;
+      self.#front[slot - 1] = element;
+      self.#head = slot - 1;
     } else {
-      (this.#front = this.#ring.addFirst())[BLOCK_LENGTH - 1] = element;
-      this.#head = BLOCK_LENGTH - 1;
+      (self.#front = self.#ring.addFirst())[BLOCK_LENGTH - 1] = element;
+      self.#head = BLOCK_LENGTH - 1;
     }
-    this.#changed = 1;
+    self.#changed = 1;
     return true;
   }
 
   offerLast(element: E): boolean {
+    const self = #ring in this ? this : (this as this)[SELF]();
     if (element === undefined || element === null) requireElement(element);
-    const slot = this.#tail;
+    const slot = self.#tail;
     if (slot !== BLOCK_LENGTH) {
-      this.#back[slot] = element;
-      this.#tail = slot + 1;
+      self.#back[slot] = element;
+      self.#tail = slot + 1;
     } else {
-      (this.#back = this.#ring.addLast())[0] = element;
-      this.#tail = 1;
+      (self.#back = self.#ring.addLast())[0] = element;
+      self.#tail = 1;
     }
-    this.#changed = 1;
+    self.#changed = 1;
     return true;
   }
 
   pollFirst(): E | undefined {
-    const slot = this.#head;
-    const block = this.#front;
+    const self = #ring in this ? this : (this as this)[SELF]();
+    const slot = self.#head;
+    const block = self.#front;
     const element = block[slot];
-    if (element === undefined) return this.#pollNextBlock();
+    if (element === undefined) return self.#pollNextBlock();
     block[slot] = undefined;
-    this.#head = slot + 1;
-    this.#changed = 1;
+    self.#head = slot + 1;
+    self.#changed = 1;
     return element;
   }
 
   pollLast(): E | undefined {
-    const slot = this.#tail - 1;
-    if (slot < 0) return this.#pollPreviousBlock();
-    const block = this.#back;
+    const self = #ring in this ? this : (this as this)[SELF]();
+    const slot = self.#tail - 1;
+    if (slot < 0) return self.#pollPreviousBlock();
+    const block = self.#back;
     const element = block[slot];
     if (element === undefined) return undefined;
     block[slot] = undefined;
-    this.#tail = slot;
-    this.#changed = 1;
+    self.#tail = slot;
+    self.#changed = 1;
     return element;
   }
 
   peekFirst(): E | undefined {
-    return this.#head < BLOCK_LENGTH ? this.#front[this.#head] : this.at(0);
+    const self = #ring in this ? this : (this as this)[SELF]();
+    return self.#head < BLOCK_LENGTH ? self.#front[self.#head] : this.at(0);
   }
 
   peekLast(): E | undefined {
-    return this.#tail > 0 ? this.#back[this.#tail - 1] : this.at(-1);
+    const self = #ring in this ? this : (this as this)[SELF]();
+    return self.#tail > 0 ? self.#back[self.#tail - 1] : this.at(-1);
   }
 
   /**
@@ -120,10 +136,11 @@ export class ArrayDeque<E> extends AbstractDeque<E> {
    * @throws `TypeError` if `index` is not a number, and `RangeError` if it is `NaN` or a fraction.
    */
   at(index: number): E | undefined {
+    const self = #ring in this ? this : (this as this)[SELF]();
     requireIndex(index);
     const size = this.size();
     const offset = index < 0 ? index + size : index;
-    return offset >= 0 && offset < size ? this.#ring.get(this.#head + offset) : undefined;
+    return offset >= 0 && offset < size ? self.#ring.get(self.#head + offset) : undefined;
   }
 
   /**
@@ -141,28 +158,30 @@ export class ArrayDeque<E> extends AbstractDeque<E> {
   }
 
   override clear(): void {
-    this.#ring = new BlockRing(this.#ring.initialCapacity);
-    this.#front = this.#back = this.#ring.block(0);
-    this.#head = this.#tail = 0;
-    this.#changed = 1;
+    const self = this[SELF]();
+    self.#ring = new BlockRing(self.#ring.initialCapacity);
+    self.#front = self.#back = self.#ring.block(0);
+    self.#head = self.#tail = 0;
+    self.#changed = 1;
   }
 
   override toArray(): E[] {
+    const self = this[SELF]();
     const elements: E[] = [];
-    for (let i = 0, size = this.size(); i < size; i++) elements.push(this.#ring.get(this.#head + i));
+    for (let i = 0, size = this.size(); i < size; i++) elements.push(self.#ring.get(self.#head + i));
     return elements;
   }
 
   iterator(): QueueIterator<E> {
-    return this.#iterate(1);
+    return this[SELF]().#iterate(1);
   }
 
   descendingIterator(): QueueIterator<E> {
-    return this.#iterate(-1);
+    return this[SELF]().#iterate(-1);
   }
 
   clone(): ArrayDeque<E> {
-    return new ArrayDeque({ items: this, equals: this.equals, initialCapacity: this.#ring.initialCapacity });
+    return new ArrayDeque({ items: this, equals: this.equals, initialCapacity: this[SELF]().#ring.initialCapacity });
   }
 
   override get [Symbol.toStringTag](): string {

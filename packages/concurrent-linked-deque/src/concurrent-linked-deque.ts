@@ -1,5 +1,6 @@
-import { ReversedDeque, type Deque, type DirectDeque } from "@threadq/deque-api";
-import type { QueueIterator } from "@threadq/queue-api";
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- deriveDequeMethods supplies the methods. */
+import { deriveDequeMethods, ReversedDeque, type Deque, type DirectDeque } from "@threadq/deque-api";
+import { SELF, type QueueIterator } from "@threadq/queue-api";
 import {
   End,
   lockFreeBlueprint,
@@ -34,6 +35,10 @@ const BLUEPRINT = /* @__PURE__ */ lockFreeBlueprint("ConcurrentLinkedDeque", Lin
  * ```
  */
 export class ConcurrentLinkedDeque<E> extends LockFreeQueue<E> implements DirectDeque<E, ConcurrentLinkedDequeToken> {
+  static {
+    deriveDequeMethods(this.prototype);
+  }
+
   /** @internal */
   declare protected readonly list: DequeList;
 
@@ -85,16 +90,12 @@ export class ConcurrentLinkedDeque<E> extends LockFreeQueue<E> implements Direct
     this.insertAt(End.Last, element);
   }
 
-  push(element: E): void {
-    this.addFirst(element);
-  }
-
   offerFirstAndReturnToken(element: E): ConcurrentLinkedDequeToken {
-    return this.#insertForToken(End.First, element);
+    return this[SELF]().#insertForToken(End.First, element);
   }
 
   offerLastAndReturnToken(element: E): ConcurrentLinkedDequeToken {
-    return this.#insertForToken(End.Last, element);
+    return this[SELF]().#insertForToken(End.Last, element);
   }
 
   removeToken(token: ConcurrentLinkedDequeToken): boolean {
@@ -111,32 +112,12 @@ export class ConcurrentLinkedDeque<E> extends LockFreeQueue<E> implements Direct
     return this.pollAt(End.Last);
   }
 
-  removeFirst(): E {
-    return this.present(this.pollFirst());
-  }
-
-  removeLast(): E {
-    return this.present(this.pollLast());
-  }
-
-  pop(): E {
-    return this.removeFirst();
-  }
-
   peekFirst(): E | undefined {
     return this.peekAt(End.First);
   }
 
   peekLast(): E | undefined {
     return this.peekAt(End.Last);
-  }
-
-  getFirst(): E {
-    return this.present(this.peekFirst());
-  }
-
-  getLast(): E {
-    return this.present(this.peekLast());
   }
 
   removeFirstOccurrence(value: E | null | undefined): boolean {
@@ -166,4 +147,14 @@ export class ConcurrentLinkedDeque<E> extends LockFreeQueue<E> implements Direct
     this.insertAt(side, element);
     return issueToken(this.site.identity, list.pushed, list.pushedGeneration, list.pushedKey);
   }
+}
+
+// What `deriveDequeMethods` adds.
+export interface ConcurrentLinkedDeque<E> {
+  removeFirst(): E;
+  removeLast(): E;
+  getFirst(): E;
+  getLast(): E;
+  push(element: E): void;
+  pop(): E;
 }

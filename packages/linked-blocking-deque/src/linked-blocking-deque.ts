@@ -1,5 +1,7 @@
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- deriveDequeMethods supplies the methods. */
 import { checkTimeout, type BlockingDeque, type WaitOptions } from "@threadq/blocking-api";
-import { QueueFullError, type QueueIterator } from "@threadq/queue-api";
+import { deriveDequeMethods } from "@threadq/deque-api";
+import { SELF, type QueueIterator } from "@threadq/queue-api";
 import {
   End,
   LinkedStore,
@@ -35,6 +37,10 @@ const BLUEPRINT = lockingBlueprint("LinkedBlockingDeque", ["capacity", "items", 
  * ```
  */
 export class LinkedBlockingDeque<E> extends SharedBlockingQueue<E> implements BlockingDeque<E> {
+  static {
+    deriveDequeMethods(this.prototype);
+  }
+
   #mirror: LinkedBlockingDeque<E> | undefined;
 
   /**
@@ -97,18 +103,6 @@ export class LinkedBlockingDeque<E> extends SharedBlockingQueue<E> implements Bl
     return this.contents.removeValue(value, this.equals, this.front);
   }
 
-  addFirst(element: E): void {
-    if (!this.offerFirst(element)) throw new QueueFullError();
-  }
-
-  removeFirst(): E {
-    return this.present(this.pollFirst());
-  }
-
-  getFirst(): E {
-    return this.present(this.peekFirst());
-  }
-
   putLast(element: E): void {
     this.calls.insert(element, this.back, Infinity, "putLast");
   }
@@ -149,33 +143,13 @@ export class LinkedBlockingDeque<E> extends SharedBlockingQueue<E> implements Bl
     return this.contents.removeValue(value, this.equals, this.back);
   }
 
-  addLast(element: E): void {
-    if (!this.offerLast(element)) throw new QueueFullError();
-  }
-
-  removeLast(): E {
-    return this.present(this.pollLast());
-  }
-
-  getLast(): E {
-    return this.present(this.peekLast());
-  }
-
-  push(element: E): void {
-    this.addFirst(element);
-  }
-
-  pop(): E {
-    return this.removeFirst();
-  }
-
   descendingIterator(): QueueIterator<E> {
     return this.contents.iterator(this.back);
   }
 
   /** A view of the same elements with the ends swapped. Changes show in both at once. Constant time. */
   reversed(): BlockingDeque<E> {
-    return this.#reversed();
+    return this[SELF]().#reversed();
   }
 
   /** An independent, open deque with the same options and elements. Linear time. */
@@ -193,4 +167,16 @@ export class LinkedBlockingDeque<E> extends SharedBlockingQueue<E> implements Bl
     view.#mirror = this;
     return (this.#mirror = view);
   }
+}
+
+// What `deriveDequeMethods` adds.
+export interface LinkedBlockingDeque<E> {
+  addFirst(element: E): void;
+  addLast(element: E): void;
+  removeFirst(): E;
+  removeLast(): E;
+  getFirst(): E;
+  getLast(): E;
+  push(element: E): void;
+  pop(): E;
 }

@@ -21,6 +21,17 @@ export class Token<E> {
   block: Block<E> | undefined;
   slot: number;
 
+  /** The token's block itself. Read through a deep proxy of the token, it would come wrapped. */
+  static blockOf<E>(token: Token<E>): Block<E> | undefined {
+    return #block in token
+      ? token.#block()
+      : (Object.getOwnPropertyDescriptor(token, "block")?.value as Block<E> | undefined);
+  }
+
+  #block(): Block<E> | undefined {
+    return this.block;
+  }
+
   constructor(issuer: symbol, block: Block<E>, slot: number) {
     this.issuer = issuer;
     this.block = block;

@@ -1,5 +1,12 @@
 import { AbstractDeque, requireIndex, type DirectDeque } from "@threadq/deque-api";
-import { describeValue, readOptions, requireElement, type QueueIterator, type QueueOptions } from "@threadq/queue-api";
+import {
+  describeValue,
+  readOptions,
+  requireElement,
+  SELF,
+  type QueueIterator,
+  type QueueOptions,
+} from "@threadq/queue-api";
 import { Token } from "./block.js";
 import { Chain, type Place } from "./chain.js";
 import { ChainIterator } from "./chain-iterator.js";
@@ -28,6 +35,8 @@ export interface LinkedListToken {
  * ```
  */
 export class LinkedList<E> extends AbstractDeque<E> implements DirectDeque<E, LinkedListToken> {
+  // `this` may be a proxy: see SELF. The frequent methods test for a private field first, which saves them the call.
+
   readonly #chain = new Chain<E>();
   readonly #issuer = Symbol();
 
@@ -42,58 +51,68 @@ export class LinkedList<E> extends AbstractDeque<E> implements DirectDeque<E, Li
   }
 
   size(): number {
-    return this.#chain.count;
+    const self = #chain in this ? this : (this as this)[SELF]();
+    return self.#chain.count;
   }
 
   offerFirst(element: E): boolean {
-    this.#prepend(element);
+    const self = #chain in this ? this : (this as this)[SELF]();
+    self.#prepend(element);
     return true;
   }
 
   offerLast(element: E): boolean {
-    this.#append(element);
+    const self = #chain in this ? this : (this as this)[SELF]();
+    self.#append(element);
     return true;
   }
 
   pollFirst(): E | undefined {
-    return this.#chain.pollFirst();
+    const self = #chain in this ? this : (this as this)[SELF]();
+    return self.#chain.pollFirst();
   }
 
   pollLast(): E | undefined {
-    return this.#chain.pollLast();
+    const self = #chain in this ? this : (this as this)[SELF]();
+    return self.#chain.pollLast();
   }
 
   peekFirst(): E | undefined {
-    const { count, first } = this.#chain;
+    const self = #chain in this ? this : (this as this)[SELF]();
+    const { count, first } = self.#chain;
     return count === 0 ? undefined : first.elements[first.start];
   }
 
   peekLast(): E | undefined {
-    const { count, last } = this.#chain;
+    const self = #chain in this ? this : (this as this)[SELF]();
+    const { count, last } = self.#chain;
     return count === 0 ? undefined : last.elements[last.end - 1];
   }
 
   offerFirstAndReturnToken(element: E): LinkedListToken {
-    this.#prepend(element);
-    const { first } = this.#chain;
-    return first.issue(this.#issuer, first.start) as unknown as LinkedListToken;
+    const self = #chain in this ? this : (this as this)[SELF]();
+    self.#prepend(element);
+    const { first } = self.#chain;
+    return first.issue(self.#issuer, first.start) as unknown as LinkedListToken;
   }
 
   offerLastAndReturnToken(element: E): LinkedListToken {
-    this.#append(element);
-    const { last } = this.#chain;
-    return last.issue(this.#issuer, last.end - 1) as unknown as LinkedListToken;
+    const self = #chain in this ? this : (this as this)[SELF]();
+    self.#append(element);
+    const { last } = self.#chain;
+    return last.issue(self.#issuer, last.end - 1) as unknown as LinkedListToken;
   }
 
   removeToken(token: LinkedListToken): boolean {
-    if (!(token instanceof Token) || token.issuer !== this.#issuer) {
+    const self = #chain in this ? this : (this as this)[SELF]();
+    if (!(token instanceof Token) || token.issuer !== self.#issuer) {
       const given = token instanceof Token ? "another list's" : describeValue(token);
       throw new TypeError(`removeToken takes a token that this list returned on insertion, not ${given}.`);
     }
-    const { block } = token;
+    const block = Token.blockOf<E>(token);
     if (block === undefined) return false;
-    token.block = undefined;
-    this.#chain.remove(block, token.slot);
+    block.spend(token.slot);
+    self.#chain.remove(block, token.slot);
     return true;
   }
 
@@ -102,10 +121,11 @@ export class LinkedList<E> extends AbstractDeque<E> implements DirectDeque<E, Li
    * @throws `TypeError` if `index` is not a number, and `RangeError` if it is `NaN` or a fraction.
    */
   at(index: number): E | undefined {
+    const self = this[SELF]();
     requireIndex(index);
-    const { count } = this.#chain;
+    const { count } = self.#chain;
     if (index < -count || index >= count) return undefined;
-    const { block, slot } = this.#chain.placeOf(index < 0 ? index + count : index);
+    const { block, slot } = self.#chain.placeOf(index < 0 ? index + count : index);
     return block.elements[slot];
   }
 
@@ -116,7 +136,7 @@ export class LinkedList<E> extends AbstractDeque<E> implements DirectDeque<E, Li
    */
   set(index: number, element: E): E {
     requireElement(element);
-    const { block, slot } = this.#existing(index);
+    const { block, slot } = this[SELF]().#existing(index);
     const old = block.elements[slot] as E;
     block.spend(slot);
     block.elements[slot] = element;
@@ -129,10 +149,11 @@ export class LinkedList<E> extends AbstractDeque<E> implements DirectDeque<E, Li
    * @throws `TypeError` if `index` is not a number, or the element is `null` or `undefined`.
    */
   insertAt(index: number, element: E): void {
-    if (index === this.#chain.count) return this.#append(element);
-    const place = this.#existing(index);
+    const self = this[SELF]();
+    if (index === self.#chain.count) return self.#append(element);
+    const place = self.#existing(index);
     requireElement(element);
-    this.#chain.insert(place, element);
+    self.#chain.insert(place, element);
   }
 
   /**
@@ -141,35 +162,37 @@ export class LinkedList<E> extends AbstractDeque<E> implements DirectDeque<E, Li
    * @throws `TypeError` if `index` is not a number.
    */
   removeAt(index: number): E {
-    const { block, slot } = this.#existing(index);
+    const self = this[SELF]();
+    const { block, slot } = self.#existing(index);
     block.spend(slot);
-    return this.#chain.remove(block, slot);
+    return self.#chain.remove(block, slot);
   }
 
   /** Returns the index of the first element that equals `value`, or -1. O(n). */
   indexOf(value: E | null | undefined): number {
-    return this.#stepsTo(value, this.iterator());
+    return this[SELF]().#stepsTo(value, this.iterator());
   }
 
   /** Returns the index of the last element that equals `value`, or -1. O(n). */
   lastIndexOf(value: E | null | undefined): number {
-    const last = this.#chain.count - 1;
-    const steps = this.#stepsTo(value, this.descendingIterator());
+    const self = this[SELF]();
+    const last = self.#chain.count - 1;
+    const steps = self.#stepsTo(value, this.descendingIterator());
     return steps < 0 ? -1 : last - steps;
   }
 
   override clear(): void {
     // One by one, since each may have a token to spend.
-    const chain = this.#chain;
+    const chain = this[SELF]().#chain;
     while (chain.count > 0) chain.pollFirst();
   }
 
   iterator(): QueueIterator<E> {
-    return new ChainIterator(this.#chain, true);
+    return new ChainIterator(this[SELF]().#chain, true);
   }
 
   descendingIterator(): QueueIterator<E> {
-    return new ChainIterator(this.#chain, false);
+    return new ChainIterator(this[SELF]().#chain, false);
   }
 
   /** Returns an independent list with the same options and elements. It does not accept this list's tokens. O(n). */

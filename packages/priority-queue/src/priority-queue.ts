@@ -6,6 +6,7 @@ import {
   naturalKind,
   readOptions,
   requireElement,
+  SELF,
   survivorsOf,
   type Comparator,
   type QueueIterator,
@@ -54,6 +55,8 @@ function areNumbers(items: readonly unknown[]): boolean {
  * ```
  */
 export class PriorityQueue<E> extends AbstractQueue<E> {
+  // `this` may be a proxy: see SELF. The frequent methods test for a private field first, which saves them the call.
+
   readonly #heap: Heap<E>;
   readonly #compare: Comparator<E> | undefined;
   readonly #initialCapacity: number;
@@ -80,11 +83,12 @@ export class PriorityQueue<E> extends AbstractQueue<E> {
 
   /** Returns the `compare` that was given or inherited, or `undefined` for natural order. O(1). */
   comparator(): Comparator<E> | undefined {
-    return this.#compare;
+    return this[SELF]().#compare;
   }
 
   size(): number {
-    return this.#heap.size();
+    const self = #heap in this ? this : (this as this)[SELF]();
+    return self.#heap.size();
   }
 
   /**
@@ -93,11 +97,12 @@ export class PriorityQueue<E> extends AbstractQueue<E> {
    * not) or is of another kind than the rest.
    */
   offer(element: E): boolean {
-    const heap = this.#heap;
+    const self = #heap in this ? this : (this as this)[SELF]();
+    const heap = self.#heap;
     requireElement(element);
-    if (this.#compare === undefined) {
+    if (self.#compare === undefined) {
       const numberAmongNumbers = heap.compare === undefined && typeof element === "number" && element === element;
-      if (!numberAmongNumbers) this.#admitNatural(element, this.peek() ?? element);
+      if (!numberAmongNumbers) self.#admitNatural(element, this.peek() ?? element);
     }
     heap.insert(element);
     return true;
@@ -105,12 +110,14 @@ export class PriorityQueue<E> extends AbstractQueue<E> {
 
   /** Removes and returns the least element, or returns `undefined` if the queue is empty. O(log n). */
   poll(): E | undefined {
-    return this.#heap.poll();
+    const self = #heap in this ? this : (this as this)[SELF]();
+    return self.#heap.poll();
   }
 
   /** Returns the least element without removing it, or `undefined` if the queue is empty. O(1). */
   peek(): E | undefined {
-    return this.#heap.peek();
+    const self = #heap in this ? this : (this as this)[SELF]();
+    return self.#heap.peek();
   }
 
   /**
@@ -121,29 +128,30 @@ export class PriorityQueue<E> extends AbstractQueue<E> {
    */
   override removeIf(predicate: (element: E) => unknown): boolean {
     const survivors = survivorsOf(this, predicate);
-    if (survivors) this.#heap.rebuild(survivors);
+    if (survivors) this[SELF]().#heap.rebuild(survivors);
     return survivors !== undefined;
   }
 
   override clear(): void {
-    this.#heap.adopt([]);
+    this[SELF]().#heap.adopt([]);
   }
 
   override toArray(): E[] {
-    return this.#heap.gather().slice();
+    return this[SELF]().#heap.gather().slice();
   }
 
   iterator(): QueueIterator<E> {
-    return new HeapIterator(this.#heap);
+    return new HeapIterator(this[SELF]().#heap);
   }
 
   clone(): PriorityQueue<E> {
+    const self = this[SELF]();
     const copy = new PriorityQueue<E>({
-      compare: this.#compare,
+      compare: self.#compare,
       equals: this.equals,
-      initialCapacity: this.#initialCapacity,
+      initialCapacity: self.#initialCapacity,
     });
-    copy.#heap.compare = this.#heap.compare;
+    copy.#heap.compare = self.#heap.compare;
     copy.#heap.adopt(this.toArray());
     return copy;
   }

@@ -1,4 +1,6 @@
+import { INSPECT } from "./display.js";
 import { IllegalStateError } from "./errors.js";
+import { SELF } from "./self.js";
 import type { QueueIterator } from "./types.js";
 
 // Every runtime has the prototype that carries the iterator helpers, but only newer ones have a global `Iterator`.
@@ -8,11 +10,14 @@ const IteratorBase = BuiltInIterator as unknown as new <E>() => IteratorObject<E
 
 /**
  * The skeleton of a {@link QueueIterator}: a subclass supplies `advance` and `removeCurrent`.
- * It has no `return` method, so leaving a `for…of` loop early does not end it.
+ * It has no `return` method, so leaving a `for…of` loop early does not end it. Behind a proxy, those two methods
+ * still run on the iterator itself, so they may use private members.
  */
 export abstract class AbstractQueueIterator<E> extends IteratorBase<E> implements QueueIterator<E> {
   #removable = false;
   #done = false;
+  /** @internal */
+  readonly [SELF]: () => this = () => this;
 
   /** Moves to the next element and returns it, or returns `undefined` at the end and is then never called again. */
   protected abstract advance(): E | undefined;
@@ -25,10 +30,11 @@ export abstract class AbstractQueueIterator<E> extends IteratorBase<E> implement
 
   /** {@inheritDoc QueueIterator.next} */
   override next(): IteratorResult<E, undefined> {
-    const value = this.#done ? undefined : this.advance();
+    const self = #done in this ? this : (this as this)[SELF]();
+    const value = self.#done ? undefined : self.advance();
     const done = value === undefined;
-    if (done) this.#done = true;
-    else this.#removable = true;
+    if (done) self.#done = true;
+    else self.#removable = true;
     // One allocation site, which the compiler can remove from a `for…of` loop.
     return { value, done } as IteratorResult<E, undefined>;
   }
@@ -38,9 +44,10 @@ export abstract class AbstractQueueIterator<E> extends IteratorBase<E> implement
    * @throws {@link IllegalStateError} before the first `next()`, or when called twice for one element.
    */
   tryRemove(): boolean {
-    if (!this.#removable) throw new IllegalStateError();
-    const removed = this.removeCurrent();
-    this.#removable = false;
+    const self = this[SELF]();
+    if (!self.#removable) throw new IllegalStateError();
+    const removed = self.removeCurrent();
+    self.#removable = false;
     return removed;
   }
 
@@ -51,6 +58,15 @@ export abstract class AbstractQueueIterator<E> extends IteratorBase<E> implement
 
   /** Returns this iterator. */
   override [Symbol.iterator](): this {
+    return this;
+  }
+
+  /**
+   * Hides a field from `console.log`. Defining it hidden would make every iterator slower to create.
+   * @internal
+   */
+  [INSPECT](): this {
+    Reflect.defineProperty(this, SELF, { enumerable: false });
     return this;
   }
 }

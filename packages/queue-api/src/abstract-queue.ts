@@ -1,14 +1,15 @@
 import type { AbstractQueueIterator } from "./abstract-queue-iterator.js";
 import { checkMax, describeValue, requireArray, requireFunction, requireIterable } from "./checks.js";
-import { inspectQueue, queueToString, type Inspect, type InspectOptions } from "./display.js";
+import { INSPECT, inspectQueue, queueToString, type Inspect, type InspectOptions } from "./display.js";
 import { sameValueZero } from "./equality.js";
 import { DeliveryError, NoSuchElementError, QueueFullError } from "./errors.js";
 import { heldIn, isHashed, memberOf } from "./membership.js";
+import { SELF } from "./self.js";
 import type { DrainTarget, Equals, Queue, QueueIterator } from "./types.js";
 
 /**
- * The key of a getter whose value is the same, by `===`, for all objects that present one queue: its views, and the
- * attachments of a shared queue.
+ * The key of a getter whose value is the same, by `===`, for all objects that present one queue: its views, its
+ * proxies, and the attachments of a shared queue.
  * @internal
  */
 export const QUEUE_IDENTITY: unique symbol = Symbol.for("threadq.identity");
@@ -23,8 +24,6 @@ export const BUILT_IN_CONTAINS: unique symbol = Symbol.for("threadq.contains");
 /** For this many items, searching costs less than building a table of the elements. */
 const SEARCHES_BEFORE_TABLE = 4;
 
-const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
-
 /**
  * The skeleton of a {@link Queue}. A subclass supplies `offer`, `poll`, `peek`, `size`, `iterator` and `clone`, and
  * overrides whatever else it can do faster.
@@ -35,10 +34,13 @@ const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
 export abstract class AbstractQueue<E> implements Queue<E> {
   /** The equality of `contains` and of the removals by value. */
   protected readonly equals: Equals<E>;
+  /** @internal */
+  declare readonly [SELF]: () => this;
 
   /** Creates a queue that compares elements with `equals`, by default SameValueZero. */
   constructor(equals: Equals<E> = sameValueZero) {
     this.equals = equals;
+    Object.defineProperty(this, SELF, { value: () => this });
   }
 
   abstract offer(element: E): boolean;
@@ -203,7 +205,8 @@ export abstract class AbstractQueue<E> implements Queue<E> {
 
   /** @internal */
   get [QUEUE_IDENTITY](): unknown {
-    return this;
+    // Unlike the queue, this function is the same behind a proxy.
+    return this[SELF];
   }
 
   /** @internal */

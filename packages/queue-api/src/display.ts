@@ -1,5 +1,8 @@
 import type { Collection } from "./types.js";
 
+/** @internal */
+export const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
+
 export interface InspectOptions {
   maxArrayLength?: number | null;
 }

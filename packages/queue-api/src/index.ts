@@ -20,4 +20,5 @@ export { FailFastIterator, survivorsOf } from "./fail-fast.js";
 export { withHashing } from "./membership.js";
 export { initialItems, readOptions, type OptionName } from "./options.js";
 export { compareNatural, inheritedComparator, naturalKind, type NaturalKind } from "./ordering.js";
+export { SELF } from "./self.js";
 export type { Collection, Comparator, DrainTarget, Equals, Queue, QueueIterator, QueueOptions } from "./types.js";

@@ -8,14 +8,17 @@ import { closing, interrupting } from "./blocking/shutdown.js";
 import { timeouts } from "./blocking/timeouts.js";
 import { transfers } from "./blocking/transfer.js";
 import { dequeEnds, dequeIdentity } from "./deque/ends.js";
+import { overrides } from "./deque/overrides.js";
 import { tokens } from "./deque/tokens.js";
 import { processes } from "./process/suite.js";
 import { queueBasics } from "./queue/basics.js";
 import { bounds } from "./queue/bounds.js";
+import { bulkCost } from "./queue/bulk-cost.js";
 import { construction } from "./queue/construction.js";
 import { iteration } from "./queue/iteration.js";
 import { model } from "./queue/model.js";
 import { oneThread } from "./queue/one-thread.js";
+import { proxies } from "./queue/proxies.js";
 import { values } from "./queue/values.js";
 import { codecs } from "./shared/codecs.js";
 import { copies } from "./shared/copies.js";
@@ -37,11 +40,13 @@ function queueSuite(subject: PreparedSubject): void {
   });
   bounds(subject);
   values(subject);
+  bulkCost(subject);
   model(subject);
 }
 
 function dequeSuite(subject: PreparedSubject): void {
   dequeIdentity(subject);
+  overrides(subject);
   describe.each(layouts(subject))("%s", (_, make) => dequeEnds(make));
   describe("reversed()", () => {
     const [, make] = layouts(subject).at(-1)!;
@@ -73,6 +78,7 @@ export function describeContract(description: Subject): void {
   describe(subject.title, () => {
     suite("construction", true, construction);
     suite("Queue", subject.stores, queueSuite);
+    suite("proxies", true, proxies);
     suite("Deque", subject.is("Deque"), dequeSuite);
     suite("DirectDeque", subject.is("DirectDeque"), tokens);
     suite("one thread", !subject.shared, oneThread);

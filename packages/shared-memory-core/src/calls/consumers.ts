@@ -7,7 +7,20 @@ import type { BlockingCalls } from "./blocking-calls.js";
  * Takes elements until the queue is closed and empty.
  * @internal
  */
-export function* consume<E>(calls: BlockingCalls<E>, end: End): IterableIterator<E> {
+export function consume<E>(calls: BlockingCalls<E>, end: End): IterableIterator<E> {
+  const generator = takeAll(calls, end);
+  // A generator's own methods refuse a proxy of it.
+  for (const name of ["next", "return", "throw"] as const) {
+    Object.defineProperty(generator, name, {
+      value: generator[name].bind(generator),
+      writable: true,
+      configurable: true,
+    });
+  }
+  return generator;
+}
+
+function* takeAll<E>(calls: BlockingCalls<E>, end: End): Generator<E> {
   for (let element; (element = calls.remove(end, Infinity, "consume")) !== undefined;) yield element;
 }
 
