@@ -17,6 +17,9 @@ importers:
       '@types/node':
         specifier: 20.19.43
         version: 20.19.43
+      esbuild:
+        specifier: 0.27.7
+        version: 0.27.7
       eslint:
         specifier: 10.17.0
         version: 10.17.0(jiti@2.7.0)
@@ -26,6 +29,9 @@ importers:
       globals:
         specifier: 16.5.0
         version: 16.5.0
+      jiti:
+        specifier: 2.7.0
+        version: 2.7.0
       prettier:
         specifier: 3.10.3
         version: 3.10.3

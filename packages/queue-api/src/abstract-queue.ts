@@ -194,8 +194,7 @@ export abstract class AbstractQueue<E> implements Queue<E> {
 
   /** The name of the class, as `console.log` shows it. */
   get [Symbol.toStringTag](): string {
-    // Bundlers prefix the name of a class that refers to itself.
-    return this.constructor.name.replace(/^_/, "");
+    return this.constructor.name;
   }
 
   /** @internal */

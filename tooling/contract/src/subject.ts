@@ -83,8 +83,7 @@ export function prepare(subject: Subject): PreparedSubject {
   const ordered = order === "fifo";
   const bounded = capacity === "optional" || capacity === "required";
   const create = (extra?: Options): AnyQueue => new type({ ...base, ...extra });
-  // Bundlers prefix the name of a class that refers to itself.
-  const name = type.name.replace(/^_/, "");
+  const { name } = type;
   const module = shared ? String(subject.module) : undefined;
 
   return {

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { CompilerState, Extractor, ExtractorConfig, ExtractorLogLevel } from "@microsoft/api-extractor";
-import { declarations } from "../../presets/declarations.js";
+import { declarations } from "../../presets/src/declarations.js";
 import { isInterface, packages, ROOT, type Package } from "./workspace.js";
 
 export const API_DIRECTORY: string = join(ROOT, "tooling/release/api");
@@ -13,8 +13,8 @@ async function stage(each: Package, stageRoot: string): Promise<string> {
   mkdirSync(directory, { recursive: true });
   writeFileSync(join(directory, "package.json"), JSON.stringify({ name: each.name, version: "0.0.0" }));
   // Released structures accept newer interface packages, so even the internal API of those is bound by semver.
-  const text = await declarations(each.directory, "index", { internal: isInterface(each) });
-  writeFileSync(join(directory, "index.d.ts"), text);
+  const files = await declarations(each.directory, { internal: isInterface(each) });
+  for (const [name, text] of files) writeFileSync(join(directory, `${name}.d.ts`), text);
   return join(directory, "index.d.ts");
 }
 

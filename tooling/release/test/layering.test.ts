@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
@@ -13,6 +13,8 @@ describe.for(packages)("$folder", (each) => {
   const dependencies = Object.keys(manifest.dependencies ?? {});
   const shared = structures.some(({ name, shared }) => shared && name === each.name);
 
+  const built = (pattern: RegExp) => readdirSync(join(directory, "dist")).filter((file) => pattern.test(file));
+
   test("depends only on the layers below it, and on no third party", () => {
     const below = packages.filter((other) => isInterface(other) || (shared && other.name === CORE));
     expect(dependencies.filter((name) => !below.some((other) => other.name === name))).toEqual([]);
@@ -25,25 +27,26 @@ describe.for(packages)("$folder", (each) => {
   });
 
   test("imports only what it depends on", () => {
-    for (const file of ["index.js", "index.cjs", "index.d.ts", "index.d.cts"]) {
+    for (const file of built(/\.c?[jt]s$/)) {
       const found = ts.preProcessFile(readFileSync(join(directory, "dist", file), "utf8"), true, true);
       const imported = [...found.importedFiles, ...found.typeReferenceDirectives].map(({ fileName }) => fileName);
       expect(
-        imported.filter((name) => !dependencies.includes(name)),
+        imported.filter((name) => !name.startsWith("./") && !dependencies.includes(name.replace(/\/internal$/, ""))),
         file,
       ).toEqual([]);
     }
   });
 
   test("is built from its own sources alone", () => {
-    const { sources } = JSON.parse(readFileSync(join(directory, "dist/index.js.map"), "utf8"));
+    const [map] = built(/\.js\.map$/);
+    const { sources } = JSON.parse(readFileSync(join(directory, "dist", map), "utf8"));
     expect(sources.filter((source: string) => !source.startsWith("../src/"))).toEqual([]);
   });
 
   test("has shared-memory code in its bundle only if it is shared", async () => {
     const { code, inputs } = await browserBundle([each]);
     const expected = shared || each.name === CORE;
-    expect(inputs.includes("packages/shared-memory-core/dist/index.js")).toBe(expected);
+    expect(inputs.some((input) => input.startsWith("packages/shared-memory-core/dist/"))).toBe(expected);
     expect(code.match(SHARED_MEMORY) !== null).toBe(expected);
   });
 });

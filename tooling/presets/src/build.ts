@@ -6,7 +6,7 @@ import { bundle } from "./bundle.js";
 const types = !process.env.THREADQ_SKIP_TYPES;
 
 /** Renames file by file, so that a test that is loading the package never meets a missing or half-written one. */
-function publish(staging) {
+function publish(staging: string): void {
   mkdirSync("dist", { recursive: true });
   const fresh = readdirSync(staging);
   for (const file of fresh) renameSync(join(staging, file), join("dist", file));

@@ -1,1 +1,0 @@
-export function declarations(directory: string, name: string, options?: { internal?: boolean }): Promise<string>;
