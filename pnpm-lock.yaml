@@ -541,12 +541,6 @@ importers:
         specifier: workspace:^
         version: link:../contract
     devDependencies:
-      '@threadq/blocking-api':
-        specifier: workspace:^
-        version: link:../../packages/blocking-api
-      '@threadq/deque-api':
-        specifier: workspace:^
-        version: link:../../packages/deque-api
       '@threadq/queue-api':
         specifier: workspace:^
         version: link:../../packages/queue-api

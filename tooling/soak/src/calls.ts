@@ -1,7 +1,8 @@
 // The calls that threads choose from.
+import type { InterfaceName } from "@threadq/contract/subject";
 import type { AbstractQueueIterator } from "@threadq/queue-api";
 import { verify, type Element } from "./elements.js";
-import type { AnyQueue, Interface } from "./subject.js";
+import type { AnyQueue } from "./subject.js";
 
 /** The iterator of a shared queue, which can tell whether it was the one to remove an element. */
 type Cursor = AbstractQueueIterator<Element>;
@@ -43,7 +44,7 @@ export type Call<K extends Kind = Kind> = {
   [Each in K]: {
     kind: Each;
     /** The interface that has the call, unless every queue has it. */
-    needs: Interface | undefined;
+    needs: InterfaceName | undefined;
     name: string;
     run: Runs[Each];
   };
@@ -63,7 +64,7 @@ async function aborting<T, U>(call: (options: { signal: AbortSignal }) => Promis
   }
 }
 
-function group<K extends Kind>(kind: K, needs: Interface | undefined, calls: Record<string, Runs[K]>): Call<K>[] {
+function group<K extends Kind>(kind: K, needs: InterfaceName | undefined, calls: Record<string, Runs[K]>): Call<K>[] {
   return Object.entries(calls).map(([name, run]) => ({ kind, needs, name, run }));
 }
 

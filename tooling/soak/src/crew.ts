@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { SHARE_ENV, Worker } from "node:worker_threads";
+import type { PreparedSubject } from "@threadq/contract/subject";
 import type { Assignment } from "./roles.js";
-import type { Prepared } from "./subject.js";
 
 export interface Thread {
   /** Settles when the thread's role ends. */
@@ -15,11 +15,11 @@ const SPARES = 2;
 
 /** Supplies worker threads that have loaded a subject's package. */
 export class Crew {
-  readonly #subject: Prepared;
+  readonly #subject: PreparedSubject;
   readonly #workers = new Set<Worker>();
   readonly #spares: Promise<Thread>[] = [];
 
-  constructor(subject: Prepared) {
+  constructor(subject: PreparedSubject) {
     this.#subject = subject;
   }
 

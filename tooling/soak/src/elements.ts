@@ -58,11 +58,11 @@ export function verify(element: Element): number {
 export const priorityOf = (id: number): number => (id === STOP ? -1 : hash(~id) % 64);
 
 /** The options that cannot cross threads, by name. */
-export const FUNCTIONS = {
+export const FUNCTIONS: Record<Functions, object> = {
   none: {},
   priority: { priority: (element: Element): number => priorityOf(idOf(element)) },
   compare: { compare: (a: Element, b: Element): number => priorityOf(idOf(a)) - priorityOf(idOf(b)) },
   delay: { delay: (element: Element): number => (priorityOf(idOf(element)) < 48 ? 0 : 0.5) },
 };
 
-export type Functions = keyof typeof FUNCTIONS;
+export type Functions = "none" | "priority" | "compare" | "delay";

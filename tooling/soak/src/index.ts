@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { prepare, type Subject } from "@threadq/contract/subject";
 import { soak } from "./soak.js";
 import { stagedDeaths } from "./staged/deaths.js";
-import { prepare, type Subject } from "./subject.js";
 
 const TERMINATIONS = 30;
 

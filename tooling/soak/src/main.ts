@@ -1,9 +1,8 @@
 // `npm run soak [-- FILTER] [--terminations N]`: soaks each shared class whose title or folder contains FILTER.
 import { existsSync, readdirSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { SEED } from "@threadq/contract/subject";
+import { prepare, SEED, type Subject } from "@threadq/contract/subject";
 import { soak, type Totals } from "./soak.js";
-import { prepare, type Subject } from "./subject.js";
 
 const PACKAGES = new URL("../../../packages/", import.meta.url);
 

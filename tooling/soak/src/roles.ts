@@ -1,10 +1,11 @@
 // What a thread does for one round. A victim goes on until it is terminated; a survivor ends after the deaths.
+import { load, type PortableSubject, type PreparedSubject } from "@threadq/contract/subject";
 import { CALLS, type Call, type Kept, type Kind, type Target } from "./calls.js";
 import { elementOf, FUNCTIONS, STOP, verify, type Functions } from "./elements.js";
 import { firstIdOf, Intent, Ledger, Trip, type Page } from "./ledger.js";
 import { Random } from "./random.js";
 import { isOutOfMemory } from "./room.js";
-import { load, type AnyQueue, type Handle, type Portable, type Prepared } from "./subject.js";
+import type { AnyQueue, Handle } from "./subject.js";
 import { layTripwire, type Wire } from "./tripwire.js";
 
 export const ROLES = ["producer", "consumer", "remover"] as const;
@@ -40,7 +41,7 @@ class Shift {
   readonly calls: Call[];
   nextId: number;
 
-  constructor(subject: Prepared, { handle, functions, ledger, seat, seed, survives, wire }: Assignment) {
+  constructor(subject: PreparedSubject, { handle, functions, ledger, seat, seed, survives, wire }: Assignment) {
     this.queue = subject.type.attach(handle, FUNCTIONS[functions]);
     this.ledger = new Ledger(ledger);
     this.page = this.ledger.pages[seat];
@@ -145,7 +146,9 @@ class Shift {
 }
 
 /** Loads a subject's package, and returns the function that carries out an assignment on its queues. */
-export async function prepareWork(portable: Portable): Promise<(assignment: Assignment) => Promise<void> | void> {
+export async function prepareWork(
+  portable: PortableSubject,
+): Promise<(assignment: Assignment) => Promise<void> | void> {
   const subject = await load(portable);
   return (assignment) => new Shift(subject, assignment)[assignment.role]();
 }

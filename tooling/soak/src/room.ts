@@ -1,6 +1,7 @@
 // Finds leaks of shared memory from the outside.
 import { isDeepStrictEqual } from "node:util";
-import type { AnyQueue, Prepared } from "./subject.js";
+import type { PreparedSubject } from "@threadq/contract/subject";
+import type { AnyQueue } from "./subject.js";
 
 export const isOutOfMemory = (error: unknown): boolean => (error as Error).name === "QueueMemoryError";
 
@@ -25,7 +26,7 @@ export function largestElement(queue: AnyQueue, maxBytes: number): number {
 }
 
 /** Throws unless the empty queue accepts a byte array of `length`, and gives it back. */
-export async function requireRoom(subject: Prepared, queue: AnyQueue, length: number): Promise<void> {
+export async function requireRoom(subject: PreparedSubject, queue: AnyQueue, length: number): Promise<void> {
   // Its first four bytes are the id of `STOP`, which is due at once.
   const element = new Uint8Array(length).fill(7, 4);
   const abandon = new AbortController();

@@ -1,5 +1,6 @@
 // One round: traffic starts, the victims die, the survivors carry on and stop, and the books are balanced.
 import { setTimeout as sleep } from "node:timers/promises";
+import type { PreparedSubject } from "@threadq/contract/subject";
 import { audit, type Balance } from "./audit.js";
 import { CALLS } from "./calls.js";
 import type { Thread } from "./crew.js";
@@ -8,7 +9,7 @@ import { Trip, type Ledger } from "./ledger.js";
 import type { Random } from "./random.js";
 import { ROLES, type Assignment, type Role } from "./roles.js";
 import { isOutOfMemory, requireRoom } from "./room.js";
-import type { AnyQueue, Prepared } from "./subject.js";
+import type { AnyQueue } from "./subject.js";
 import type { Wire } from "./tripwire.js";
 
 /** The queue that a round is played on. */
@@ -43,7 +44,7 @@ const WIRED_MS = 1000;
 const VICTIM_ROLES: Role[] = ["producer", "producer", "consumer", "consumer", "remover"];
 
 export class Round {
-  readonly #subject: Prepared;
+  readonly #subject: PreparedSubject;
   readonly #stage: Stage;
   readonly #ledger: Ledger;
   readonly #random: Random;
@@ -51,7 +52,7 @@ export class Round {
   #over = false;
   #fail!: (error: unknown) => void;
 
-  constructor(subject: Prepared, stage: Stage, ledger: Ledger, random: Random) {
+  constructor(subject: PreparedSubject, stage: Stage, ledger: Ledger, random: Random) {
     this.#subject = subject;
     this.#stage = stage;
     this.#ledger = ledger;

@@ -1,12 +1,12 @@
-import { SEED } from "@threadq/contract/subject";
+import { prepare, SEED, type PreparedSubject, type Subject } from "@threadq/contract/subject";
 import { Crew, type Thread } from "./crew.js";
-import { FUNCTIONS, type Functions } from "./elements.js";
+import { FUNCTIONS, type Element, type Functions } from "./elements.js";
 import { Ledger } from "./ledger.js";
 import { Random } from "./random.js";
 import { ROLES } from "./roles.js";
 import { largestElement } from "./room.js";
 import { Round, type Figures, type Stage } from "./round.js";
-import { hasLocks, prepare, type Prepared, type Subject } from "./subject.js";
+import { hasLocks } from "./subject.js";
 import type { Wire } from "./tripwire.js";
 
 export interface Totals extends Figures {
@@ -28,7 +28,7 @@ const CAPACITIES: Record<string, (number | undefined)[]> = {
   required: [1, 3, 64, 1024],
   optional: [1, 3, 64, undefined],
 };
-const ORDERINGS: Record<Prepared["order"], Functions[]> = {
+const ORDERINGS: Record<PreparedSubject["order"], Functions[]> = {
   fifo: ["none"],
   priority: ["priority", "compare"],
   delay: ["delay"],
@@ -38,13 +38,13 @@ const WIRES: (Wire | undefined)[] = [undefined, undefined, undefined, "anywhere"
 const FEWEST_WIRED = 10;
 
 function createStage(
-  subject: Prepared,
+  subject: PreparedSubject,
   random: Random,
   { maxBytes, capacity }: { maxBytes: number; capacity?: number },
 ): Stage {
   const functions = random.pick(ORDERINGS[subject.order]);
   const options = { maxBytes, ...(subject.bounded && { capacity }) };
-  const queue = subject.create({ ...options, ...FUNCTIONS[functions] });
+  const queue = new subject.type<Element>({ ...subject.options, ...options, ...FUNCTIONS[functions] });
   return { queue, room: maxBytes / 4, functions, title: JSON.stringify({ ...options, functions }) };
 }
 
@@ -103,7 +103,7 @@ export async function soak(description: Subject, options: SoakOptions): Promise<
 }
 
 /** Throws if the tripwires have stopped too few threads for the soak to mean much, as a change to the core may cause. */
-function requireBite(subject: Prepared, { wired, tripped, locked }: Totals): void {
+function requireBite(subject: PreparedSubject, { wired, tripped, locked }: Totals): void {
   if (wired < FEWEST_WIRED) return;
   if (tripped < wired / 4) throw new Error(`${subject.title}: only ${tripped} of ${wired} tripwires stopped a thread.`);
   if (hasLocks(subject) && locked === 0) {

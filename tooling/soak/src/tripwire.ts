@@ -3,9 +3,10 @@
  * A tripwire stops a thread just before or after a random step instead. A step is a call of one of the queue's inner
  * methods or closures, or an atomic operation on its buffer, which also shows the progress of plain functions.
  */
+import type { PreparedSubject } from "@threadq/contract/subject";
 import { LOCK_WORDS } from "./layout.js";
 import type { Random } from "./random.js";
-import { hasLocks, type AnyQueue, type Prepared } from "./subject.js";
+import { hasLocks, type AnyQueue } from "./subject.js";
 
 export type Wire = "anywhere" | "under a lock";
 
@@ -64,7 +65,7 @@ function trackLocks(buffer: SharedArrayBuffer): () => boolean {
 
 /** Makes the calling thread run `trip`, which must not return, at some point of its use of `queue`. */
 export function layTripwire(
-  subject: Prepared,
+  subject: PreparedSubject,
   queue: AnyQueue,
   wire: Wire,
   random: Random,

@@ -2,7 +2,8 @@ import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Worker, type ResourceLimits } from "node:worker_threads";
 import { onTestFinished } from "vitest";
-import type { AnyQueue, Prepared } from "../subject.js";
+import type { PreparedSubject } from "@threadq/contract/subject";
+import type { AnyQueue } from "../subject.js";
 import { Cue, SCRIPT, type Part, type ScriptData } from "./cues.js";
 
 interface ActorOptions extends Part {
@@ -18,7 +19,7 @@ export class Actor {
   readonly exit: Promise<number>;
   readonly #cues = new Int32Array(new SharedArrayBuffer(4 * Cue.Count));
 
-  constructor(subject: Prepared, queue: AnyQueue, { resourceLimits, ...options }: ActorOptions) {
+  constructor(subject: PreparedSubject, queue: AnyQueue, { resourceLimits, ...options }: ActorOptions) {
     const workerData: ScriptData = { subject: subject.portable, handle: queue.share(), cues: this.#cues, ...options };
     this.worker = new Worker(SCRIPT, { workerData, resourceLimits, execArgv: [] });
     this.result = once(this.worker, "message").then(([result]) => result);
@@ -28,7 +29,7 @@ export class Actor {
   }
 
   /** Resolves to an actor once it has got to where its call stops or waits. */
-  static async stopped(subject: Prepared, queue: AnyQueue, options: ActorOptions): Promise<Actor> {
+  static async stopped(subject: PreparedSubject, queue: AnyQueue, options: ActorOptions): Promise<Actor> {
     const actor = new Actor(subject, queue, options);
     let ended = false;
     const end = (): boolean => (ended = true);

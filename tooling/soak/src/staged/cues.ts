@@ -1,4 +1,5 @@
-import type { Handle, Portable } from "../subject.js";
+import type { PortableSubject } from "@threadq/contract/subject";
+import type { Handle } from "../subject.js";
 
 /** What the worker of an `Actor` does. */
 export interface Part {
@@ -13,7 +14,7 @@ export interface Part {
 }
 
 export interface ScriptData extends Part {
-  subject: Portable;
+  subject: PortableSubject;
   handle: Handle;
   cues: Int32Array;
 }

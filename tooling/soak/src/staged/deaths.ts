@@ -1,13 +1,14 @@
 // Deaths at chosen points, which the soak reaches only by chance.
 import { expect, test } from "vitest";
+import type { PreparedSubject } from "@threadq/contract/subject";
 import { requireRoom } from "../room.js";
-import type { AnyQueue, Prepared } from "../subject.js";
+import type { AnyQueue } from "../subject.js";
 import { Actor } from "./actor.js";
 import type { Part } from "./cues.js";
 
 const MAX_BYTES = 2 ** 20;
 
-export function stagedDeaths(subject: Prepared): void {
+export function stagedDeaths(subject: PreparedSubject): void {
   const create = (options?: { items: number[] }): AnyQueue => subject.createAny({ maxBytes: MAX_BYTES, ...options });
   const stopped = (queue: AnyQueue, part: Part): Promise<Actor> => Actor.stopped(subject, queue, part);
 
@@ -68,7 +69,7 @@ export function stagedDeaths(subject: Prepared): void {
   if (!subject.fills) return;
 
   test.each(["put", "putAsync"])("a thread that died in %s, first in line, is passed over", async (method) => {
-    const queue = subject.createFull();
+    const queue = subject.createFull() as AnyQueue;
     const victim = await stopped(queue, { call: [method, 1] });
     const next = await stopped(queue, { call: ["put", 2] });
     await victim.worker.terminate();

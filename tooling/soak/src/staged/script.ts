@@ -1,6 +1,6 @@
 // A worker that makes one call and stops at a chosen point of it.
 import { parentPort, Worker, workerData } from "node:worker_threads";
-import { load } from "../subject.js";
+import { load } from "@threadq/contract/subject";
 import { Cue, SCRIPT, type ScriptData } from "./cues.js";
 
 const { subject, handle, cues, call, stopIn, ending, parents = [] } = workerData as ScriptData;
