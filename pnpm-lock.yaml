@@ -499,6 +499,15 @@ importers:
       '@threadq/contract':
         specifier: workspace:^
         version: link:../contract
+      '@threadq/shared-memory-core':
+        specifier: workspace:^
+        version: link:../../packages/shared-memory-core
+      '@threadq/soak':
+        specifier: workspace:^
+        version: link:../soak
+      '@types/chai':
+        specifier: 5.2.3
+        version: 5.2.3
       chai:
         specifier: 6.3.0
         version: 6.3.0

@@ -7,7 +7,7 @@ import { classes, subjects } from "../src/subjects.js";
 import { canHoldLock } from "../src/suites/helper.js";
 import { expectPassed, INSTALL } from "./support.js";
 
-const MAIN = fileURLToPath(new URL("../src/runtime-main.js", import.meta.url));
+const MAIN = fileURLToPath(new URL("../dist/runtime-main.js", import.meta.url));
 const TERMINATIONS = 10;
 const env = { ...process.env, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
 

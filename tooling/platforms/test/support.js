@@ -4,7 +4,7 @@ import { findChromium } from "../src/chromium.js";
 
 const OFFLINE = ["--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
 
-export const INSTALL = "Run `node tooling/platforms/install.js`.";
+export const INSTALL = "Run `npm run install:platforms`.";
 
 /** Starts Chromium for a test file. `open(url)` gives a page, whose uncaught or logged `errors` fail the test. */
 export function useChromium() {

@@ -4,7 +4,7 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["**/dist/", "**/.dist-*/", "**/coverage/", "**/.turbo/", "apps/docs/site/"]),
+  globalIgnores(["**/dist/", "**/.dist-*/", "**/coverage/", "**/.turbo/", "**/.runtimes/", "apps/docs/site/"]),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -4,6 +4,8 @@ import type { QueueHandle } from "@threadq/shared-memory-core";
 import type { PreparedSubject } from "../subject.js";
 import type { Reply, Request, TaskArguments, TaskName, TaskResult, WorkerData } from "./messages.js";
 
+export type { InsertStyle, RemoveStyle } from "./traffic.js";
+
 const PATIENCE_MS = 30_000;
 
 /**

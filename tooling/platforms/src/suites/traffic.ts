@@ -1,18 +1,20 @@
 // In the contract's scenarios the main thread only watches the traffic. In a browser it is the odd one out.
 import assert from "node:assert/strict";
-import { ascending, pause, range, sharedWords } from "../contract.js";
+import type { AnyQueue } from "@threadq/contract/any-queue";
+import { pause, sharedWords, type AddScenario, type InsertStyle, type RemoveStyle } from "@threadq/contract/pool";
+import { ascending, range, type PreparedSubject } from "@threadq/contract/subject";
 
 const COUNT = 500;
 
-export function traffic(subject, scenario) {
+export function traffic(subject: PreparedSubject, scenario: AddScenario): void {
   const blocking = subject.is("BlockingQueue");
-  const create = () => subject.create(subject.bounded ? { capacity: 8 } : {});
+  const create = (): AnyQueue => subject.create(subject.bounded ? { capacity: 8 } : {});
 
   scenario("the main thread receives every element of two workers", async (attach) => {
     const queue = create();
     const notes = sharedWords(2 * COUNT);
     const threads = await Promise.all([attach(queue), attach(queue)]);
-    const styles = blocking ? ["put", "putAsync"] : ["offer", "offerMany"];
+    const styles: InsertStyle[] = blocking ? ["put", "putAsync"] : ["offer", "offerMany"];
     const produced = Promise.all(
       threads.map((thread, producer) =>
         thread.run("produce", { style: styles[producer], producer, producers: 2, count: COUNT, notes }),
@@ -32,7 +34,7 @@ export function traffic(subject, scenario) {
     const [flags, notes] = [sharedWords(1), sharedWords(COUNT)];
     notes.set(range(COUNT));
     const threads = await Promise.all([attach(queue), attach(queue)]);
-    const styles = blocking ? ["take", "takeAsync"] : ["poll", "pollMany"];
+    const styles: RemoveStyle[] = blocking ? ["take", "takeAsync"] : ["poll", "pollMany"];
     const consumed = Promise.all(threads.map((thread, i) => thread.run("consume", { style: styles[i], flags, notes })));
     for (const element of range(COUNT)) if (!queue.offer(element)) await queue.putAsync(element);
     if (blocking) queue.close();

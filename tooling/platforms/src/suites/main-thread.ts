@@ -1,31 +1,44 @@
 // For a thread that may not block.
 import assert from "node:assert/strict";
-import { insertions, open, removals, waits } from "../contract.js";
+import { invoke, type AnyQueue, type Method } from "@threadq/contract/any-queue";
+import { insertions, removals, waits } from "@threadq/contract/calls";
+import { open, type AddScenario } from "@threadq/contract/pool";
+import type { PreparedSubject } from "@threadq/contract/subject";
+import type { Worker as StandIn } from "../browser/worker-threads.js";
 import { transcript } from "./calls.js";
 import { canHoldLock, Helper } from "./helper.js";
 
+interface BlockingForm {
+  method: Method;
+  twin: Method;
+  open(): AnyQueue;
+  args(ms: number): unknown[];
+}
+
 /** Also when the call would not have had to wait: a page must not work until the day that its queue is full. */
-async function assertRefused(queue, twin, call) {
+async function assertRefused(queue: AnyQueue, twin: Method, call: () => unknown): Promise<void> {
   const before = queue.toArray();
   await assert.rejects(async () => call(), { name: "IllegalStateError", message: new RegExp(`\\b${twin}\\b`) }, twin);
   assert.equal(typeof queue[twin], "function", twin);
   assert.deepEqual(queue.toArray(), before, twin);
 }
 
-export function mainThread(subject, scenario) {
+export function mainThread(subject: PreparedSubject, scenario: AddScenario): void {
   if (!subject.is("BlockingQueue")) return;
 
   scenario("every blocking form throws an error that names its async twin, and has no effect", async () => {
-    const ready = () => subject.create(subject.stores ? { items: [0] } : {});
-    const forms = [
+    const ready = (): AnyQueue => subject.create(subject.stores ? { items: [0] } : {});
+    const forms: BlockingForm[] = [
       ...waits(subject),
       ...removals(subject).map((form) => ({ ...form, open: ready })),
-      ...insertions(subject).map((form) => ({ ...form, open: ready, args: (ms) => form.args(1, ms) })),
+      ...insertions(subject).map((form) => ({ ...form, open: ready, args: (ms: number) => form.args(1, ms) })),
       { method: "consume", twin: "consumeAsync", open: ready, args: () => [] },
     ];
     for (const { method, twin, args, open } of forms) {
       const queue = open();
-      await assertRefused(queue, twin, () => queue[method](...args(50))?.next?.());
+      await assertRefused(queue, twin, () =>
+        (invoke(queue, method, ...args(50)) as Partial<Iterator<number>> | undefined)?.next?.(),
+      );
     }
   });
 
@@ -40,8 +53,11 @@ export function mainThread(subject, scenario) {
   });
 
   scenario("watch refuses a Web Worker, and says how to stop one", async () => {
-    const { worker } = new Helper(subject);
-    await assert.rejects(async () => subject.create().watch(worker.inner), { name: "TypeError", message: /close\(\)/ });
+    const { inner } = new Helper(subject).worker as StandIn;
+    await assert.rejects(async () => subject.create().watch(inner as never), {
+      name: "TypeError",
+      message: /close\(\)/,
+    });
   });
 
   if (!canHoldLock(subject)) return;

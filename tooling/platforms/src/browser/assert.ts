@@ -1,13 +1,18 @@
 // Stands in for `node:assert/strict`, as far as the suites use it.
 import { assert } from "chai";
 
-async function rejects(action, expected, label) {
+async function rejects(
+  action: Promise<unknown> | (() => Promise<unknown>),
+  expected: Record<string, string | RegExp>,
+  label?: string,
+): Promise<void> {
   const error = await (typeof action === "function" ? action() : action).then(
     () => assert.fail(`${label}: nothing was thrown`),
-    (error) => error,
+    (error: Record<string, string>) => error,
   );
   for (const [key, wanted] of Object.entries(expected)) {
-    (wanted instanceof RegExp ? assert.match : assert.strictEqual)(error[key], wanted, label);
+    if (wanted instanceof RegExp) assert.match(error[key], wanted, label);
+    else assert.strictEqual(error[key], wanted, label);
   }
 }
 

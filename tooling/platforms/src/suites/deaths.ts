@@ -1,22 +1,24 @@
 import assert from "node:assert/strict";
-import { pause } from "../contract.js";
-import { canHoldLock, Helper } from "./helper.js";
+import type { AnyQueue } from "@threadq/contract/any-queue";
+import { pause, type AddScenario } from "@threadq/contract/pool";
+import type { PreparedSubject } from "@threadq/contract/subject";
+import { canHoldLock, Helper, type WorkerClass } from "./helper.js";
 
 /** A queue of one element, and a thread that holds its lock. */
-async function held(subject, type) {
+async function held(subject: PreparedSubject, type?: WorkerClass): Promise<{ queue: AnyQueue; holder: Helper }> {
   const queue = subject.create({ items: [1] });
   const holder = await new Helper(subject, type).play("holder", queue);
   assert.equal(await queue.offerAsync(0, 5), false, "the lock is not held");
   return { queue, holder };
 }
 
-async function assertRecovers(queue) {
+async function assertRecovers(queue: AnyQueue): Promise<void> {
   await queue.putAsync(2);
   assert.deepEqual(queue.pollMany(9), [1, 2]);
 }
 
 /** For a platform on which a worker's exit is proof of its death. */
-export function reportedDeaths(subject, scenario) {
+export function reportedDeaths(subject: PreparedSubject, scenario: AddScenario): void {
   if (!subject.is("BlockingQueue")) return;
 
   scenario("a terminated taker is handed nothing", async () => {
@@ -28,7 +30,8 @@ export function reportedDeaths(subject, scenario) {
   });
 
   if (!canHoldLock(subject)) return;
-  const types = { worker: undefined, ...(globalThis.Worker && { "Web Worker": globalThis.Worker }) };
+  const { Worker } = globalThis as { Worker?: WorkerClass };
+  const types = { worker: undefined, ...(Worker && { "Web Worker": Worker }) };
   for (const [name, type] of Object.entries(types)) {
     scenario(`the lock of a terminated ${name} is recovered, and only after it has stopped`, async () => {
       const { queue, holder } = await held(subject, type);
@@ -48,7 +51,7 @@ export function reportedDeaths(subject, scenario) {
 }
 
 /** For a platform that gives no such proof. */
-export function unreportedDeaths(subject, scenario) {
+export function unreportedDeaths(subject: PreparedSubject, scenario: AddScenario): void {
   if (!subject.is("BlockingQueue")) return lockFree(subject, scenario);
 
   scenario("a terminated taker is handed one element at most, and holds up no other", async () => {
@@ -68,7 +71,7 @@ export function unreportedDeaths(subject, scenario) {
   });
 }
 
-function lockFree(subject, scenario) {
+function lockFree(subject: PreparedSubject, scenario: AddScenario): void {
   scenario("a worker that is terminated in the middle of a call holds up no other", async () => {
     const queue = subject.create({ items: [0], maxBytes: 2 ** 18 });
     await (await new Helper(subject).play("holder", queue)).worker.terminate();
@@ -78,7 +81,7 @@ function lockFree(subject, scenario) {
 }
 
 /** The sequel to {@link unreportedDeaths}. It takes ten seconds, and the lock is the same in every class. */
-export function stall(subject, scenario) {
+export function stall(subject: PreparedSubject, scenario: AddScenario): void {
   scenario("calls behind a terminated worker's lock fail with QueueStalledError", async () => {
     const { queue, holder } = await held(subject);
     await holder.worker.terminate();

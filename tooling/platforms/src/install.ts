@@ -1,20 +1,21 @@
-// Installs whatever the platform tests lack. It needs only Node and npm, and uses micromamba where there is one.
-import { spawnSync } from "node:child_process";
+// Installs whatever the platform tests lack. Each runtime comes from its makers or from conda-forge.
+import { spawnSync, type SpawnSyncOptions } from "node:child_process";
 import { mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { findChromium } from "./src/chromium.js";
-import { isInstalled, runtimes } from "./src/runtimes.js";
+import { findChromium } from "./chromium.js";
+import { isInstalled, runtimes, type Runtime } from "./runtimes.js";
 
-function fail(message) {
+/** Reports a platform that cannot be installed. The others still are. */
+function fail(message: string): void {
   console.error(message);
-  process.exit(1);
+  process.exitCode = 1;
 }
 
-function succeeds([command, ...args], options) {
+function succeeds([command, ...args]: string[], options?: SpawnSyncOptions): boolean {
   return spawnSync(command, args, { stdio: "inherit", ...options }).status === 0;
 }
 
-function fromCondaForge({ conda, version, directory }) {
+function fromCondaForge({ conda, version, directory }: Runtime): boolean {
   const channel = ["--override-channels", "--channel", "conda-forge"];
   return succeeds([
     "micromamba",
@@ -28,7 +29,7 @@ function fromCondaForge({ conda, version, directory }) {
   ]);
 }
 
-function fromNpm({ command, version, directory }) {
+function fromNpm({ command, version, directory }: Runtime): boolean {
   mkdirSync(directory, { recursive: true });
   // Each package's install script puts the binary for this machine in place.
   const manifest = { private: true, dependencies: { [command]: version }, allowScripts: { [command]: true } };
@@ -38,16 +39,21 @@ function fromNpm({ command, version, directory }) {
   return succeeds(install, { cwd: directory });
 }
 
-function installRuntime(runtime) {
+function installRuntime(runtime: Runtime): void {
   const { command, version, conda, directory } = runtime;
-  const useConda = conda !== undefined && succeeds(["micromamba", "--version"], { stdio: "ignore" });
-  console.log(`Installing ${command}@${version} from ${useConda ? "conda-forge" : "npm"} in ${directory}`);
+  if (conda && !succeeds(["micromamba", "--version"], { stdio: "ignore" })) {
+    return fail(
+      `Cannot install ${command}@${version}: it comes from conda-forge, and micromamba is not on PATH. ` +
+        `Install micromamba, or put that version at ${runtime.binary}.`,
+    );
+  }
+  console.log(`Installing ${command}@${version} from ${conda ? "conda-forge" : "npm"} in ${directory}`);
   rmSync(directory, { recursive: true, force: true });
-  const install = useConda ? fromCondaForge : fromNpm;
+  const install = conda ? fromCondaForge : fromNpm;
   if (!install(runtime) || !isInstalled(runtime)) fail(`Could not install ${command}@${version}.`);
 }
 
-function installChromium() {
+function installChromium(): void {
   console.log("Installing Chromium with apt-get");
   const apt = [
     ...(process.getuid?.() === 0 ? [] : ["sudo"]),

@@ -4,14 +4,28 @@ import { fileURLToPath } from "node:url";
 
 const HOME = fileURLToPath(new URL("../.runtimes", import.meta.url));
 
-/**
- * A runtime that npm has as `command`. Node's makers do not publish it there, so it also names its conda-forge package.
- * Each has its own directory, since two share a command.
- */
-function runtime(name, command, version, { conda, args = [], reportsDeaths = true } = {}) {
+interface Traits {
+  /** Its conda-forge package. Without one, its makers publish it on npm under the name of its command. */
+  conda?: string;
+  /** What goes before a script's path. */
+  args: string[];
+  /** Whether a worker's exit is proof that it has stopped. */
+  reportsDeaths: boolean;
+}
+
+export interface Runtime extends Traits {
+  name: string;
+  command: string;
+  version: string;
+  /** Each has its own, since two share a command. */
+  directory: string;
+  binary: string;
+}
+
+function runtime(name: string, command: string, version: string, traits: Partial<Traits>): Runtime {
   const directory = join(HOME, name);
   const binary = join(directory, "bin", command);
-  return { name, command, version, conda, args, reportsDeaths, directory, binary };
+  return { name, command, version, directory, binary, args: [], reportsDeaths: true, ...traits };
 }
 
 export const runtimes = [
@@ -22,7 +36,7 @@ export const runtimes = [
 ];
 
 /** Whether the pinned version is in place and starts. */
-export function isInstalled({ binary, version }) {
+export function isInstalled({ binary, version }: Runtime): boolean {
   const { stdout } = spawnSync(binary, ["--version"], { encoding: "utf8" });
   return stdout?.match(/\d+\.\d+\.\d+/)?.[0] === version;
 }

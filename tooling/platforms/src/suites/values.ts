@@ -1,22 +1,30 @@
 // The codec converts strings with whatever the platform offers, and a buffer's growth reaches threads by its means.
 import assert from "node:assert/strict";
-import { bytesOf } from "../contract.js";
+import { invoke, type AnyQueue } from "@threadq/contract/any-queue";
+import type { AddScenario, Thread } from "@threadq/contract/pool";
+import { bytesOf, type PreparedSubject } from "@threadq/contract/subject";
+import { callers } from "./callers.js";
 
 const TEXTS = ["plain ", "é ÿ ", "日本語 ", "😀", "\ufeffmark", "hi \ud83d", "\udc00", "nul\0"];
 const LENGTHS = [1, 7, 100, 5000, 200_000];
 
 /** Sends a value to a worker and back again through the queue, and checks it on both sides. */
-async function exchange(subject, queue, thread, value) {
+async function exchange(
+  subject: PreparedSubject,
+  queue: AnyQueue<unknown>,
+  thread: Thread,
+  value: unknown,
+): Promise<void> {
   const blocking = subject.is("BlockingQueue");
   const [insert, remove] = blocking ? ["putAsync", "takeAsync"] : ["add", "remove"];
-  const [, there] = await Promise.all([queue[insert](value), thread.call(remove)]);
+  const [, there] = await Promise.all([invoke(queue, insert, value), thread.call(remove)]);
   const sent = thread.call(insert, value);
   if (!blocking) await sent;
-  const [, back] = await Promise.all([sent, queue[remove]()]);
+  const [, back] = await Promise.all([sent, invoke(queue, remove)]);
   assert.deepEqual([there, back], [value, value]);
 }
 
-export function values(subject, scenario) {
+export function values(subject: PreparedSubject, scenario: AddScenario): void {
   scenario("long, non-ASCII and ill-formed strings cross threads intact", async (attach) => {
     const queue = subject.createAny();
     const thread = await attach(queue, "any");
@@ -41,8 +49,7 @@ export function values(subject, scenario) {
     const queue = subject.createAny({ maxBytes: 2 ** 30 });
     const thread = await attach(queue, "any");
     const blocking = subject.is("BlockingQueue");
-    const here = (method, ...args) => queue[method](...args);
-    const there = (method, ...args) => thread.call(method, ...args);
+    const { here, there } = callers(queue, thread);
     for (let round = 0; round < 4; round++) {
       const [writer, reader] = round % 2 === 0 ? [there, here] : [here, there];
       const before = bytesOf(queue);

@@ -1,21 +1,21 @@
 import assert from "node:assert/strict";
-import { pause } from "../contract.js";
+import { pause, type AddScenario, type Attach } from "@threadq/contract/pool";
+import type { PreparedSubject } from "@threadq/contract/subject";
+import { callers, type Caller } from "./callers.js";
 
 const HOUR = 3_600_000;
 /** Browsers round and jitter their clocks. */
 const GRAIN = 0.2;
 
 /** Every thread starts its `performance.now()` at zero, so a delay needs more than that to mean the same to all. */
-export function clock(subject, scenario) {
+export function clock(subject: PreparedSubject, scenario: AddScenario): void {
   if (subject.order !== "delay") return;
 
-  async function bothWays(attach, check) {
+  async function bothWays(attach: Attach, check: (writer: Caller, reader: Caller) => Promise<void>): Promise<void> {
     // Makes the threads' ages differ by far more than the tolerance.
     await pause(100);
     const queue = subject.create();
-    const thread = await attach(queue);
-    const here = (method, ...args) => queue[method](...args);
-    const there = (method, ...args) => thread.call(method, ...args);
+    const { here, there } = callers(queue, await attach(queue));
     await check(here, there);
     await check(there, here);
   }
@@ -25,7 +25,7 @@ export function clock(subject, scenario) {
       for (let round = 0; round < 20; round++) {
         const start = performance.now();
         await writer("schedule", 1, HOUR);
-        const passed = HOUR - (await reader("peekDelay"));
+        const passed = HOUR - Number(await reader("peekDelay"));
         const elapsed = performance.now() - start;
         assert.ok(passed > -GRAIN && passed < elapsed + GRAIN, `${passed} ms passed within ${elapsed} ms`);
         await writer("clear");
