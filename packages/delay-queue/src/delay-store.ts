@@ -44,13 +44,13 @@ export class DelayStore extends RankedStore {
   }
 
   override remove(tray: Tray, max: number): number {
-    this.clock.read();
+    if (this.clock.tracksWall()) this.clock.read();
     const count = super.remove(tray, max);
     this.heldBack = count < max ? this.count() : 0;
     return count;
   }
 
-  /** Every call reads the clock, so none goes the short way. */
+  /** Any call may have to read the clock, so none goes the short way. */
   override knownElements(): number {
     return 0;
   }
@@ -74,6 +74,9 @@ export class DelayStore extends RankedStore {
   }
 
   protected override holdsBack(rank: number): boolean {
+    const { clock } = this;
+    // What was due at an earlier reading still is, so a backlog of delays leaves without a new one.
+    if (!clock.tracksWall() && rank > clock.now) clock.read();
     return this.timeLeft(rank) > 0;
   }
 

@@ -42,7 +42,7 @@ const GREATEST_DRIFT_MS_PER_SECOND = 1;
 
 export class QueueClock {
   /** The queue's clock at the last `read`. */
-  now = 0;
+  now = -Infinity;
   /** The wall clock at the last `read`, once the queue has had a deadline. */
   wall = 0;
   private readonly source: () => number;
@@ -65,14 +65,18 @@ export class QueueClock {
   read(): void {
     const { floats } = this.region;
     this.now = this.source() + floats[Float.Drift];
-    if (floats[Float.Offset] !== 0) this.readWall();
+    if (this.tracksWall()) this.readWall();
+  }
+
+  /** Whether the queue has had a deadline. Until then, `read` changes nothing in the buffer. */
+  tracksWall(): boolean {
+    return this.region.floats[Float.Offset] !== 0;
   }
 
   /** Under the lock, after `read`: the time on the queue's clock for one on the wall clock. */
   fromEpoch(epochMs: number): number {
-    const { floats } = this.region;
-    if (floats[Float.Offset] === 0) this.readWall();
-    return epochMs - floats[Float.Offset];
+    if (!this.tracksWall()) this.readWall();
+    return epochMs - this.region.floats[Float.Offset];
   }
 
   private readWall(): void {
