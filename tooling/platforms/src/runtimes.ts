@@ -3,6 +3,8 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const HOME = fileURLToPath(new URL("../.runtimes", import.meta.url));
+// Bun would follow the workspace's `paths` from a built package to the sources of those that it imports.
+const EMPTY_TSCONFIG = fileURLToPath(new URL("../tsconfig.bun.json", import.meta.url));
 
 interface Traits {
   /** Its conda-forge package. Without one, its makers publish it on npm under the name of its command. */
@@ -31,7 +33,7 @@ function runtime(name: string, command: string, version: string, traits: Partial
 export const runtimes = [
   runtime("node22", "node", "22.22.3", { conda: "nodejs" }),
   runtime("node24", "node", "24.16.0", { conda: "nodejs" }),
-  runtime("bun", "bun", "1.5.0", { args: ["--no-install"] }),
+  runtime("bun", "bun", "1.5.0", { args: ["--no-install", `--tsconfig-override=${EMPTY_TSCONFIG}`] }),
   runtime("deno", "deno", "2.9.6", { args: ["run", "--allow-read", "--allow-env", "--no-lock"], reportsDeaths: false }),
 ];
 
