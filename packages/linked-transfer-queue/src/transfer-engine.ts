@@ -4,7 +4,7 @@
  *
  * Whoever removes such an element must first match the record. Its owner withdraws by the same compare-exchange,
  * without the lock, so exactly one of them wins. An element whose record is decided, either way, no longer counts:
- * a removal drops it, and anything else sweeps first if the header says that there was a withdrawal.
+ * a removal drops it, and anything else sweeps first if the header says that there was a withdrawal, or has a new status.
  */
 import {
   End,
@@ -18,8 +18,10 @@ import {
 } from "@threadq/shared-memory-core";
 
 export class TransferEngine extends HandOffEngine<LinkedStore> {
-  override leave(side: Side, record: number, tray: Tray): State {
-    const state = super.leave(side, record, tray);
+  private statusSwept = 0;
+
+  override leave(side: Side, record: number, status: number, tray: Tray): State {
+    const state = super.leave(side, record, status, tray);
     if (side === Side.Put && state !== State.Matched) Atomics.store(this.region.words, Header.Withdrawals, 1);
     return state;
   }
@@ -51,15 +53,14 @@ export class TransferEngine extends HandOffEngine<LinkedStore> {
     let record = lines.cursor(Side.Put);
     while (record !== 0 && lines.keyOf(record) < key) record = this.region.words[record + Waiter.Next];
     if (record === 0 || lines.keyOf(record) !== key) return true;
-    if (!lines.decide(record, State.Matched)) return false; // commit
-    // A thread looks at its pending promises in order, unless there is an alarm.
-    if (record !== lines.cursor(Side.Put)) this.roster.alarm();
-    return true;
+    return lines.decide(record, State.Matched); // commit
   }
 
   protected override prepare(): void {
     const w = this.region.words;
-    if (Atomics.load(w, Header.Withdrawals) === 0) return;
+    const status = this.status();
+    if (Atomics.load(w, Header.Withdrawals) === 0 && status === this.statusSwept) return;
+    this.statusSwept = status;
     Atomics.store(w, Header.Withdrawals, 0);
     this.lines.sweep();
   }

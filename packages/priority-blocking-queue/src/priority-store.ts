@@ -1,5 +1,13 @@
 import { compareNatural, type Comparator } from "@threadq/queue-api";
-import { Cell, checkRank, RankedStore, Tray, type Coder, type StoreSite } from "@threadq/shared-memory-core";
+import {
+  Cell,
+  checkRank,
+  RankedStore,
+  runGuarded,
+  Tray,
+  type Coder,
+  type StoreSite,
+} from "@threadq/shared-memory-core";
 import { isRankExact, KINDS } from "./natural-ranks.js";
 
 const enum Cache {
@@ -23,8 +31,8 @@ export class PriorityStore<E> extends RankedStore {
 
   protected override refine(a: number, b: number): number {
     const { compare } = this;
-    if (compare) return checkRank(compare(this.decode(a), this.decode(b)), "compare");
-    return isRankExact(this.kind()) ? 0 : compareNatural(this.decode(a), this.decode(b));
+    if (!compare && isRankExact(this.kind())) return 0;
+    return runGuarded(() => checkRank((compare ?? compareNatural)(this.decode(a), this.decode(b)), "compare"));
   }
 
   protected override isFallible(): boolean {

@@ -22,5 +22,6 @@ export { LinkedStore } from "./store/linked-store.js";
 export { checkRank, RankedCoder } from "./ranked/ranked-coder.js";
 export { RankedStore } from "./ranked/ranked-store.js";
 export { End, lockingBlueprint, Outcome, Store, type StoreSite } from "./store/store.js";
+export { runGuarded } from "./threads/cut-short.js";
 export { Side, State, Waiter } from "./sync/lines.js";
-export type { WatchedWorker } from "./threads/membership.js";
+export type { WatchedWorker } from "./threads/workers.js";

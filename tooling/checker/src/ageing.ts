@@ -1,5 +1,5 @@
 // Puts counters just before their overflow, which a short scenario would otherwise never reach.
-import { Area, Block, Header, RELEASES, RosterWord, Shared, Slot, slotOf, type QueueHandle } from "./core.js";
+import { Area, Block, Header, RELEASES, RosterWord, Shared, Slot, slotOf, Status, type QueueHandle } from "./core.js";
 
 /** A word that has been aged. Some word of each `kind` must be seen to wrap. */
 export interface Counter {
@@ -23,11 +23,10 @@ export function ageWord(kind: string, buffer: SharedArrayBuffer, at: number, val
 export function ageCounters({ buffer, roster }: QueueHandle<unknown>): Counter[] {
   const slots = Array.from({ length: THREAD_IDS }, (_, i) => slotOf(i + 1));
   return [
-    ageWord("interrupts", buffer, Header.Interrupts),
+    ageWord("interrupts", buffer, Header.Status, 2 ** 31 - Status.Interrupt),
     ...[Area.PutLock, Area.TakeLock].map((lock) => ageWord("lock releases", buffer, lock + RELEASES)),
     ageWord("alarms", roster, RosterWord.Alarms),
     ...slots.map((slot) => ageWord("blocking wake-ups", roster, slot + Slot.BlockingBell)),
-    ...slots.map((slot) => ageWord("async wake-ups", roster, slot + Slot.AsyncBell)),
   ];
 }
 

@@ -1,14 +1,15 @@
 // All that the checker knows of the core. It comes from the core's source, so that it cannot go out of date unnoticed.
 import { pause } from "../../../packages/shared-memory-core/src/sync/spin.js";
-import { perThread } from "../../../packages/shared-memory-core/src/threads/per-thread.js";
+import { builtIn } from "../../../packages/blocking-api/src/runtime.js";
+import { perThread } from "../../../packages/blocking-api/src/per-thread.js";
 
 export { Block, Shared } from "../../../packages/shared-memory-core/src/lock-free/layout.js";
-export { Area, Header } from "../../../packages/shared-memory-core/src/memory/layout.js";
+export { Area, Header, Status } from "../../../packages/shared-memory-core/src/memory/layout.js";
 export type { QueueHandle } from "../../../packages/shared-memory-core/src/queue/handle.js";
 export { RELEASES } from "../../../packages/shared-memory-core/src/sync/locks.js";
 export { Slot, slotOf, Word as RosterWord } from "../../../packages/shared-memory-core/src/threads/roster.js";
 
 /** The function that only burns time. It would be a fifth of a search's cost. */
 export const BUSY_WAIT: string = pause.name;
-/** The function that keeps a module's state on its thread's global object. */
-export const PER_THREAD: string = perThread.name;
+/** The functions whose results belong to one thread: its state, and the built-in modules that hold some of that. */
+export const PER_THREAD: readonly string[] = [perThread.name, builtIn.name];

@@ -14,7 +14,7 @@ interface Death {
 /** More rests than any scenario needs. */
 const REST_LIMIT = 100;
 /** Longer than a call may wait for one holder of a lock. */
-const STALL_TICKS = 11;
+const STALL_MS = 11_000;
 
 /**
  * One schedule of a scenario. Thread 0 plays the parent: it reports deaths, and whenever nothing can move it does the
@@ -59,7 +59,7 @@ export class Run {
         threadId: number,
         once: (_: string, listener: Routine) => this.#exitListeners[number].push(listener),
       };
-      if (number > 0) for (const listener of realms[0].workerListeners) listener(worker);
+      if (number > 0) for (const listener of realms[0].workerListeners) listener({ worker });
       const caller = new Caller(setting, thread, realm, stage.attach(realm));
       thread.start(program ? caller.run(program) : thread.serve(() => false));
       return caller;
@@ -120,7 +120,7 @@ export class Run {
       if (timed.length > 0 && machine.clock < this.#unreported[0].clock + TICK_MS) machine.tick();
       else if (this.scenario.report === "stalled" && machine.threads.some((thread) => machine.isPausing(thread))) {
         history.add({ type: "stall" });
-        machine.tick(STALL_TICKS);
+        machine.creep(STALL_MS);
       } else for (const death of this.#unreported.splice(0)) this.#post(this.#report(death));
     } else if (open.some(({ thread }) => thread === 0)) return false;
     else if (open.length > 0 && !this.#observed && stage.has("size")) {

@@ -1,21 +1,21 @@
-import { checkTimeout, type WaitOptions } from "@threadq/blocking-api";
+import { asyncConsumer, checkTimeout, signalOf, TimeSlice, type WaitOptions } from "@threadq/blocking-api";
 import { checkMax, requireArray, requireIterable } from "@threadq/queue-api";
 import type { Coder } from "../codec/index.js";
 import type { Engine } from "../engine/engine.js";
 import { borrowTray, returnTray, type Tray } from "../memory/tray.js";
 import { Outcome, type End } from "../store/store.js";
 import { Side } from "../sync/lines.js";
-import { Patience } from "../sync/locks.js";
-import { signalOf } from "./abort.js";
+import { stopCutShortCall } from "./blocking-calls.js";
 import { Call, type Context } from "./call.js";
 import { Dispatcher } from "./dispatcher.js";
 import { Feed, isIndexed } from "./feed.js";
-import { countInserted, countOrThrow, taken, wasInserted } from "./results.js";
+import { PendingCall, type Result } from "./pending-call.js";
+import { countInserted, taken, wasInserted } from "./results.js";
 
-/** Makes a finished call's result. */
-type Result<T> = (call: Call) => T;
+/** Makes a removal's value from the records that it removed, if any. */
+type Unpack<E, T> = (coder: Coder<E>, tray: Tray) => T;
 
-const nothing = (): void => {};
+const NO_SIGNALS: readonly AbortSignal[] = [];
 
 /**
  * The promise-returning insertions and removals. They check their own arguments, since they must reject rather
@@ -24,6 +24,7 @@ const nothing = (): void => {};
  */
 export class AsyncCalls<E> implements Context {
   private readonly dispatcher: Dispatcher;
+  private readonly slice = TimeSlice.get();
 
   constructor(
     readonly engine: Engine,
@@ -34,69 +35,62 @@ export class AsyncCalls<E> implements Context {
   }
 
   put(element: E, end: End, options: WaitOptions | undefined): Promise<void> {
-    return this.insert(element, end, Infinity, options, nothing);
+    return this.insert(element, end, Infinity, options, undefined, putResult);
   }
 
   offer(element: E, end: End, ms: number | undefined, options: WaitOptions | undefined): Promise<boolean> {
-    return this.insert(element, end, ms, options, Boolean);
+    return this.insert(element, end, ms, options, true, offerResult);
   }
 
   take(end: End, options: WaitOptions | undefined): Promise<E> {
-    return this.remove(1, end, Infinity, options, (tray) => taken(this.one(tray)));
+    return this.remove(1, end, Infinity, options, unpackTaken);
   }
 
   poll(end: End, ms: number | undefined, options: WaitOptions | undefined): Promise<E | undefined> {
-    return this.remove(1, end, ms, options, (tray) => this.one(tray));
+    return this.remove(1, end, ms, options, unpackPolled);
   }
 
   takeMany(max: number, end: End, options: WaitOptions | undefined): Promise<E[]> {
-    return this.remove(max, end, Infinity, options, (tray) =>
-      taken(tray.count === 0 && max > 0 ? undefined : this.coder.unpackAll(tray)),
-    );
+    return this.remove(max, end, Infinity, options, max > 0 ? unpackAllTaken : unpackAllPolled);
   }
 
   pollMany(max: number, end: End, ms: number | undefined, options: WaitOptions | undefined): Promise<E[]> {
-    return this.remove(max, end, ms, options, (tray) => this.coder.unpackAll(tray));
+    return this.remove(max, end, ms, options, unpackAllPolled);
   }
 
-  /** A step of an async iterator, which `stop` ends as if the queue had. */
-  next(end: End, options: WaitOptions | undefined, stop: AbortSignal): Promise<IteratorResult<E, undefined>> {
-    const result = (tray: Tray): IteratorResult<E, undefined> => {
-      const value = this.one(tray);
-      return value === undefined ? { value: undefined, done: true } : { value, done: false };
-    };
-    return this.remove(1, end, Infinity, options, result, stop);
+  consume(end: End, options: WaitOptions | undefined): AsyncIterableIterator<E> {
+    return asyncConsumer((stop) => this.remove(1, end, Infinity, options, unpackStep, stop));
   }
 
   putAll(items: Iterable<E>, end: End, options: WaitOptions | undefined, refuseSelf: () => void): Promise<void> {
     try {
       requireIterable(items, "items");
       refuseSelf();
-      return this.submit(this.batch(items, end, Infinity), [signalOf(options)], ({ outcome }) => {
-        wasInserted(outcome, Infinity);
-      });
+      return this.batch(items, end, Infinity, signalOf(options), putResult);
     } catch (error) {
-      return Promise.reject(error);
+      return this.slice.reject(error);
     }
   }
 
   offerMany(items: readonly E[], end: End, ms: number | undefined, options: WaitOptions | undefined): Promise<number> {
     try {
       requireArray(items, "elements");
-      return this.submit(this.batch(items, end, checkTimeout(ms)), [signalOf(options)], countInserted, countOrThrow);
+      return this.batch(items, end, checkTimeout(ms), signalOf(options), countInserted);
     } catch (error) {
-      return Promise.reject(error);
+      return this.slice.reject(error);
     }
   }
 
-  private one(tray: Tray): E | undefined {
-    return tray.count > 0 ? this.coder.unpackRemoved(tray) : undefined;
-  }
-
-  private batch(items: Iterable<E>, end: End, ms: number): Call {
+  private batch<T>(
+    items: Iterable<E>,
+    end: End,
+    ms: number,
+    signal: AbortSignal | undefined,
+    result: Result<T>,
+  ): Promise<T> {
     // The caller may reuse its array while the call is pending.
     const feed = new Feed(isIndexed(items) ? Array.from(items) : items, this.coder);
-    return new Call(this, Side.Put, borrowTray(), end, ms, 1, feed as Feed<unknown>);
+    return this.submit(new Call(this, Side.Put, end, ms, 1, feed as Feed<unknown>), borrowTray(), result, signal);
   }
 
   private insert<T>(
@@ -104,7 +98,8 @@ export class AsyncCalls<E> implements Context {
     end: End,
     timeout: number | undefined,
     options: WaitOptions | undefined,
-    result: (inserted: boolean) => T,
+    success: T,
+    result: Result<T>,
   ): Promise<T> {
     try {
       const ms = checkTimeout(timeout);
@@ -112,23 +107,23 @@ export class AsyncCalls<E> implements Context {
       const tray = borrowTray();
       this.coder.pack(element, tray);
       this.site.requireFit(tray.words[0]);
-      if (this.isFirst(Side.Put) && this.engine.insert(tray, end, Patience.Timed) === Outcome.Done) {
-        returnTray(tray);
-        return Promise.resolve(result(true));
+      if (!this.isFirst(Side.Put) || this.engine.insert(tray, end, 0) !== Outcome.Done) {
+        return this.submit(new Call(this, Side.Put, end, ms), tray, result, signal);
       }
-      const call = new Call(this, Side.Put, tray, end, ms);
-      return this.submit(call, [signal], ({ outcome }) => result(wasInserted(outcome, ms)));
+      returnTray(tray);
+      return this.slice.resolve(success);
     } catch (error) {
-      return Promise.reject(error);
+      return this.slice.reject(error);
     }
   }
 
+  /** @param stop Ends the call as if it had timed out. */
   private remove<T>(
     count: number,
     end: End,
     timeout: number | undefined,
     options: WaitOptions | undefined,
-    result: (tray: Tray) => T,
+    unpack: Unpack<E, T>,
     stop?: AbortSignal,
   ): Promise<T> {
     try {
@@ -136,54 +131,64 @@ export class AsyncCalls<E> implements Context {
       const ms = checkTimeout(timeout);
       const signal = signalOf(options);
       const tray = borrowTray();
-      if (
-        max === 0 ||
-        (this.isFirst(Side.Take) && this.engine.remove(tray, max, end, Patience.Timed) === Outcome.Done)
-      ) {
-        const value = result(tray);
-        returnTray(tray);
-        return Promise.resolve(value);
+      if (max !== 0 && (!this.isFirst(Side.Take) || this.engine.remove(tray, max, end, 0) !== Outcome.Done)) {
+        const result = removalResult(this.coder, unpack, stop);
+        return this.submit(new Call(this, Side.Take, end, ms, max), tray, result, signal, stop);
       }
-      const rescue = (_: Call, error: unknown): T => {
-        if (stop?.aborted && error === stop.reason) return result(tray);
-        throw error;
-      };
-      return this.submit(new Call(this, Side.Take, tray, end, ms, max), [signal, stop], () => result(tray), rescue);
+      const value = unpack(this.coder, tray);
+      returnTray(tray);
+      return this.slice.resolve(value);
     } catch (error) {
-      return Promise.reject(error);
+      return this.slice.reject(error);
     }
   }
 
   private isFirst(side: Side): boolean {
+    stopCutShortCall();
     return !this.dispatcher.hasBacklog(this.site.identity, side);
   }
 
-  private submit<T>(
-    call: Call,
-    signals: (AbortSignal | undefined)[],
-    result: Result<T>,
-    rescue?: (call: Call, error: unknown) => T,
-  ): Promise<T> {
+  private submit<T>(call: Call, tray: Tray, result: Result<T>, ...given: (AbortSignal | undefined)[]): Promise<T> {
+    const present = given.filter((signal) => signal !== undefined);
+    // A copy has no spare capacity.
+    const signals = present.length > 0 ? [...present] : NO_SIGNALS;
     return new Promise((resolve, reject) => {
-      const settle = (value: () => T): void => {
-        try {
-          resolve(value());
-        } catch (error) {
-          reject(error);
-        }
-        if (call.outcome !== Outcome.Done) call.feed?.abandon();
-        returnTray(call.tray);
-      };
-      this.dispatcher.submit({
-        call,
-        signals: signals.filter((signal) => signal !== undefined),
-        finish: () => settle(() => result(call)),
-        fail: (error) =>
-          settle(() => {
-            if (rescue) return rescue(call, error);
-            throw error;
-          }),
-      });
+      this.dispatcher.submit(new PendingCall(call, tray, signals, result, resolve, reject));
     });
   }
+}
+
+const offerResult: Result<boolean> = ({ outcome, ms }, _tray, failure) => {
+  if (failure) throw failure.error;
+  return wasInserted(outcome, ms);
+};
+
+const putResult: Result<void> = (call, tray, failure) => void offerResult(call, tray, failure);
+
+function removalResult<E, T>(coder: Coder<E>, unpack: Unpack<E, T>, stop: AbortSignal | undefined): Result<T> {
+  return (_call, tray, failure) => {
+    if (failure && !(stop?.aborted && failure.error === stop.reason)) throw failure.error;
+    return unpack(coder, tray);
+  };
+}
+
+function unpackPolled<E>(coder: Coder<E>, tray: Tray): E | undefined {
+  return tray.count > 0 ? coder.unpackRemoved(tray) : undefined;
+}
+
+function unpackTaken<E>(coder: Coder<E>, tray: Tray): E {
+  return taken(unpackPolled(coder, tray));
+}
+
+function unpackStep<E>(coder: Coder<E>, tray: Tray): IteratorResult<E, undefined> {
+  const value = unpackPolled(coder, tray);
+  return value === undefined ? { value: undefined, done: true } : { value, done: false };
+}
+
+function unpackAllPolled<E>(coder: Coder<E>, tray: Tray): E[] {
+  return coder.unpackAll(tray);
+}
+
+function unpackAllTaken<E>(coder: Coder<E>, tray: Tray): E[] {
+  return taken(tray.count === 0 ? undefined : coder.unpackAll(tray));
 }

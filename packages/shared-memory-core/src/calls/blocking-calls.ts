@@ -1,3 +1,4 @@
+import { clock } from "@threadq/blocking-api";
 import { IllegalStateError } from "@threadq/queue-api";
 import { isInt32, type Coder } from "../codec/index.js";
 import type { Engine } from "../engine/engine.js";
@@ -5,12 +6,12 @@ import type { Express } from "../engine/express.js";
 import { borrowTray, returnTray, type Tray } from "../memory/tray.js";
 import { Outcome, type End } from "../store/store.js";
 import { Side } from "../sync/lines.js";
-import { Patience } from "../sync/locks.js";
 import { Spinner } from "../sync/spin.js";
+import { suspect, type Resource } from "../threads/cut-short.js";
 import { canBlock } from "../threads/host.js";
 import { Call, Step, type Context } from "./call.js";
 import { Feed } from "./feed.js";
-import { countInserted, countOrThrow, wasInserted } from "./results.js";
+import { countInserted, wasInserted } from "./results.js";
 
 /**
  * The synchronous insertions and removals. `ms` is a checked timeout: 0 for the plain form, `Infinity` to wait for
@@ -46,19 +47,17 @@ export class BlockingCalls<E> implements Context {
   insert(element: E, end: End, ms: number, method: string): boolean {
     if (ms !== 0 && !canBlock) refuseToBlock(method);
     if (!this.passesIntegers || !isInt32(element)) return this.packAndInsert(element, end, ms, true);
-    return (
-      this.express.insert(element, undefined, end, firstPatience(ms)) || this.packAndInsert(element, end, ms, false)
-    );
+    return this.express.insert(element, undefined, end) || this.packAndInsert(element, end, ms, false);
   }
 
   /** Inserts all of a tray that the caller has packed, without waiting. */
   insertPacked(tray: Tray, end: End): boolean {
-    return wasInserted(this.run(new Call(this, Side.Put, tray, end, 0)), 0);
+    return wasInserted(this.run(new Call(this, Side.Put, end, 0), tray), 0);
   }
 
   remove(end: End, ms: number, method: string): E | undefined {
     if (ms !== 0 && !canBlock) refuseToBlock(method);
-    const removed = this.express.remove(end, firstPatience(ms));
+    const removed = this.express.remove(end);
     if (typeof removed === "number") return removed as E;
     return this.unpack(removed ?? this.removeToTray(1, end, ms));
   }
@@ -72,52 +71,71 @@ export class BlockingCalls<E> implements Context {
     return elements;
   }
 
+  /** Takes elements until the queue is closed and empty. */
+  consume(end: End): IterableIterator<E> {
+    const generator = this.takeAll(end);
+    // A generator's own methods refuse a proxy of it.
+    for (const name of ["next", "return", "throw"] as const) {
+      Object.defineProperty(generator, name, {
+        value: generator[name].bind(generator),
+        writable: true,
+        configurable: true,
+      });
+    }
+    return generator;
+  }
+
+  private *takeAll(end: End): Generator<E> {
+    for (let element; (element = this.remove(end, Infinity, "consume")) !== undefined;) yield element;
+  }
+
   /** Inserts the prefix that fits in time, and returns its length. */
   insertSome(elements: readonly E[], end: End, ms: number, method: string): number {
     const call = this.batch(elements, end, ms, method);
+    const tray = borrowTray();
     try {
-      this.run(call);
+      this.run(call, tray);
     } catch (error) {
-      return countOrThrow(call, error);
+      return countInserted(call, tray, { error });
     }
-    const count = countInserted(call);
-    returnTray(call.tray);
+    const count = countInserted(call, tray);
+    returnTray(tray);
     return count;
   }
 
   /** Returns whether everything went in. */
   insertAll(items: Iterable<E>, end: End, ms: number, method: string): boolean {
-    const call = this.batch(items, end, ms, method);
-    const inserted = wasInserted(this.run(call), ms);
-    returnTray(call.tray);
+    const tray = borrowTray();
+    const inserted = wasInserted(this.run(this.batch(items, end, ms, method), tray), ms);
+    returnTray(tray);
     return inserted;
   }
 
   private batch(items: Iterable<E>, end: End, ms: number, method: string): Call {
     if (ms !== 0 && !canBlock) refuseToBlock(method);
-    return new Call(this, Side.Put, borrowTray(), end, ms, 1, new Feed(items, this.coder) as Feed<unknown>);
+    return new Call(this, Side.Put, end, ms, 1, new Feed(items, this.coder) as Feed<unknown>);
   }
 
   private packAndInsert(element: E, end: End, ms: number, triesExpress: boolean): boolean {
     const tray = borrowTray();
     this.coder.pack(element, tray);
-    const inserted =
-      (triesExpress && this.express.insert(0, tray, end, firstPatience(ms))) || this.insertTray(tray, end, ms);
+    const inserted = (triesExpress && this.express.insert(0, tray, end)) || this.insertTray(tray, end, ms);
     returnTray(tray);
     return inserted;
   }
 
   private insertTray(tray: Tray, end: End, ms: number): boolean {
     const { engine } = this;
+    stopCutShortCall();
     const paced = this.paces && ms !== 0 && engine.store.knownRoom() === 0;
     if (paced) this.forRoom.pace();
-    const outcome = engine.insert(tray, end, firstPatience(ms));
+    const outcome = engine.insert(tray, end, 0);
     if (outcome === Outcome.Done) {
       if (paced) this.forRoom.learn(engine.store.knownRoom() + 1);
       return true;
     }
     this.site.requireFit(tray.words[tray.read]);
-    return wasInserted(ms === 0 ? outcome : this.run(new Call(this, Side.Put, tray, end, ms)), ms);
+    return wasInserted(mustWait(outcome, ms) ? this.run(new Call(this, Side.Put, end, ms), tray) : outcome, ms);
   }
 
   private unpack(tray: Tray): E | undefined {
@@ -129,42 +147,60 @@ export class BlockingCalls<E> implements Context {
   private removeToTray(max: number, end: End, ms: number): Tray {
     const tray = borrowTray();
     const { engine } = this;
+    stopCutShortCall();
     const paced = this.paces && ms !== 0 && max === 1 && engine.store.knownElements() === 0;
     if (paced) this.forElements.pace();
-    const outcome = engine.remove(tray, max, end, firstPatience(ms));
+    const outcome = engine.remove(tray, max, end, 0);
     if (paced && outcome === Outcome.Done) this.forElements.learn(engine.store.knownElements() + 1);
-    if (outcome !== Outcome.Done && ms !== 0) this.run(new Call(this, Side.Take, tray, end, ms, max));
+    if (mustWait(outcome, ms)) this.run(new Call(this, Side.Take, end, ms, max), tray);
     return tray;
   }
 
-  private run(call: Call): Outcome {
+  private run(call: Call, tray: Tray): Outcome {
     const { words, blockingBell: bell } = this.engine.roster;
     const spinner = call.side === Side.Put ? this.forRoom : this.forElements;
+    stopCutShortCall();
+    suspect(RUNNING_CALL);
     try {
       for (;;) {
+        running = call;
         // Read before the call looks, so that any later ring ends the wait below.
         const rung = Atomics.load(words, bell);
-        const step = call.step(bell, spinner);
+        const step = call.step(tray, spinner);
         if (step === Step.Finished) return call.outcome;
+        running = call;
         this.rung = rung;
         if (step === Step.Sleep && this.engine.matches && this.forBell.wait()) continue;
-        const limit = step === Step.Sleep ? call.wakeAt : call.retryAt();
-        const until = Math.min(call.deadline, limit);
-        Atomics.wait(words, bell, rung, until === Infinity ? Infinity : until - performance.now());
+        const until = Math.min(call.deadline, step === Step.Sleep ? call.wakeAt : call.retryAt());
+        Atomics.wait(words, bell, rung, until === Infinity ? Infinity : until - clock.now());
       }
     } catch (error) {
-      if (call.stop()) return call.outcome;
+      if (call.stop(tray)) return call.outcome;
       throw error;
     } finally {
-      call.stop();
+      call.stop(tray);
+      running = undefined;
       if (call.outcome !== Outcome.Done) call.feed?.abandon();
     }
   }
 }
 
-/** A timed call does not read the clock until it knows that it must wait. */
-function firstPatience(ms: number): number {
-  return ms === 0 || ms === Infinity ? Patience.Blocking : Patience.Timed;
+/** The blocking call that this thread began last, until it ends. It is not registered while it runs the user's code. */
+let running: Call | undefined;
+
+const RUNNING_CALL: Resource = { abandon: stopCutShortCall };
+
+/** Withdraws the waiter of a blocking call that was cut short, which could otherwise be handed an element. */
+export function stopCutShortCall(): void {
+  if (running === undefined) return;
+  const call = running;
+  running = undefined;
+  call.stop(borrowTray());
+}
+
+/** A plain form waits only for a lock. */
+function mustWait(outcome: Outcome, ms: number): boolean {
+  return ms === 0 ? outcome === Outcome.Busy : outcome !== Outcome.Done;
 }
 
 function refuseToBlock(method: string): never {

@@ -1,29 +1,26 @@
 /*
- * Drives all of one thread's pending async calls on the queues of one roster.
+ * Holds all of one thread's pending async calls on the queues of one roster.
  *
- * `Atomics.waitAsync` cannot be cancelled and does not keep a process alive. So there is at most one such wait,
- * whatever the number of calls that came and went, and a timer runs for exactly as long as any call is pending.
+ * Each call waits on its own record, so a delivery costs the same however many others are pending. `Atomics.waitAsync`
+ * does not keep a process alive, so a timer runs for exactly as long as any call is pending.
  */
+import { perThread, Timer } from "@threadq/blocking-api";
+import { LAYOUT_VERSION } from "../memory/layout.js";
 import { Side } from "../sync/lines.js";
-import { perThread } from "../threads/per-thread.js";
 import type { Roster } from "../threads/roster.js";
-import { Backlog, type Request } from "./backlog.js";
-import { retryDelay } from "./call.js";
-import { Timer } from "./timer.js";
+import { Backlog } from "./backlog.js";
+import type { PendingCall } from "./pending-call.js";
 
 export class Dispatcher {
   /** By {@link backlogKey}. None is empty. */
   private readonly backlogs = new Map<number, Backlog>();
-  private readonly timer = new Timer(() => this.run());
-  private listening = false;
-  /** Without `waitAsync`: the looks since the bell last changed, and its value. */
-  private idleLooks = 0;
-  private lastRung = 0;
+  private readonly keepAlive = new Timer(() => {});
+  private isListening = false;
 
   constructor(private readonly roster: Roster) {}
 
   static of(roster: Roster): Dispatcher {
-    const all = perThread("dispatchers", () => new WeakMap<Roster, Dispatcher>());
+    const all = perThread(`dispatchers.${LAYOUT_VERSION}`, () => new WeakMap<Roster, Dispatcher>());
     if (!all.has(roster)) all.set(roster, new Dispatcher(roster));
     return all.get(roster)!;
   }
@@ -33,55 +30,33 @@ export class Dispatcher {
     return this.backlogs.size !== 0 && this.backlogs.has(backlogKey(identity, side));
   }
 
-  submit(request: Request): void {
-    const key = backlogKey(request.call.context.site.identity, request.call.side);
-    const rung = this.bell();
-    const backlog = this.backlogs.get(key) ?? new Backlog(this.roster, () => this.run());
-    this.backlogs.set(key, backlog);
-    backlog.add(request);
-    this.review(key, backlog);
-    this.listen(rung);
+  submit(pending: PendingCall): void {
+    const { backlogs } = this;
+    const key = backlogKey(pending.call.context.site.identity, pending.call.side);
+    // Read before the call looks, so that no later alarm is missed.
+    const alarms = this.roster.alarms();
+    if (!backlogs.has(key)) backlogs.set(key, new Backlog(() => this.forget(key)));
+    backlogs.get(key)!.add(pending);
+    this.listen(alarms);
   }
 
-  private bell(): number {
-    return Atomics.load(this.roster.words, this.roster.asyncBell);
+  private forget(key: number): void {
+    this.backlogs.delete(key);
+    if (this.backlogs.size === 0) this.keepAlive.clear();
   }
 
-  private run(): void {
-    const rung = this.bell();
-    for (const [key, backlog] of this.backlogs) {
-      backlog.advance();
-      this.review(key, backlog);
-    }
-    this.listen(rung);
-  }
-
-  private review(key: number, backlog: Backlog): void {
-    if (!backlog.isEmpty()) this.timer.setBy(backlog.wakeAt);
-    else if (this.backlogs.get(key) === backlog) this.backlogs.delete(key);
-  }
-
-  /** Arranges to run once the bell differs from `rung`, which was read before the calls last looked. */
-  private listen(rung: number): void {
-    if (this.backlogs.size === 0) {
-      this.idleLooks = 0;
-      return this.timer.clear();
-    }
-    if (this.listening) {
-      // A call made by a callback may have begun that wait after a ring that the other calls have yet to hear.
-      if (this.bell() !== rung) this.timer.setBy(0);
-      return;
-    }
-    if (typeof Atomics.waitAsync !== "function") {
-      if (rung !== this.lastRung) this.idleLooks = 0;
-      this.lastRung = rung;
-      return this.timer.setBy(performance.now() + retryDelay(this.idleLooks++));
-    }
-    this.listening = true;
-    void Promise.resolve(Atomics.waitAsync(this.roster.words, this.roster.asyncBell, rung).value).then(() => {
-      this.listening = false;
-      this.run();
+  /** That wait cannot be cancelled, so there is at most one. Without `waitAsync`, calls poll. */
+  private listen(alarms: number): void {
+    if (this.backlogs.size === 0) return;
+    this.keepAlive.setBy(Infinity);
+    if (this.isListening || typeof Atomics.waitAsync !== "function") return;
+    void this.roster.nextAlarm(alarms).then(() => {
+      const seen = this.roster.alarms();
+      for (const backlog of this.backlogs.values()) backlog.wakeAll();
+      this.isListening = false;
+      this.listen(seen);
     });
+    this.isListening = true;
   }
 }
 

@@ -1,6 +1,7 @@
 /* How a finished call becomes a return value or an error, for the blocking and the async forms alike. */
 import { QueueClosedError } from "@threadq/blocking-api";
 import { QueueMemoryError } from "@threadq/queue-api";
+import type { Tray } from "../memory/tray.js";
 import { Outcome } from "../store/store.js";
 import type { Call } from "./call.js";
 
@@ -11,22 +12,13 @@ export function wasInserted(outcome: Outcome, ms: number): boolean {
   return outcome === Outcome.Done;
 }
 
-/** How many elements of a batch are in. */
-function insertedBy(call: Call): number {
-  return call.feed!.packed - call.tray.count;
-}
-
 /** The result of `offerMany`, which reports an error only if there is no count to report. */
-export function countInserted(call: Call): number {
-  const count = insertedBy(call);
-  if (count === 0) wasInserted(call.outcome, call.ms);
-  return count;
-}
-
-/** The result of `offerMany` when its call has thrown. */
-export function countOrThrow(call: Call, error: unknown): number {
-  if (insertedBy(call) === 0) throw error;
-  return insertedBy(call);
+export function countInserted(call: Call, tray: Tray, failure?: { error: unknown }): number {
+  const count = call.feed!.packed - tray.count;
+  if (count > 0) return count;
+  if (failure) throw failure.error;
+  wasInserted(call.outcome, call.ms);
+  return 0;
 }
 
 /**

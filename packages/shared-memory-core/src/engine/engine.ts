@@ -2,37 +2,27 @@
  * An engine puts a store under the locks, and keeps its lines of waiters. It moves encoded elements only and never
  * waits for one: each method is a single attempt. Subclasses say how waiters are served.
  */
+import { clock } from "@threadq/blocking-api";
 import { payloadCost } from "../memory/heap.js";
-import { Area, Header, Node } from "../memory/layout.js";
+import { Area, Header, Node, Status } from "../memory/layout.js";
 import type { Region } from "../memory/region.js";
 import type { Tray } from "../memory/tray.js";
 import { Outcome, type End, type Store } from "../store/store.js";
-import { Lines, Side, State } from "../sync/lines.js";
-import { Lock, Locks, Patience } from "../sync/locks.js";
+import { Lines, Side, State, type Registration } from "../sync/lines.js";
+import { Lock, Locks } from "../sync/locks.js";
 import type { Roster } from "../threads/roster.js";
 import { Express } from "./express.js";
-
-/**
- * What `enlist` returns in place of a record.
- * @internal
- */
-export const enum Unlisted {
-  /** There is no need to wait any more. */
-  Ready = 0,
-  /** A lock or memory was lacking. */
-  Later = -1,
-}
 
 /** @internal */
 export abstract class Engine<S extends Store = Store> {
   readonly region: Region;
   readonly lines: Lines;
   readonly express: Express;
-  /** After `enlist`: the milliseconds after which the waiter must look again even if nobody wakes it. */
-  dueIn = Infinity;
   private readonly locks: Locks;
   private readonly backlog = (): number => this.store.costlyBacklog();
   private alarmsSeen: number;
+  /** Whether this attachment has held both locks since the queue was closed, so that no insertion is under way. */
+  private isSealed = false;
 
   /**
    * @param matches Whether waiters' calls are completed for them, rather than tried again by their own threads.
@@ -80,9 +70,9 @@ export abstract class Engine<S extends Store = Store> {
   }
 
   /** @param interrupts For a call that has waited: the count of interruptions when it began. */
-  insert(tray: Tray, end: End, patience: number, interrupts?: number): Outcome {
+  insert(tray: Tray, end: End, ms: number, interrupts?: number): Outcome {
     const { locks } = this;
-    if (!locks.enter(Area.PutLock, patience, this.backlog)) return Outcome.Busy;
+    if (!locks.enter(Area.PutLock, ms, this.backlog)) return this.isClosed() ? Outcome.Closed : Outcome.Busy;
     let outcome: Outcome;
     try {
       try {
@@ -102,14 +92,14 @@ export abstract class Engine<S extends Store = Store> {
       throw error;
     }
     if (this.lines.wakeUps.count !== 0) this.wake();
-    if (outcome === Outcome.NoMemory) outcome = this.insertWithMemory(tray, end, patience, interrupts);
+    if (outcome === Outcome.NoMemory) outcome = this.insertWithMemory(tray, end, ms, interrupts);
     if (outcome === Outcome.Refused) throw this.store.refusal;
     return outcome;
   }
 
-  remove(tray: Tray, max: number, end: End, patience: number, interrupts?: number): Outcome {
+  remove(tray: Tray, max: number, end: End, ms: number, interrupts?: number): Outcome {
     const { locks } = this;
-    if (!locks.enter(locks.take, patience)) return Outcome.Busy;
+    if (!locks.enter(locks.take, ms)) return Outcome.Busy;
     let outcome = Outcome.Done;
     try {
       try {
@@ -132,13 +122,16 @@ export abstract class Engine<S extends Store = Store> {
       throw error;
     }
     if (this.lines.wakeUps.count !== 0) this.wake();
-    return outcome;
+    if (outcome !== Outcome.Closed || this.isSealed) return outcome;
+    // An insertion that began before the closing may still commit, and its element must not be stranded.
+    this.isSealed = this.exclusively(() => true, ms) ?? false;
+    return this.isSealed ? this.remove(tray, max, end, ms, interrupts) : Outcome.Busy;
   }
 
-  /** Runs `action` under both locks. Returns `undefined` if patience ran out, which `Blocking` never does. */
+  /** Runs `action` under both locks. Returns `undefined` if they were not to be had within `ms`. */
   exclusively<T>(action: () => T): T;
-  exclusively<T>(action: () => T, patience: number): T | undefined;
-  exclusively<T>(action: () => T, patience: number = Patience.Blocking): T | undefined {
+  exclusively<T>(action: () => T, ms: number): T | undefined;
+  exclusively<T>(action: () => T, ms = Infinity): T | undefined {
     let result: T | undefined;
     let began = false;
     const run = (): void => {
@@ -147,7 +140,7 @@ export abstract class Engine<S extends Store = Store> {
       result = action();
     };
     try {
-      if (!this.locks.holdBoth(patience, run)) return undefined;
+      if (!this.locks.holdBoth(ms, run)) return undefined;
     } catch (error) {
       if (began) this.roster.alarm();
       throw error;
@@ -171,33 +164,45 @@ export abstract class Engine<S extends Store = Store> {
     return count;
   }
 
-  /** Puts the calling thread in line, unless it can go on. Returns its record, or an {@link Unlisted}. */
-  enlist(side: Side, tray: Tray, end: End, bell: number, patience: number): number {
-    const join = (): number => {
-      const closed = side === Side.Put ? this.isClosed() : this.isSpent();
-      if (closed || this.isReady(side, end)) return Unlisted.Ready;
+  /**
+   * Puts a call in line, unless it can go on. The outcome is `Blocked` in both cases, and otherwise says what was lacking.
+   */
+  enlist(
+    call: Registration & { end: End; interrupts?: number | undefined },
+    tray: Tray,
+    blocking: boolean,
+    ms: number,
+  ): Outcome {
+    const { side, end } = call;
+    const join = (): Outcome => {
+      const status = this.status();
+      const closed = (status & Status.Closed) !== 0 && (side === Side.Put || this.store.dueIn() === undefined);
+      if (closed || (status & Status.Interrupts) !== call.interrupts || this.isReady(side, end)) return Outcome.Blocked;
       const { lines, store } = this;
       lines.sweepIfDue();
       const words = side === Side.Put && this.matches ? payloadCost(tray.words[tray.read]) + Node.Words : 0;
       if (!store.heap.has(words + Node.Words) || lines.isCrowded()) {
         lines.sweep();
-        if (lines.isCrowded() || !store.heap.replenish(words + Node.Words)) return Unlisted.Later;
+        if (lines.isCrowded() || !store.heap.replenish(words + Node.Words)) return Outcome.NoMemory;
       }
-      const record = lines.create(bell);
+      const dueIn = side === Side.Take ? store.dueIn() : undefined;
+      call.wakeAt = dueIn === undefined ? Infinity : clock.now() + dueIn;
+      call.status = status;
+      const record = lines.create(blocking, status);
       if (side === Side.Put) this.linkPutter(record, tray);
       else lines.link(side, record);
-      this.dueIn = (side === Side.Take ? store.dueIn() : undefined) ?? Infinity;
-      return record;
+      call.record = record;
+      return Outcome.Blocked;
     };
-    return this.exclusively(join, patience) ?? Unlisted.Later;
+    return this.exclusively(join, ms) ?? Outcome.Busy;
   }
 
   /** With no lock: takes this thread's record out of line, and returns its fate. A match is moved through the tray. */
-  leave(side: Side, record: number, tray: Tray): State {
-    const state = this.lines.withdraw(record);
+  leave(side: Side, record: number, status: number, tray: Tray): State {
+    const state = this.lines.withdraw(record, status);
     if (state === State.Waiting) return state;
     if (state === State.Matched) this.collect(side, record, tray);
-    this.lines.release(record, state);
+    this.lines.release(record);
     return state;
   }
 
@@ -205,7 +210,7 @@ export abstract class Engine<S extends Store = Store> {
   protected collect(_side: Side, _record: number, _tray: Tray): void {}
 
   /** A waiter calls this whenever it wakes, to mend what a death may have left. False if the locks were busy. */
-  heedAlarms(patience: number): boolean {
+  heedAlarms(ms: number): boolean {
     const alarms = this.roster.alarms();
     if (alarms === this.alarmsSeen) return true;
     const mend = (): boolean => {
@@ -213,26 +218,41 @@ export abstract class Engine<S extends Store = Store> {
       this.serveAll();
       return true;
     };
-    if (!this.exclusively(mend, patience)) return false;
+    if (!this.exclusively(mend, ms)) return false;
     this.alarmsSeen = alarms;
     return true;
   }
 
-  /** Counts one more closing or interruption in the header, and turns every waiter away. */
-  refuseWaiters(word: Header.Closed | Header.Interrupts): void {
-    this.exclusively(() => {
-      Atomics.add(this.region.words, word, 1); // commit
-      this.lines.refuseAll();
-    });
+  close(): void {
+    const before = Atomics.or(this.region.words, Header.Status, Status.Closed); // commit
+    if ((before & Status.Closed) === 0) this.wakeRefused();
   }
 
-  /** Whether waiters are turned away, or would be if the thread that closed the queue had lived to finish. */
+  interrupt(): void {
+    Atomics.add(this.region.words, Header.Status, Status.Interrupt); // commit
+    this.wakeRefused();
+  }
+
   isClosed(): boolean {
-    return Atomics.load(this.region.words, Header.Closed) !== 0;
+    return (this.status() & Status.Closed) !== 0;
   }
 
   interrupts(): number {
-    return Atomics.load(this.region.words, Header.Interrupts);
+    return this.status() & Status.Interrupts;
+  }
+
+  isStalled(): boolean {
+    return this.locks.isStalled();
+  }
+
+  protected status(): number {
+    return Atomics.load(this.region.words, Header.Status);
+  }
+
+  /** It never waits for a lock: if they are busy, an alarm wakes every waiter instead. */
+  private wakeRefused(): void {
+    const sweep = (): boolean => (this.lines.sweep(), true);
+    if (!this.exclusively(sweep, 0)) this.roster.alarm();
   }
 
   /** With no lock: wakes the waiters that were served, and others in place of those that may be dead. */
@@ -244,7 +264,7 @@ export abstract class Engine<S extends Store = Store> {
 
   /** The call is complete and must not wait for a lock. False if they were busy, and then an alarm needs none. */
   private signalInstead(unheard: readonly Side[]): boolean {
-    return this.locks.holdBoth(Patience.Timed, () => {
+    return this.locks.holdBoth(0, () => {
       for (const side of unheard) this.lines.signal(side, 1);
     });
   }
@@ -256,20 +276,20 @@ export abstract class Engine<S extends Store = Store> {
 
   /** After a removal found nothing: whether nothing will ever come. */
   private isSpent(): boolean {
-    return this.region.words[Header.Closed] !== 0 && this.store.dueIn() === undefined;
+    return this.isClosed() && this.store.dueIn() === undefined;
   }
 
   /** Decided under the lock, so that an interrupted call never gets what came after the interruption. */
   private wasInterrupted(interrupts: number | undefined): boolean {
-    return interrupts !== undefined && interrupts !== this.region.words[Header.Interrupts];
+    return interrupts !== undefined && interrupts !== this.interrupts();
   }
 
   private admitIfOpen(tray: Tray, end: End, interrupts: number | undefined): Outcome {
     if (this.wasInterrupted(interrupts)) return Outcome.Interrupted;
-    return this.region.words[Header.Closed] === 0 ? this.admit(tray, end) : Outcome.Closed;
+    return this.isClosed() ? Outcome.Closed : this.admit(tray, end);
   }
 
-  private insertWithMemory(tray: Tray, end: End, patience: number, interrupts: number | undefined): Outcome {
+  private insertWithMemory(tray: Tray, end: End, ms: number, interrupts: number | undefined): Outcome {
     const insert = (): Outcome => {
       this.lines.sweep();
       let outcome = this.admitIfOpen(tray, end, interrupts);
@@ -278,7 +298,7 @@ export abstract class Engine<S extends Store = Store> {
       }
       return outcome;
     };
-    return this.exclusively(insert, patience) ?? Outcome.Busy;
+    return this.exclusively(insert, ms) ?? Outcome.Busy;
   }
 
   private mergeIfDue(): boolean {
@@ -298,7 +318,6 @@ export abstract class Engine<S extends Store = Store> {
     this.store.repair();
     this.rebuildHeap();
     this.lines.sweep();
-    if (this.isClosed()) this.lines.refuseAll();
     this.serveAll();
   }
 }

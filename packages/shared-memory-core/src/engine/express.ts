@@ -7,7 +7,7 @@
  * the tray, which together cost more than the atomic operations.
  */
 import { payloadCost, type Heap } from "../memory/heap.js";
-import { Area, Cell, Header } from "../memory/layout.js";
+import { Area, Cell, Header, Status } from "../memory/layout.js";
 import type { Region } from "../memory/region.js";
 import { borrowTray, type Tray } from "../memory/tray.js";
 import { End, type Store } from "../store/store.js";
@@ -34,15 +34,15 @@ export class Express {
   }
 
   /** Inserts the tray's only record and leaves it unread, or without a tray the integer. Returns whether it did. */
-  insert(integer: number, tray: Tray | undefined, end: End, patience: number): boolean {
+  insert(integer: number, tray: Tray | undefined, end: End): boolean {
     const { store, locks } = this;
-    if (store.knownRoom() <= 0 || !locks.enter(Area.PutLock, patience, this.backlog)) return false;
+    if (store.knownRoom() <= 0 || !locks.enter(Area.PutLock, 0, this.backlog)) return false;
     let inserted = false;
     store.committed = false;
     try {
       try {
         const w = this.region.words;
-        const clear = (w[Header.Closed] | w[Area.TakersCursor]) === 0 && w[Header.Size] <= w.length;
+        const clear = ((w[Header.Status] & Status.Closed) | w[Area.TakersCursor]) === 0 && w[Header.Size] <= w.length;
         if (clear && end !== End.Consumer && store.accepts(tray)) {
           inserted = tray === undefined ? this.insertInteger(integer, end) : this.insertRecord(tray, end);
         }
@@ -64,9 +64,9 @@ export class Express {
   }
 
   /** Removes an element. Returns it if it is an integer, and otherwise a borrowed tray that holds it. */
-  remove(end: End, patience: number): number | Tray | undefined {
+  remove(end: End): number | Tray | undefined {
     const { store, locks } = this;
-    if (store.knownElements() <= 0 || !locks.enter(locks.take, patience)) return undefined;
+    if (store.knownElements() <= 0 || !locks.enter(locks.take, 0)) return undefined;
     let removed;
     store.committed = false;
     try {

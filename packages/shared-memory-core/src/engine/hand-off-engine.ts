@@ -22,6 +22,8 @@ export abstract class HandOffEngine<S extends Store> extends Engine<S> {
     const { lines, store } = this;
     while (tray.count > 0) {
       const taker = lines.first(Side.Take);
+      // Checked after the choice, since a closing may be the reason that there is no taker.
+      if (this.isClosed()) return Outcome.Closed;
       if (taker === 0) return end === End.Consumer ? Outcome.Blocked : store.insert(tray, end);
       if (!store.heap.has(payloadCost(tray.words[tray.read]))) return Outcome.NoMemory;
       // If the taker has just left, the copy is freed with its record.

@@ -2,7 +2,7 @@
  * Raised whenever the meaning of any shared word changes, in any package, so that `attach` refuses the buffer.
  * @internal
  */
-export const LAYOUT_VERSION = 2;
+export const LAYOUT_VERSION = 3;
 
 /**
  * Word offsets of the header that every shared buffer starts with. It is written rarely, so all threads cache it.
@@ -22,14 +22,23 @@ export const enum Header {
   Identity = 6,
   /** The word at which the heap ends. */
   Size = 8,
-  Closed = 9,
-  /** Counts calls of `interrupt()`. */
-  Interrupts = 10,
+  /** A {@link Status}. Any thread changes it, atomically and with no lock. */
+  Status = 9,
   /** Set by a waiter that withdrew without the lock. */
   Withdrawals = 11,
   /** 8 words for the clock of a `DelayQueue`. */
   Clock = 12,
   End = 32,
+}
+
+/**
+ * Whether a queue is closed, and above that bit a count of the calls of `interrupt()`.
+ * @internal
+ */
+export const enum Status {
+  Closed = 1,
+  Interrupt = 4,
+  Interrupts = ~(Interrupt - 1),
 }
 
 /**

@@ -70,10 +70,27 @@ export class Tray {
     this.count -= count;
   }
 
+  /** Gives up the tray, and returns its unread records in little more memory than they take. */
+  save(): SavedRecords | undefined {
+    const { count, read, write } = this;
+    if (count > 0 && (write - read) * 2 > this.words.length) return this;
+    const ranks = this.ranked > 0 ? this.ranks.slice(this.ranked - 2 * count, this.ranked) : undefined;
+    const saved = count > 0 ? { words: this.words.slice(read, write), count, ranks } : undefined;
+    returnTray(this);
+    return saved;
+  }
+
   /** Drops every record. */
   reset(): void {
     this.read = this.write = this.count = this.removed = this.ranked = 0;
   }
+}
+
+/** @internal */
+export interface SavedRecords {
+  readonly words: Int32Array;
+  readonly count: number;
+  readonly ranks: readonly number[] | undefined;
 }
 
 const INITIAL_WORDS = 256;
@@ -92,13 +109,25 @@ export function paddedWords(length: number): number {
 let spare: Tray | undefined;
 
 /**
- * An empty tray that nobody else uses, even if a getter or a codec calls back into a queue.
+ * A tray that is empty or holds the `saved` records. Nobody else uses it, even if a getter or a codec calls back into a queue.
  * @internal
  */
-export function borrowTray(): Tray {
+export function borrowTray(saved?: SavedRecords): Tray {
+  if (saved !== undefined) return restore(saved);
   const tray = spare;
   if (tray === undefined) return new Tray();
   spare = undefined;
+  return tray;
+}
+
+function restore(saved: SavedRecords): Tray {
+  if (saved instanceof Tray) return saved;
+  const tray = borrowTray();
+  tray.reach(saved.words.length);
+  tray.words.set(saved.words);
+  tray.write = saved.words.length;
+  tray.count = saved.count;
+  for (const rank of saved.ranks ?? []) tray.ranks[tray.ranked++] = rank;
   return tray;
 }
 

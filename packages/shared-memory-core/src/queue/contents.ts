@@ -4,6 +4,7 @@ import type { Coder } from "../codec/index.js";
 import type { Engine } from "../engine/engine.js";
 import { borrowTray, returnTray, Tray } from "../memory/tray.js";
 import { End } from "../store/store.js";
+import { runGuarded } from "../threads/cut-short.js";
 
 /** Copies of consecutive elements, and their keys. */
 interface Snapshot {
@@ -106,10 +107,11 @@ export class Contents<E> {
 
   private matcher(value: E, equals: Equals<E>): (cell: number) => boolean {
     const tray = new Tray();
+    const compare = (): boolean => Boolean(equals(value, this.coder.unpack(tray)));
     return (cell) => {
       tray.reset();
       this.engine.store.heap.read(cell, tray);
-      return Boolean(equals(value, this.coder.unpack(tray)));
+      return runGuarded(compare);
     };
   }
 }

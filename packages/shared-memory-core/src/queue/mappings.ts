@@ -3,8 +3,8 @@
  * own heap, so queues leave an eighth of them alone. The kernel's count is used because it covers all threads, and is
  * right as soon as a buffer is collected.
  */
+import { isNode } from "@threadq/blocking-api";
 import { QueueMemoryError } from "@threadq/queue-api";
-import { isNode } from "../threads/host.js";
 
 /** Counting takes milliseconds, so a thread does it once for this many buffers. */
 const BUFFERS_PER_COUNT = 256;

@@ -2,11 +2,9 @@ import { checkTimeout, type BlockingQueue, type WaitOptions } from "@threadq/blo
 import { checkMax, requireArray, requireFunction, requireIterable, type QueueIterator } from "@threadq/queue-api";
 import { AsyncCalls } from "../calls/async-calls.js";
 import { BlockingCalls } from "../calls/blocking-calls.js";
-import { AsyncConsumer, consume } from "../calls/consumers.js";
 import { taken } from "../calls/results.js";
 import type { Coder } from "../codec/index.js";
 import type { Engine } from "../engine/engine.js";
-import { Header } from "../memory/layout.js";
 import { End } from "../store/store.js";
 import { Contents } from "./contents.js";
 import { defineHidden, SharedQueue } from "./shared-queue.js";
@@ -15,7 +13,8 @@ import type { Site } from "./site.js";
 /**
  * All of {@link BlockingQueue}, for any queue in shared memory that locks.
  *
- * Every method that takes a lock can throw `QueueStalledError`, unless it was given a timeout.
+ * Every method that takes a lock can throw `QueueStalledError`, unless it was given a timeout. `close` and `interrupt`
+ * need no lock.
  */
 export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements BlockingQueue<E> {
   /** @internal */
@@ -86,7 +85,7 @@ export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements B
   }
 
   consume(): IterableIterator<E> {
-    return consume(this.calls, this.front);
+    return this.calls.consume(this.front);
   }
 
   putAsync(element: E, options?: WaitOptions): Promise<void> {
@@ -122,11 +121,11 @@ export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements B
   }
 
   consumeAsync(options?: WaitOptions): AsyncIterableIterator<E> {
-    return new AsyncConsumer(this.promises, this.front, options);
+    return this.promises.consume(this.front, options);
   }
 
   close(): void {
-    if (!this.isClosed()) this.engine.refuseWaiters(Header.Closed);
+    this.engine.close();
   }
 
   isClosed(): boolean {
@@ -134,7 +133,7 @@ export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements B
   }
 
   interrupt(): void {
-    this.engine.refuseWaiters(Header.Interrupts);
+    this.engine.interrupt();
   }
 
   peek(): E | undefined {

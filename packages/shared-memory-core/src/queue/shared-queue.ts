@@ -1,5 +1,6 @@
 import { AbstractQueue, BUILT_IN_CONTAINS, QUEUE_IDENTITY } from "@threadq/queue-api";
-import { membership, type WatchedWorker } from "../threads/membership.js";
+import { membership, requireWorker } from "../threads/membership.js";
+import type { WatchedWorker } from "../threads/workers.js";
 import type { QueueHandle } from "./handle.js";
 import type { Site } from "./site.js";
 
@@ -40,6 +41,7 @@ export abstract class SharedQueue<E> extends AbstractQueue<E> {
    * @throws `TypeError` if `worker` is not a `Worker` of `node:worker_threads`.
    */
   watch(worker: WatchedWorker): void {
+    requireWorker(worker);
     membership.watch(worker, this.site.roster);
   }
 

@@ -31,6 +31,8 @@ export const enum Outcome {
   Interrupted,
   /** The lock was not to be had in time. */
   Busy,
+  /** An async batch stopped to let the event loop turn. */
+  Paused,
 }
 
 /**

@@ -8,13 +8,15 @@
  * deadline whoever holds one:
  *
  *   Waiting ─┬─ Signalled or Matched ── Done          the second step is the owner's,
- *            ├─ Refused ─────────────── Withdrawn     and lets a later sweep free the record
- *            └─ Withdrawn
+ *            └─ Withdrawn                             and lets a later sweep free the record
+ *
+ * A waiting state includes the queue's status when the waiter joined. `close()` and `interrupt()` change that status,
+ * and so refuse all waiters with one write and no lock: no compare-exchange but the owner's expects the old one.
  *
  * The chains of `Next` links are the truth. Their last records, the cursors and the counts are derived.
  */
 import type { Heap, Marker } from "../memory/heap.js";
-import { Area, Cell, Node } from "../memory/layout.js";
+import { Area, Cell, Header, Node } from "../memory/layout.js";
 import type { Region } from "../memory/region.js";
 import type { Roster } from "../threads/roster.js";
 import { WakeUps } from "./wake-ups.js";
@@ -35,7 +37,7 @@ export const enum State {
   Signalled,
   /** Its call was completed for it. */
   Matched,
-  /** Turned away by `close()` or `interrupt()`. */
+  /** Never stored: waiting, but since before the last `close()` or `interrupt()`. */
   Refused,
   Withdrawn,
   Done,
@@ -49,8 +51,29 @@ export const enum Waiter {
   Next = 0,
   Owner = 1,
   State = 2,
+  /** The word that a blocked thread sleeps on, or 0 for an async call, which waits on the state. */
   Bell = 3,
   Cell = Node.Cell,
+}
+
+/**
+ * A call's place in a line.
+ * @internal
+ */
+export interface Registration {
+  readonly side: Side;
+  /** 0 while the call is not in line. */
+  record: number;
+  /** The queue's status when it joined. */
+  status: number;
+  /** When an element that is held back falls due, so that the call must look again even if nobody wakes it. */
+  wakeAt: number;
+}
+
+const STATE_BITS = 3;
+
+function waitingState(status: number): number {
+  return status << STATE_BITS;
 }
 
 /**
@@ -78,7 +101,7 @@ export class Lines {
     private readonly heap: Heap,
     private readonly reconcile: Reconcile,
   ) {
-    this.wakeUps = new WakeUps(roster);
+    this.wakeUps = new WakeUps(region, roster);
   }
 
   /** The first record not yet passed over, whatever its state, or 0. */
@@ -114,13 +137,19 @@ export class Lines {
   }
 
   stateOf(record: number): State {
-    return Atomics.load(this.region.words, record + Waiter.State);
+    const word = Atomics.load(this.region.words, record + Waiter.State);
+    return word & ((1 << STATE_BITS) - 1) || (word === this.waiting() ? State.Waiting : State.Refused);
+  }
+
+  /** By the owner of an async record: resolves when it may have been decided, or has been left. */
+  nextChange({ record, status }: Registration): Promise<unknown> {
+    return Promise.resolve(Atomics.waitAsync(this.region.words, record + Waiter.State, waitingState(status)).value);
   }
 
   /** Decides a waiting record's fate and wakes its owner. Returns false if that was decided already. */
   decide(record: number, state: State): boolean {
-    if (this.change(record, state) !== State.Waiting) return false;
-    this.wakeUps.add(this.region.words[record + Waiter.Bell], 0);
+    if (!this.change(record, state)) return false;
+    this.wake(record, 0);
     return true;
   }
 
@@ -132,32 +161,21 @@ export class Lines {
     const w = this.region.words;
     for (let left = count; left > 0 && this.cursor(side) !== 0; this.advance(side)) {
       const record = this.cursor(side);
-      if (this.change(record, State.Signalled) !== State.Waiting) continue;
-      const blocking = this.roster.isBlockingBell(w[record + Waiter.Bell]);
+      if (!this.change(record, State.Signalled)) continue;
+      const blocking = w[record + Waiter.Bell] !== 0;
       if (blocking) left--;
-      this.wakeUps.add(
-        w[record + Waiter.Bell],
-        blocking && count < Infinity && w[record + Waiter.Next] !== 0 ? side : 0,
-      );
+      this.wake(record, blocking && count < Infinity && w[record + Waiter.Next] !== 0 ? side : 0);
     }
-  }
-
-  /** Under both locks: turns every waiter away. */
-  refuseAll(): void {
-    for (const side of SIDES) {
-      for (; this.cursor(side) !== 0; this.advance(side)) this.decide(this.cursor(side), State.Refused);
-    }
-    this.sweep();
   }
 
   /** Under both locks: a record of this thread, with no element. It counts for nothing until it is linked. */
-  create(bell: number): number {
+  create(blocking: boolean, status: number): number {
     const record = this.heap.allocateNode();
     const w = this.region.words;
     w[record + Waiter.Next] = 0;
     w[record + Waiter.Owner] = this.roster.self;
-    w[record + Waiter.State] = State.Waiting;
-    w[record + Waiter.Bell] = bell;
+    w[record + Waiter.State] = waitingState(status);
+    w[record + Waiter.Bell] = blocking ? this.roster.blockingBell : 0;
     w[record + Waiter.Cell + Cell.Length] = -1;
     this.setKey(record, 0);
     return record;
@@ -172,13 +190,19 @@ export class Lines {
   }
 
   /** By the owner, with no lock: stops waiting. Unless the result is `Waiting`, the owner must then `release`. */
-  withdraw(record: number): State {
-    return this.change(record, State.Withdrawn);
+  withdraw(record: number, status: number): State {
+    const w = this.region.words;
+    const isAsync = w[record + Waiter.Bell] === 0;
+    const waiting = waitingState(status);
+    const state = Atomics.compareExchange(w, record + Waiter.State, waiting, State.Withdrawn);
+    // This is the only way to cancel a `waitAsync`.
+    if (isAsync) Atomics.notify(w, record + Waiter.State);
+    return state === waiting ? State.Waiting : state;
   }
 
   /** By the owner, with no lock: gives up a record whose fate another thread decided. */
-  release(record: number, state: State): void {
-    Atomics.store(this.region.words, record + Waiter.State, state === State.Refused ? State.Withdrawn : State.Done);
+  release(record: number): void {
+    Atomics.store(this.region.words, record + Waiter.State, State.Done);
   }
 
   /** Whether records take a quarter of the greatest heap. More would leave no room for the elements they wait for. */
@@ -192,7 +216,7 @@ export class Lines {
     if (w[Area.Records] >= w[Area.SweepAt] + SWEEP_SLACK) this.sweep();
   }
 
-  /** Under both locks: frees the records whose owners have left or died, and derives the rest afresh. */
+  /** Under both locks: frees the records whose owners have left or died, wakes the refused, and derives the rest afresh. */
   sweep(): void {
     const w = this.region.words;
     let kept = 0;
@@ -208,6 +232,7 @@ export class Lines {
           this.heap.freePayload(record + Waiter.Cell);
           this.heap.free(record, Node.Words);
         } else {
+          if (state === State.Refused) this.wake(record, 0);
           last = record;
           kept++;
         }
@@ -235,7 +260,16 @@ export class Lines {
     return this.stateOf(record) === State.Waiting && !this.roster.isDead(this.region.words[record + Waiter.Owner]);
   }
 
-  private change(record: number, state: State): State {
-    return Atomics.compareExchange(this.region.words, record + Waiter.State, State.Waiting, state);
+  private waiting(): number {
+    return waitingState(Atomics.load(this.region.words, Header.Status));
+  }
+
+  private change(record: number, state: State): boolean {
+    const waiting = this.waiting();
+    return Atomics.compareExchange(this.region.words, record + Waiter.State, waiting, state) === waiting;
+  }
+
+  private wake(record: number, fallback: number): void {
+    this.wakeUps.add(this.region.words[record + Waiter.Bell] || -(record + Waiter.State), fallback);
   }
 }

@@ -7,32 +7,23 @@
  *
  * Order: put, then take.
  *
+ * `ms` says how long to sleep for a lock, after a spin. With `Infinity` the thread sleeps until it has the lock, or throws
+ * if the queue is stalled. Otherwise it sleeps once, for a slice at most, so that its call can notice an interruption.
+ *
  * Any call can overflow the stack, even one to `leave`, since the runtime may compile a function as it is called. So
  * each function that holds a lock ends in a last resort that calls nothing: if the word is still its own, it stores
  * `Abandoned` there plainly. Nobody else changes the owner of a live thread's lock, and sleepers look again within a
  * slice. That store has no fence, and relies on the far longer time that throwing takes to follow the earlier writes.
  */
-import { QueueStalledError } from "@threadq/blocking-api";
+import { clock, QueueStalledError } from "@threadq/blocking-api";
 import { IllegalStateError } from "@threadq/queue-api";
 import { Area, Header } from "../memory/layout.js";
 import type { Region } from "../memory/region.js";
+import { answerProbes, mayBeGuarded, noteHeld, noteReleased, type Resource } from "../threads/cut-short.js";
 import { canBlock } from "../threads/host.js";
+import { membership } from "../threads/membership.js";
 import type { Roster } from "../threads/roster.js";
 import { pause } from "./spin.js";
-
-/**
- * How long a call waits for a lock. Any positive number is a deadline on `performance.now()`. Calls with a deadline
- * give up by returning, and the others throw when one owner has stalled the queue.
- * @internal
- */
-export const enum Patience {
-  /** Sleeps for as long as it takes. */
-  Blocking = -2,
-  /** Gives up after a spin: an async call without a deadline. */
-  Returning = -1,
-  /** Gives up after a spin: a call with a deadline, which is not known or has passed. */
-  Timed = 0,
-}
 
 /**
  * A lock word is `id << 1`, plus `Contended` if its release must be announced.
@@ -70,17 +61,20 @@ const enum Backoff {
 const STALL_MS = 10_000;
 /** A sleeper looks this often whether the owner has died. */
 const SLICE_MS = 20;
+/** The most that one look adds to a stall. In a longer gap the owner may not have run either, as in a paused process. */
+const LONGEST_GAP_MS = 100;
 
 /** @internal */
-export class Locks {
+export class Locks implements Resource {
   /** The word of the lock that removals take. */
   readonly take: number;
   /** This thread's lock word. */
   readonly owner: number;
-  /** The holding that this thread has been waiting for: the release count of its lock, and since when. */
+  /** The holding that this thread has been waiting for: the release count of its lock, and for how long. */
   private heldLock = 0;
   private heldReleases = 0;
-  private heldSince = 0;
+  private heldMs = 0;
+  private lastLook = 0;
 
   constructor(
     private readonly region: Region,
@@ -90,6 +84,19 @@ export class Locks {
   ) {
     this.take = split ? Area.TakeLock : Area.PutLock;
     this.owner = roster.self << 1;
+    answerProbes(roster);
+  }
+
+  /** After a lock was not to be had: whether one owner has held it for too long. */
+  isStalled(): boolean {
+    return this.heldLock !== 0 && this.heldMs >= STALL_MS;
+  }
+
+  abandon(): void {
+    const held = [this.take, Area.PutLock].filter((lock) => this.isOwn(lock));
+    if (held.length === 0 || mayBeGuarded()) return;
+    for (const lock of new Set(held)) this.unlock(lock, Lock.Abandoned);
+    this.roster.alarm();
   }
 
   /**
@@ -97,9 +104,12 @@ export class Locks {
    * `try`: a stack overflow in a call from here would leave the lock held.
    * @param backlog Counts the elements that, if the lock is held, its owner should be left to remove.
    */
-  enter(lock: number, patience: number, backlog?: () => number): boolean {
+  enter(lock: number, ms: number, backlog?: () => number): boolean {
+    noteHeld(this);
     const free = Atomics.compareExchange(this.region.words, lock, Lock.Free, this.owner) === Lock.Free;
-    return free || this.contend(lock, patience, backlog);
+    if (free || this.contend(lock, ms, backlog)) return true;
+    noteReleased();
+    return false;
   }
 
   /**
@@ -107,22 +117,35 @@ export class Locks {
    * the exception may be a stack overflow, and compiling a function that has not run before takes much stack.
    */
   leave(lock: number, word: Lock): void {
+    this.unlock(lock, word);
+    noteReleased();
+  }
+
+  private isOwn(lock: number): boolean {
+    return (Atomics.load(this.region.words, lock) & ~Lock.Contended) === this.owner;
+  }
+
+  private unlock(lock: number, word: Lock): void {
     if ((Atomics.exchange(this.region.words, lock, word) & Lock.Contended) !== 0) this.announce(lock);
   }
 
   /**
-   * Runs `action` under both locks, after a repair if either was orphaned. Returns false if patience ran out.
+   * Runs `action` under both locks, after a repair if either was orphaned. Returns false if they were not to be had.
    * @param kept A lock that stays with the caller on success.
    */
-  holdBoth(patience: number, action: (() => void) | undefined, kept = 0): boolean {
-    const put = this.acquire(Area.PutLock, patience, true);
-    if (put === Result.Busy) return false;
+  holdBoth(ms: number, action: (() => void) | undefined, kept = 0): boolean {
+    if (kept === 0) noteHeld(this);
+    const put = this.acquire(Area.PutLock, ms, true);
+    if (put === Result.Busy) {
+      noteReleased();
+      return false;
+    }
     let take = Result.Busy;
     let word = put === Result.Orphaned ? Lock.Abandoned : Lock.Free;
     let staying = 0;
     try {
       try {
-        take = this.take === Area.PutLock ? Result.Acquired : this.acquire(this.take, patience, true);
+        take = this.take === Area.PutLock ? Result.Acquired : this.acquire(this.take, ms, true);
         if (take === Result.Busy) return false;
         word = Lock.Abandoned;
         if (this.region.words[Header.Size] > this.region.words.length) this.region.refresh();
@@ -132,8 +155,9 @@ export class Locks {
         staying = kept;
         return true;
       } finally {
-        if (take !== Result.Busy && this.take !== Area.PutLock && staying !== this.take) this.leave(this.take, word);
-        if (staying !== Area.PutLock) this.leave(Area.PutLock, word);
+        if (take !== Result.Busy && this.take !== Area.PutLock && staying !== this.take) this.unlock(this.take, word);
+        if (staying === 0) this.leave(Area.PutLock, word);
+        else if (staying !== Area.PutLock) this.unlock(Area.PutLock, word);
       }
     } catch (error) {
       const w = this.region.words;
@@ -149,10 +173,10 @@ export class Locks {
     Atomics.notify(this.region.words, lock);
   }
 
-  private contend(lock: number, patience: number, backlog: (() => number) | undefined): boolean {
+  private contend(lock: number, ms: number, backlog: (() => number) | undefined): boolean {
     this.standBack(lock, backlog);
-    const result = this.acquire(lock, patience, false);
-    return result === Result.Orphaned ? this.holdBoth(patience, undefined, lock) : result === Result.Acquired;
+    const result = this.acquire(lock, ms, false);
+    return result === Result.Orphaned ? this.holdBoth(ms, undefined, lock) : result === Result.Acquired;
   }
 
   private standBack(lock: number, backlog: (() => number) | undefined): void {
@@ -169,14 +193,16 @@ export class Locks {
     }
   }
 
-  private acquire(lock: number, patience: number, inherit: boolean): Result {
+  private acquire(lock: number, ms: number, inherit: boolean): Result {
     const w = this.region.words;
-    for (let backoff: number = 0; ;) {
-      pause(backoff);
+    // Spinning is no use against a holding that has outlasted a sleep.
+    let backoff: number = this.heldLock === lock && this.heldMs >= SLICE_MS ? Backoff.Last : 0;
+    for (let hasSlept = false; ;) {
       const seen = Atomics.compareExchange(w, lock, Lock.Free, this.owner);
       if (seen === Lock.Free) return Result.Acquired;
       if (backoff < Backoff.Last) {
         backoff = Math.max(backoff * 2, Backoff.First);
+        pause(backoff);
         continue;
       }
       const holder = seen & ~Lock.Contended;
@@ -184,38 +210,51 @@ export class Locks {
         if (!inherit) return Result.Orphaned;
         if (Atomics.compareExchange(w, lock, seen, this.owner | Lock.Contended) === seen) return Result.Orphaned;
       } else if (holder === this.owner) {
-        // An async call made by a callback can simply run later.
-        if (patience === Patience.Returning || patience === Patience.Timed) return Result.Busy;
-        throw new IllegalStateError(
-          "A callback (equals, compare or a codec) called the queue that is running it. Keep it to its arguments.",
-        );
+        if (!this.meetOwnLock(lock, ms)) return Result.Busy;
       } else {
-        if (!this.awaitRelease(lock, seen, patience)) return Result.Busy;
-        backoff = 0;
+        const isHeld = this.announceWait(lock, seen);
+        if (ms === Infinity && this.isStalled()) throw new QueueStalledError();
+        if (ms === 0 || (hasSlept && ms !== Infinity)) return Result.Busy;
+        const slept = isHeld && canBlock && Atomics.wait(w, lock, seen | Lock.Contended, Math.min(ms, SLICE_MS));
+        hasSlept = true;
+        if (slept !== "timed-out") backoff = 0;
       }
     }
   }
 
-  /** Sleeps for one slice at most. Returns false if the caller's patience is at an end. */
-  private awaitRelease(lock: number, seen: number, patience: number): boolean {
+  /** The lock belongs to a call that was cut short, or to one further up the stack. Returns whether to try again. */
+  private meetOwnLock(lock: number, ms: number): boolean {
+    this.heldLock = 0;
+    if (!mayBeGuarded()) {
+      this.unlock(lock, Lock.Abandoned);
+      this.roster.alarm();
+      return true;
+    }
+    // An async call made by a callback can simply run later.
+    if (ms === 0) return false;
+    throw new IllegalStateError(
+      "A callback (equals, compare or a codec) called the queue that is running it. Keep it to its arguments.",
+    );
+  }
+
+  /** Asks the owner to announce its release, and times its holding. Returns false if that has just ended. */
+  private announceWait(lock: number, seen: number): boolean {
     const w = this.region.words;
-    const now = performance.now();
-    if (patience >= 0 && now >= patience) return false;
+    const now = clock.now();
     const contended = seen | Lock.Contended;
     if (seen !== contended) Atomics.compareExchange(w, lock, seen, contended);
     const releases = Atomics.load(w, lock + RELEASES);
     // If the owner has left meanwhile, that count may belong to no holding at all.
-    if (Atomics.load(w, lock) !== contended) {
-      this.heldLock = 0;
-      return patience !== Patience.Returning;
+    const isHeld = Atomics.load(w, lock) === contended;
+    const isSame = isHeld && seen === contended && lock === this.heldLock && releases === this.heldReleases;
+    this.heldMs = isSame ? this.heldMs + Math.min(now - this.lastLook, LONGEST_GAP_MS) : 0;
+    this.heldLock = isHeld ? lock : 0;
+    this.heldReleases = releases;
+    this.lastLook = now;
+    if (this.heldMs >= SLICE_MS) {
+      membership.reportStopped(this.roster);
+      this.roster.probe(seen >> 1);
     }
-    if (seen !== contended || lock !== this.heldLock || releases !== this.heldReleases) {
-      this.heldLock = lock;
-      this.heldReleases = releases;
-      this.heldSince = now;
-    } else if (patience < 0 && now - this.heldSince >= STALL_MS) throw new QueueStalledError();
-    if (patience === Patience.Returning) return false;
-    if (canBlock) Atomics.wait(w, lock, contended, patience > 0 ? Math.min(patience - now, SLICE_MS) : SLICE_MS);
-    return true;
+    return isHeld;
   }
 }

@@ -1,3 +1,4 @@
+import type { Region } from "../memory/region.js";
 import type { Roster } from "../threads/roster.js";
 import { expectPeer } from "./spin.js";
 
@@ -11,8 +12,12 @@ export class WakeUps {
   /** Each bell, followed by the line that must be signalled again if no sleeper hears it, or 0. */
   private readonly due: number[] = [];
 
-  constructor(private readonly roster: Roster) {}
+  constructor(
+    private readonly region: Region,
+    private readonly roster: Roster,
+  ) {}
 
+  /** @param bell A word of the roster, or negated, of the queue's buffer. */
   add(bell: number, fallback: number): void {
     this.due[2 * this.count] = bell;
     this.due[2 * this.count + 1] = fallback;
@@ -26,7 +31,8 @@ export class WakeUps {
     let unheard: number[] | undefined;
     this.count = 0;
     for (let i = 0; i < end; i += 2) {
-      if (this.roster.ring(due[i])) expectPeer();
+      if (due[i] < 0) Atomics.notify(this.region.words, -due[i]);
+      else if (this.roster.ring(due[i])) expectPeer();
       else if (due[i + 1] !== 0) (unheard ??= []).push(due[i + 1]);
     }
     return unheard;

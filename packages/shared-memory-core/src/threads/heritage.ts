@@ -4,8 +4,10 @@
  * A thread ends with any of its ancestors, but only that ancestor's parent hears of it. So a thread names two: the
  * nearest that has loaded the package, and that one's child on the way down, whose end that one will report.
  */
+import { isNode } from "@threadq/blocking-api";
 import { LAYOUT_VERSION } from "../memory/layout.js";
-import { isNode, workerThreads } from "./host.js";
+import { workerThreads } from "./host.js";
+import { onWorker } from "./workers.js";
 
 interface Heritage {
   roster: SharedArrayBuffer;
@@ -38,9 +40,9 @@ export function bequeath(roster: SharedArrayBuffer, thread: number): void {
   };
   renew();
   if (!isNode) return;
-  // Unlike the "worker" event, this comes inside the constructor: after one worker has its copy, and before the next.
-  process.getBuiltinModule("node:diagnostics_channel").subscribe("worker_threads", (message) => {
-    Atomics.store(branch, 0, (message as { worker: { threadId: number } }).worker.threadId);
+  // This comes after one worker has its copy, and before the next.
+  onWorker(({ threadId }) => {
+    Atomics.store(branch, 0, threadId);
     renew();
   });
 }

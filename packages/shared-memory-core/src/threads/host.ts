@@ -1,18 +1,13 @@
+import { builtIn, isNode } from "@threadq/blocking-api";
 import type * as WorkerThreads from "node:worker_threads";
 
-const runtime: Partial<NodeJS.Process> | undefined = globalThis.process;
-
-/** `node:worker_threads` where there is one, fetched in a way that bundlers leave alone. */
-export const workerThreads: typeof WorkerThreads | undefined = runtime?.getBuiltinModule?.("node:worker_threads");
-
-/** Node itself, not a runtime that imitates it. */
-export const isNode: boolean = workerThreads !== undefined && !runtime?.versions?.bun && !runtime?.versions?.deno;
+export const workerThreads: typeof WorkerThreads | undefined = builtIn("node:worker_threads");
 
 /**
  * Whether a worker's exit event proves that it will never run again. Deno sends the event as soon as `terminate()` is
  * called, and lets the script run on until it next returns to its event loop.
  */
-export const exitIsFinal: boolean = isNode || runtime?.versions?.bun !== undefined;
+export const exitIsFinal: boolean = isNode || globalThis.process?.versions?.bun !== undefined;
 
 /** Whether this thread may sleep. A browser's main thread may not. */
 export const canBlock: boolean = probeBlocking();

@@ -27,7 +27,8 @@ export const enum Slot {
   Ancestor = 1,
   Member = 2,
   BlockingBell = 3,
-  AsyncBell = 4,
+  /** Always 0. The thread listens here for others that wait long for its locks. */
+  Probe = 4,
   Branch = 5,
   Words = 8,
   Count = 512,
@@ -77,8 +78,7 @@ export class Roster {
   readonly words: Int32Array<SharedArrayBuffer>;
   /** The word that this thread sleeps on. Threads without a slot may share one, and then wake in vain. */
   readonly blockingBell: number;
-  /** The word that this thread's pending promises wait on. */
-  readonly asyncBell: number;
+  readonly probeWord: number;
 
   /** @param self This thread's id: at least 2 and less than 2²⁹. */
   constructor(
@@ -87,7 +87,7 @@ export class Roster {
   ) {
     this.words = new Int32Array(buffer);
     this.blockingBell = slotOf(self >> 1) + Slot.BlockingBell;
-    this.asyncBell = slotOf(self >> 1) + Slot.AsyncBell;
+    this.probeWord = slotOf(self >> 1) + Slot.Probe;
   }
 
   /** True only if that thread will never run again. */
@@ -98,11 +98,12 @@ export class Roster {
   /** Rings a bell. Returns whether that woke a blocked thread, which is sure to act unless it dies. */
   ring(bell: number): boolean {
     Atomics.add(this.words, bell, 1);
-    return Atomics.notify(this.words, bell) > 0 && this.isBlockingBell(bell);
+    return Atomics.notify(this.words, bell) > 0;
   }
 
-  isBlockingBell(bell: number): boolean {
-    return bell % Slot.Words === Slot.BlockingBell;
+  /** Asks a thread to release any lock that none of its calls is using. */
+  probe(id: number): void {
+    Atomics.notify(this.words, slotOf(id >> 1) + Slot.Probe);
   }
 
   /** Changes after every death, and whenever else a wake-up may have gone astray. */
@@ -113,10 +114,13 @@ export class Roster {
   /** Makes every sleeper check its queue. */
   alarm(): void {
     Atomics.add(this.words, Word.Alarms, 1);
-    for (const slot of this.usedSlots()) {
-      this.ring(slot + Slot.BlockingBell);
-      this.ring(slot + Slot.AsyncBell);
-    }
+    Atomics.notify(this.words, Word.Alarms);
+    for (const slot of this.usedSlots()) this.ring(slot + Slot.BlockingBell);
+  }
+
+  /** Resolves once the count of alarms differs from `seen`. */
+  nextAlarm(seen: number): Promise<unknown> {
+    return Promise.resolve(Atomics.waitAsync(this.words, Word.Alarms, seen).value);
   }
 
   /** Records that the runtime's thread `thread` has ended. Returns the threads that ended with it. */

@@ -57,7 +57,7 @@ const callsAtConstruction: Test = (member) =>
 
 /** The core's functions are known by name, and a bundler or a refactoring may rename them. */
 function requireCore(statements: AnyNode[]): void {
-  for (const name of [BUSY_WAIT, PER_THREAD]) {
+  for (const name of [BUSY_WAIT, ...PER_THREAD]) {
     if (statements.some((node) => node.type === "FunctionDeclaration" && nameOf(node.id) === name)) continue;
     throw new Error(`The checker relies on the core's function ${name}, which the built code does not declare.`);
   }
@@ -142,7 +142,7 @@ export function transform(source: string, hasCore: boolean): string {
   }
 
   const keyOf = (node: { computed: boolean; key: AnyNode }): string =>
-    node.computed ? `[${emit(node.key)}]` : emit(node.key);
+    node.computed ? `[(${emit(node.key)})]` : emit(node.key);
   const touch = (view: string, index: string, writes: boolean): string =>
     `${view}.$memory !== void 0 && $.touch(${view}, ${index}, ${writes}) && (yield)`;
   const locate = (node: MemberExpression, view: string, index: string): string =>
@@ -277,10 +277,12 @@ export function transform(source: string, hasCore: boolean): string {
 
   const code = statements(program.body);
   const exported = program.body.flatMap((node) => (node.type === "ExportNamedDeclaration" ? node.specifiers : []));
-  // A module's state is its reassigned variables, and what it keeps on the thread's global object through `perThread`.
+  // A module's state is its reassigned variables, and what it keeps for the thread through `perThread`, on the global
+  // object or on a built-in module.
   const state = declarations
     .filter(
-      ({ name, init }) => assigned.has(name) || (init?.type === "CallExpression" && nameOf(init.callee) === PER_THREAD),
+      ({ name, init }) =>
+        assigned.has(name) || (init?.type === "CallExpression" && PER_THREAD.includes(nameOf(init.callee) ?? "")),
     )
     .filter(({ init }) => init?.type !== "ClassExpression");
   const renewals = state.map(({ name, init }, i) => `${name} = ${init ? emit(init) : `$loaded[${i}]`};`);

@@ -15,6 +15,8 @@ export const Action = { Pass: 0, Preempt: 8, Tick: 16, Kill: 24, Kind: 24, Threa
 export const TICK_MS = 1000;
 /** A wait this short is a pause in a retry loop, and ends without a tick. */
 const PAUSE_MS = TICK_MS / 5;
+/** The most that a waiter counts towards a stall between two looks. */
+const CREEP_MS = 100;
 /** Rounds of pauses that may end, with no call beginning or ending and no death reported, before the machine counts as at rest. */
 const PAUSES_BEFORE_REST = 3;
 /** Repeated reads after which a thread is set aside until memory changes. */
@@ -86,13 +88,16 @@ export class Machine {
   /** Times read since the last change, by address. */
   readonly #reads = new Map<number, number>();
   #repeats = 0;
+  #creepsUntil = 0;
+  #owesTime = false;
   #chosen = -1;
 
   reset(settings: Settings): void {
     this.settings = settings;
     this.chooser = this.trace = this.violation = undefined;
-    this.clock = this.slippage = this.steps = this.pauses = this.unbroken = 0;
+    this.clock = this.slippage = this.steps = this.pauses = this.unbroken = this.#creepsUntil = 0;
     this.waits = [];
+    this.#owesTime = false;
     this.current = this.threads[0];
     this.#chosen = -1;
     for (const thread of this.threads) thread.reset();
@@ -111,12 +116,19 @@ export class Machine {
     }
   }
 
-  tick(count = 1): void {
-    this.#advance((Math.floor(this.clock / TICK_MS) + count) * TICK_MS);
+  tick(): void {
+    this.#advance((Math.floor(this.clock / TICK_MS) + 1) * TICK_MS);
+  }
+
+  /** Lets `ms` pass in small steps, with the retrying threads running between them, as a stall needs. */
+  creep(ms: number): void {
+    this.#creepsUntil = this.clock + ms;
   }
 
   /** Gives the threads that are retrying a new set of rounds. */
   noteProgress(): void {
+    if (this.#owesTime) this.settings.onTime?.(this.clock);
+    this.#owesTime = false;
     this.pauses = 0;
   }
 
@@ -286,6 +298,10 @@ export class Machine {
   }
 
   #endPauses(): boolean {
+    if (this.clock < this.#creepsUntil) {
+      this.#advance((Math.floor(this.clock / CREEP_MS) + 1) * CREEP_MS);
+      return true;
+    }
     const deadline = Math.max(...this.waits.map((wait) => (wait.pause ? wait.deadline : -1)));
     if (deadline < 0 || this.pauses++ >= PAUSES_BEFORE_REST) return false;
     this.#advance(Math.max(deadline, this.clock));
@@ -296,7 +312,9 @@ export class Machine {
     if (clock - this.clock > PAUSE_MS) this.pauses = 0;
     this.clock = clock;
     this.#changed();
-    this.settings.onTime?.(clock);
+    // The steps of a stall are many, and count only once a call begins or ends.
+    this.#owesTime = clock < this.#creepsUntil;
+    if (!this.#owesTime) this.settings.onTime?.(clock);
     this.endWaits((wait) => wait.deadline <= clock, "timed-out");
   }
 }

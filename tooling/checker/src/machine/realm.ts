@@ -1,3 +1,4 @@
+import { promisify } from "node:util";
 import { createRuntime, type Callable, type Routine } from "../instrument/coroutines.js";
 import { load, type Loaded } from "../instrument/load.js";
 import type * as Idioms from "../spec/idioms.js";
@@ -20,10 +21,11 @@ export class Realm {
   readonly exports: Record<string, QueueClass>;
   readonly #module: Loaded<Realm["exports"]>;
   readonly #globals: object;
+  readonly #builtIns: Record<string, object | undefined>;
   #randoms = 0;
   /** What `getEnvironmentData` reads. */
   environment = new Map<unknown, unknown>();
-  /** The listeners of `process.on("worker")`. */
+  /** The subscribers to the diagnostics channel that announces workers. */
   workerListeners: Routine[] = [];
 
   constructor(machine: Machine, thread: Thread, { module, standalone }: Subject) {
@@ -50,16 +52,23 @@ export class Realm {
       if (handle) handle.cancelled = true;
       machine.endWaits((wait) => wait === handle);
     };
-    const workerThreads = {
-      threadId: thread.number,
-      isMainThread: thread.number === 0,
-      getEnvironmentData: (key: unknown) => this.environment.get(key),
-      setEnvironmentData: (key: unknown, value: unknown) => this.environment.set(key, value),
-    };
-    // A real subscription would outlive its schedule.
-    const builtIns: Record<string, object> = {
-      "node:worker_threads": workerThreads,
-      "node:diagnostics_channel": { subscribe() {} },
+    const setImmediate = (task: Callable): void => thread.post(task);
+    // Node's own timers have this getter, by which the packages know that they are not fakes.
+    for (const real of [setTimeout, setImmediate]) Object.defineProperty(real, promisify.custom, { get: () => real });
+    const performance = { timeOrigin: 0, now: clock((ms) => ms) };
+    this.#builtIns = {
+      "node:worker_threads": {
+        Worker: class {},
+        threadId: thread.number,
+        isMainThread: thread.number === 0,
+        getEnvironmentData: (key: unknown) => this.environment.get(key),
+        setEnvironmentData: (key: unknown, value: unknown) => this.environment.set(key, value),
+      },
+      "node:diagnostics_channel": { subscribe: (_: string, listener: Routine) => this.workerListeners.push(listener) },
+      "node:timers": { setTimeout, clearTimeout, setImmediate },
+      "node:perf_hooks": { performance },
+      // The real ones would call back from code that cannot be suspended.
+      "node:async_hooks": undefined,
     };
     const globals = {
       ...this.guest,
@@ -71,7 +80,7 @@ export class Realm {
       clearInterval: clearTimeout,
       SharedArrayBuffer: machine.memory.SharedArrayBuffer,
       Atomics: createAtomics(machine, $.routine, () => this.guest.Promise.withResolvers()),
-      performance: { timeOrigin: 0, now: clock((ms) => ms) },
+      performance,
       crypto: {
         getRandomValues: (array: Int32Array) => array.fill(Math.imul(++this.#randoms * 4 + thread.number, 0x9e3779b1)),
       },
@@ -81,8 +90,7 @@ export class Realm {
           machine.settings.onReading?.(thread, ms);
           return ms / 1e3;
         }),
-        getBuiltinModule: (name: string) => builtIns[name] ?? process.getBuiltinModule(name),
-        on: (event: string, listener: Routine) => event === "worker" && this.workerListeners.push(listener),
+        getBuiltinModule: (name: string) => this.#builtIn(name),
       },
       // The real ones would keep every schedule's objects until the event loop runs, and depend on the collector.
       WeakRef: class {
@@ -107,5 +115,11 @@ export class Realm {
     this.workerListeners = [];
     this.#randoms = environment ? 1000 : 0;
     this.#module.reset(Object.create(this.#globals));
+  }
+
+  /** A module is a new object each time, since the packages keep a thread's state on one. */
+  #builtIn(name: string): object | undefined {
+    if (!(name in this.#builtIns)) return process.getBuiltinModule(name);
+    return this.#builtIns[name] && { ...this.#builtIns[name] };
   }
 }

@@ -1,0 +1,83 @@
+/*
+ * Real time, whatever a test has done to the globals before or after this module was loaded. A thread that sleeps in
+ * `Atomics.wait` cannot advance a fake clock, and other threads never see one, so the real clock rules every call.
+ */
+import { builtIn, isNode } from "./runtime.js";
+
+/** Schedules actions. Each keeps the process alive until it has run or is cancelled. */
+interface Scheduler {
+  /** Returns a function that cancels the action. */
+  after(ms: number, action: () => void): () => void;
+  /** Runs the action once the event loop has had a turn. */
+  nextTurn(action: () => void): void;
+}
+
+type Timers = Pick<typeof globalThis, "setTimeout" | "clearTimeout"> & { setImmediate?: (action: () => void) => void };
+
+/** The fake timers of sinon, vitest and Jest keep each original on their clock. */
+function original<Name extends keyof Timers | "performance">(name: Name): (typeof globalThis)[Name] {
+  const fake = globalThis.setTimeout as { clock?: Record<string, (typeof globalThis)[Name]> } | undefined;
+  return fake?.clock?.[`_${name}`] ?? globalThis[name];
+}
+
+/** Unlike a timer, a message is not delayed by 4 ms or more. */
+function postToSelf(action: () => void): void {
+  const { port1, port2 } = new MessageChannel();
+  port1.addEventListener("message", () => {
+    port1.close();
+    action();
+  });
+  port1.start();
+  port2.postMessage(0);
+}
+
+function schedulerOf({ setTimeout, clearTimeout, setImmediate = postToSelf }: Timers): Scheduler {
+  return {
+    after(ms, action) {
+      const handle = setTimeout(action, ms);
+      return () => clearTimeout(handle);
+    },
+    nextTurn: (action) => setImmediate(action),
+  };
+}
+
+/** Slower, but no fake replaces the methods on the prototype of Node's `scheduler`. */
+function promiseScheduler(): Scheduler {
+  const { scheduler } = builtIn("node:timers/promises")!;
+  const methods = Object.getPrototypeOf(scheduler) as typeof scheduler;
+  return {
+    after(ms, action) {
+      const controller = new AbortController();
+      const { signal } = controller;
+      const act = (): void => void (signal.aborted || action());
+      methods.wait.call(scheduler, ms, { signal }).then(act, act);
+      return () => controller.abort();
+    },
+    nextTurn: (action) => void methods.yield.call(scheduler).then(action),
+  };
+}
+
+function realScheduler(): Scheduler {
+  if (!isNode) {
+    const [setTimeout, clearTimeout] = [original("setTimeout"), original("clearTimeout")];
+    return schedulerOf({ setTimeout, clearTimeout, setImmediate: original("setImmediate") });
+  }
+  const timers = builtIn("node:timers")!;
+  // Node's own timers have a getter here, and no fake does.
+  const promisified = Symbol.for("nodejs.util.promisify.custom");
+  const isReal = (timer: object): boolean => Object.getOwnPropertyDescriptor(timer, promisified)?.get !== undefined;
+  return isReal(timers.setTimeout) && isReal(timers.setImmediate) ? schedulerOf(timers) : promiseScheduler();
+}
+
+function realClock(): Scheduler & { now(): number } {
+  const source = builtIn("node:perf_hooks")?.performance ?? original("performance");
+  // A spy replaces the instance's method and leaves the prototype's.
+  const { now = source?.now } = Object.getPrototypeOf(source ?? {}) as Partial<typeof source>;
+  return { ...realScheduler(), now: () => now.call(source) };
+}
+
+/**
+ * `now()` is in milliseconds, monotonic, and of this thread alone.
+ * @internal
+ */
+export const clock: Scheduler & { now(): number } = /* @__PURE__ */ realClock();

@@ -1,0 +1,34 @@
+import type * as AsyncHooks from "node:async_hooks";
+import type * as DiagnosticsChannel from "node:diagnostics_channel";
+import type Events from "node:events";
+import type * as PerfHooks from "node:perf_hooks";
+import type * as Timers from "node:timers";
+import type * as TimerPromises from "node:timers/promises";
+import type * as WorkerThreads from "node:worker_threads";
+
+interface BuiltIns {
+  "node:async_hooks": typeof AsyncHooks;
+  "node:diagnostics_channel": typeof DiagnosticsChannel;
+  "node:events": typeof Events;
+  "node:perf_hooks": typeof PerfHooks;
+  "node:timers": typeof Timers;
+  "node:timers/promises": typeof TimerPromises;
+  "node:worker_threads": typeof WorkerThreads;
+}
+
+const runtime: Partial<NodeJS.Process> | undefined = globalThis.process;
+
+/**
+ * A module of Node's where the runtime has them, fetched in a way that bundlers leave alone.
+ * @internal
+ */
+export function builtIn<Name extends keyof BuiltIns>(name: Name): BuiltIns[Name] | undefined {
+  return runtime?.getBuiltinModule?.(name) as BuiltIns[Name] | undefined;
+}
+
+/**
+ * Node itself, not a runtime that imitates it.
+ * @internal
+ */
+export const isNode: boolean =
+  runtime?.getBuiltinModule !== undefined && !runtime.versions?.bun && !runtime.versions?.deno;
