@@ -101,7 +101,9 @@ export class ConcurrentLinkedDeque<E> extends LockFreeQueue<E> implements Direct
   removeToken(token: ConcurrentLinkedDequeToken): boolean {
     const ticket = readToken(token, this.site.identity);
     const { blocks } = this.list;
-    return blocks.isBlock(ticket.node) && blocks.key(ticket.node) === ticket.key && this.list.remove(ticket);
+    if (!blocks.isBlock(ticket.node)) return false;
+    const key = blocks.key(ticket.node);
+    return blocks.confirm(ticket.node, ticket.generation) && key === ticket.key && this.list.remove(ticket);
   }
 
   pollFirst(): E | undefined {

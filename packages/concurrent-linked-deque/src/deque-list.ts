@@ -23,7 +23,8 @@
  * Why reuse is safe
  * A commit succeeds only if the version has not changed, and so vouches for all that was read before it, payloads
  * included. A helper's compare-exchange on a link expects a blank, or a reference to a node that has left for good.
- * Neither is ever written again, so a late helper fails.
+ * Neither is ever written again, so a late helper fails. A blank has an even number in place of a generation: the one
+ * after the generation that its own block had when it was written.
  */
 import { End, NodeCursor, NodeList, type Site, type Tray } from "@threadq/shared-memory-core";
 import { State } from "./anchor.js";
@@ -52,10 +53,9 @@ export class DequeList extends NodeList {
     const sign = 2 * side - 1;
     this.pushed = node;
     this.pushedGeneration = blocks.generation(node);
-    if (count > 1) blocks.confirm(node, this.pushedGeneration);
     for (let i = 1; i < count; i++) {
-      blocks.fillLink(nodes[i - 1] + outward(side), nodes[i]);
-      blocks.fillLink(nodes[i] + inward(side), nodes[i - 1]);
+      blocks.setLink(nodes[i - 1] + outward(side), nodes[i]);
+      blocks.setLink(nodes[i] + inward(side), nodes[i - 1]);
     }
 
     for (let done = 0; done < count;) {
@@ -66,10 +66,10 @@ export class DequeList extends NodeList {
       if (anchor.state !== State.Empty) {
         if (this.push(side, nodes[done], node, count - done)) return;
       } else if (this.pushAlone(nodes[done])) {
-        done++;
+        this.linked = ++done;
         continue;
       } else if (done + 1 < count) {
-        blocks.store(nodes[done] + outward(side), nodes[done + 1], blocks.generation(nodes[done + 1]));
+        blocks.setLink(nodes[done] + outward(side), nodes[done + 1]);
       }
       this.standAside();
     }
@@ -95,10 +95,11 @@ export class DequeList extends NodeList {
     const link = end + outward(side);
     const low = blocks.words[link];
     const high = blocks.words[link + 1];
-    blocks.store(joint + inward(side), end, blocks.generation(end));
-    // Helpers find the joint here. The link's other half is even, so it is still no reference.
-    blocks.words[node + outward(side)] = joint;
+    blocks.setLink(joint + inward(side), end);
+    // Helpers find the joint in the first half of this blank.
+    blocks.store(node + outward(side), joint, (blocks.generation(node) + 1) | 0);
     if (!anchor.commit(node | (State.Front << side) | State.Pushed, count)) return false;
+    this.linked += count;
     blocks.swap(link, low, high, joint, generation);
     this.noteSuccess();
     return true;
@@ -109,7 +110,9 @@ export class DequeList extends NodeList {
     const { blocks } = this;
     const blank = (blocks.generation(node) + 1) | 0;
     for (let link = node + Link.Previous; link <= node + Link.Next; link += 2) {
-      if (blocks.words[link] !== 0 || blocks.words[link + 1] !== blank) blocks.store(link, 0, blank);
+      // A blank from an earlier use may stay, unless it is so old that the generation could come round to it.
+      const age = (blank - blocks.words[link + 1]) >>> 0;
+      if (age & 1 || age >= 2 ** 30) blocks.store(link, 0, blank);
     }
     return this.anchor.commit(node | State.Both, 1);
   }
@@ -129,16 +132,13 @@ export class DequeList extends NodeList {
         let count = 0;
         // The last element goes alone: an empty state names no node from which a helper could find the others.
         do {
-          const generation = blocks.generation(node);
-          blocks.read(node, generation, tray);
+          blocks.readShort(node, tray);
           nodes[count] = node;
-          generations[count++] = generation;
+          generations[count++] = blocks.generation(node);
           node = node === far ? 0 : blocks.cover(blocks.words[node + inward(side)]);
         } while (count < limit && node !== 0 && node !== far && !blocks.isLong(node));
-        if (this.pop(side, node, count)) {
-          this.stride = Math.min(this.stride * 2, nodes.length);
-          return count;
-        }
+        this.stride = Math.min(this.stride * 2, nodes.length);
+        if (this.pop(side, node, count)) return count;
         this.stride = (count + 1) >> 1;
       }
       tray.write = write;
@@ -157,8 +157,12 @@ export class DequeList extends NodeList {
       this.standAside();
       return undefined;
     }
-    blocks.release(node, generation);
-    this.noteSuccess();
+    try {
+      blocks.release(node, generation);
+      this.noteSuccess();
+    } catch {
+      // The element must be delivered. The next call settles the pop.
+    }
     return value;
   }
 
@@ -179,8 +183,12 @@ export class DequeList extends NodeList {
   private pop(side: End, end: number, count: number): boolean {
     const { anchor, blocks, nodes, generations } = this;
     if (!anchor.commit(end === 0 ? State.Empty : end | (State.Front << side) | State.Popped, 1)) return false;
-    for (let i = 0; i < count; i++) blocks.release(nodes[i], generations[i]);
-    this.noteSuccess();
+    try {
+      for (let i = 0; i < count; i++) blocks.release(nodes[i], generations[i]);
+      this.noteSuccess();
+    } catch {
+      this.stranding[this.stranding.length] = this;
+    }
     return true;
   }
 
@@ -196,12 +204,17 @@ export class DequeList extends NodeList {
       return this.pop(side, isFirst && isLast ? 0 : blocks.words[node + inward(side)], 1);
     }
     if (!anchor.commit(node, 1)) return false;
-    if (!anchor.finishUnlink(node)) anchor.observe();
-    blocks.release(node, generation);
+    try {
+      if (!anchor.finishUnlink(node)) anchor.observe();
+      blocks.release(node, generation);
+    } catch {
+      this.stranding[this.stranding.length] = this;
+    }
     return true;
   }
 
   remove({ node, generation }: Pick<NodeCursor, "node" | "generation">): boolean {
+    this.recover();
     for (const { anchor } = this; ; this.standAside()) {
       anchor.observe();
       if (anchor.isElement(node, generation)) {
@@ -246,6 +259,7 @@ export class DequeList extends NodeList {
   search(side: End, tray: Tray, matches: () => boolean, removes: boolean): boolean {
     const { anchor, blocks } = this;
     const sign = 1 - 2 * side;
+    this.recover();
     anchor.observe();
     let floor = -anchor.serial() - 1;
     const walks = [{ cursor: new NodeCursor(this, side, floor, Infinity), matched: false }];

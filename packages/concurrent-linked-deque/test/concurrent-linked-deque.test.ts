@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { describeLockFree } from "../../shared-memory-core/test/lock-free-suite.js";
 import { countAtomics, interruptAt, range } from "../../shared-memory-core/test/lock-free-support.js";
 import { ConcurrentLinkedDeque } from "../dist/index.js";
@@ -89,10 +89,10 @@ test("an insertion that finds the deque emptied on its second try keeps no link 
   const last = countAtomics(polls(ConcurrentLinkedDeque.attach(new ConcurrentLinkedDeque([1, 2]).share()))) - 1;
   const deque = new ConcurrentLinkedDeque([1, 2]);
   const rival = ConcurrentLinkedDeque.attach(deque.share());
-  // Step 0 pins a block, and step 1 links it to the end.
+  // Step 0 pins a block, step 1 makes it a node, and step 2 links it to the end. The rival's last node stays unreleased.
   interruptAt(
-    1,
-    () => expect(() => interruptAt(last, stop, polls(rival))).toThrow("stopped"),
+    2,
+    () => expect(interruptAt(last, stop, polls(rival))).toBe(last + 1),
     () => deque.offerLast(3),
   );
   expect(backwards(deque)).toEqual([3]);
@@ -170,11 +170,15 @@ test("an iterator gets past two neighbours whose removers have both stopped", ()
   iterator.next();
   deque.removeToken(tokens[5]);
   // The last step of a removal releases the node.
-  const last = countAtomics(() => deque.removeToken(tokens[4])) - 1;
-  for (const token of tokens.slice(1, 3)) {
-    expect(() => interruptAt(last, stop, () => deque.removeToken(token))).toThrow("stopped");
-  }
-  deque.removeToken(tokens[3]);
-  expect(deque.toArray()).toEqual([0, 6]);
-  interruptAt(1000, stop, () => expect([...iterator].at(-1)).toBe(6));
+  const removal = (token) => () => ConcurrentLinkedDeque.attach(deque.share()).removeToken(token);
+  const last = countAtomics(removal(tokens[4])) - 1;
+  const traverse = () => {
+    deque.removeToken(tokens[3]);
+    expect(deque.toArray()).toEqual([0, 6]);
+    interruptAt(1000, stop, () => expect([...iterator].at(-1)).toBe(6));
+  };
+  // The removals would swallow a failure.
+  const [first, second] = [vi.fn(() => interruptAt(last, second, removal(tokens[2]))), vi.fn(traverse)];
+  interruptAt(last, first, removal(tokens[1]));
+  expect(second.mock.results).toEqual([{ type: "return", value: undefined }]);
 });

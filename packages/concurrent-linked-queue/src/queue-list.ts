@@ -5,7 +5,7 @@
  *
  * Invariants
  * - Nodes are linked only after the last one, each with a greater key.
- * - The last node stays linked, taken or not, and it alone has a blank link.
+ * - The last node stays linked, taken or not, and it alone has a blank link: 0, and the number after its generation.
  * - The link of a taken node changes only from blank to a successor. So a node is unlinked only from a predecessor
  *   that is not taken, and a link that is followed from a removed node skips nothing.
  * - All nodes before an attachment's head are taken. So the run that it has passed can only be unlinked from the root,
@@ -69,15 +69,15 @@ export class QueueList extends NodeList {
   protected link(_side: End, count: number): void {
     const { blocks, nodes } = this;
     const final = nodes[count - 1];
-    if (count > 1) blocks.confirm(final, blocks.generation(final));
-    for (let i = 1; i < count; i++) blocks.fillLink(nodes[i - 1] + Word.Next, nodes[i]);
+    for (let i = 1; i < count; i++) blocks.setLink(nodes[i - 1] + Word.Next, nodes[i]);
+    if (count > 1) this.blank(final, 0);
 
-    // A lone node has most likely had its first try, in `linkOne`.
+    // A lone node has its blank link already, and has most likely had its first try, in `linkOne`.
     if (count === 1) this.findLast();
     for (let failures = count === 1 ? 1 : 0; ; failures++) {
       const key = blocks.key(this.last);
       for (let i = 0; i < count; i++) blocks.setKey(nodes[i], key + i + 1);
-      if (this.append(nodes[0], final, (key & (Period.Tail - 1)) + count >= Period.Tail)) return;
+      if (this.append(nodes[0], final, count, key)) return;
       // The first failure shows only that somebody has inserted since this attachment did.
       if (failures > 0) this.backoff.lost();
       this.findLast();
@@ -86,22 +86,28 @@ export class QueueList extends NodeList {
 
   protected linkOne(_side: End, node: number): boolean {
     const { blocks } = this;
-    const key = blocks.key(this.last) + 1;
-    blocks.setKey(node, key);
-    return this.append(node, node, (key & (Period.Tail - 1)) === 0);
+    const key = blocks.key(this.last);
+    blocks.setKey(node, key + 1);
+    this.blank(node, 0);
+    return this.append(node, node, 1, key);
   }
 
-  /** Tries once to link the nodes from `first` to `final`, which have their keys, after {@link last}. */
-  private append(first: number, final: number, movesTail: boolean): boolean {
+  private blank(node: number, taken: number): void {
+    this.blocks.store(node + Word.Next, taken, (this.blocks.generation(node) + 1) | 0);
+  }
+
+  /** Tries once to link `count` nodes, from `first` to `final`, after {@link last}, whose key is given. */
+  private append(first: number, final: number, count: number, key: number): boolean {
     const { blocks } = this;
     const link = this.last + Word.Next;
     const taken = blocks.words[link] & Link.Taken;
     const finalGeneration = blocks.generation(final);
     if (!blocks.swap(link, taken, (this.lastGeneration + 1) | 0, first | taken, blocks.generation(first))) return false;
-    this.backoff.won();
+    this.linked = count;
     this.last = final;
     this.lastGeneration = finalGeneration;
-    if (movesTail) blocks.store(Word.Tail, final, finalGeneration);
+    this.backoff.won();
+    if ((key & (Period.Tail - 1)) + count >= Period.Tail) blocks.store(Word.Tail, final, finalGeneration);
     return true;
   }
 
@@ -143,8 +149,12 @@ export class QueueList extends NodeList {
       this.backoff.lost();
       return false;
     }
-    if (low !== 0) this.pass(low, high);
-    this.backoff.won();
+    try {
+      if (low !== 0) this.pass(low, high);
+      this.backoff.won();
+    } catch {
+      // The element must be delivered. The next call passes its node.
+    }
     return true;
   }
 
@@ -160,19 +170,25 @@ export class QueueList extends NodeList {
   /** Moves the head from a taken node to its successor, and now and then unlinks all that it has passed. */
   private pass(successor: number, generation: number): void {
     const { blocks, run, head } = this;
+    // Unless this ends well, the next removal starts again from the root, with no run.
+    this.head = 0;
     run[this.runEnd++] = head;
     run[this.runEnd++] = this.headGeneration;
+    if ((this.runEnd === 2 * Period.Unlink || blocks.isLong(head)) && !this.unlinkRun(successor, generation)) return;
     this.head = successor;
     this.headGeneration = generation;
-    if (this.runEnd === 2 * Period.Unlink || blocks.isLong(head)) this.unlinkRun();
   }
 
-  private unlinkRun(): void {
+  private unlinkRun(successor: number, generation: number): boolean {
     const { blocks, run } = this;
-    if (blocks.swap(Word.Root + Word.Next, run[0], run[1], this.head, this.headGeneration)) {
+    if (!blocks.swap(Word.Root + Word.Next, run[0], run[1], successor, generation)) return false;
+    try {
       for (let i = 0; i < this.runEnd; i += 2) blocks.release(run[i], run[i + 1]);
-      this.runEnd = 0;
-    } else this.head = 0;
+    } catch {
+      this.stranding[this.stranding.length] = this;
+    }
+    this.runEnd = 0;
+    return true;
   }
 
   /** It unlinks the taken nodes that it meets. */
@@ -195,7 +211,13 @@ export class QueueList extends NodeList {
         this.remnant = node;
         return 0;
       }
-      if (blocks.swap(link, node, generation, low ^ Link.Taken, high)) blocks.release(node, generation);
+      if (!blocks.swap(link, node, generation, low ^ Link.Taken, high)) continue;
+      try {
+        blocks.release(node, generation);
+      } catch (error) {
+        this.stranding[this.stranding.length] = this;
+        throw error;
+      }
     }
   }
 
@@ -208,13 +230,18 @@ export class QueueList extends NodeList {
   }
 
   remove({ node, generation, previous, previousGeneration }: NodeCursor): boolean {
+    this.recover();
     for (const { blocks } = this; ;) {
       blocks.load(node + Word.Next);
       const { low, high } = blocks;
       if (low & Link.Taken || !blocks.isLive(node, generation)) return false;
       if (blocks.swap(node + Word.Next, low, high, low | Link.Taken, high)) break;
     }
-    this.next(previous, previousGeneration);
+    try {
+      this.next(previous, previousGeneration);
+    } catch {
+      // The removal must be reported. Whoever passes next unlinks the node.
+    }
     return true;
   }
 
@@ -241,7 +268,7 @@ export class QueueList extends NodeList {
     tray.addInteger(0);
     const filler = allocator.allocate(tray);
     if (filler === 0) return;
-    blocks.store(filler + Word.Next, Link.Taken, (blocks.generation(filler) + 1) | 0);
+    this.blank(filler, Link.Taken);
     this.nodes[0] = filler;
     this.link(End.Last, 1);
     allocator.unpin(filler);

@@ -1,11 +1,15 @@
-import { ageBlocks, testSchedules } from "@threadq/checker";
-import { Period } from "../src/queue-list.js";
+import { ageBlocks, blockReads, testSchedules } from "@threadq/checker";
+import { Period, Word } from "../src/queue-list.js";
 
 testSchedules({
   module: new URL("../dist/index.js", import.meta.url),
   name: "ConcurrentLinkedQueue",
   lockFree: true,
   age: ageBlocks,
+  racyReads: [
+    ...blockReads(Word.Next),
+    { reason: "The root's link is read as any other.", covers: (word) => word === Word.Root + Word.Next },
+  ],
   // A consumer unlinks the nodes behind it once in a period, which the churn brings within the scenario.
   scenarios: [
     [["poll()", "poll()"], ["poll()", "offer(3)"], ["peek()"]],

@@ -1,7 +1,7 @@
 // What src/lock-free promises of any class that is built on it. The two concurrent packages run it.
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { countAtomics, interruptAt, play, range, roomIn, setGenerations, text } from "./lock-free-support.js";
 
 const maxBytes = 8192;
@@ -22,6 +22,19 @@ const CALLS = [
   ["remove", RESIDENTS[4]],
   ["toArray"],
 ];
+
+function overflow() {
+  throw new RangeError("Maximum call stack size exceeded");
+}
+
+/** The result of `action`, or `undefined` if it overflows. */
+function unlessOverflow(action) {
+  try {
+    return action();
+  } catch (error) {
+    if (!/call stack/.test(error.message)) throw error;
+  }
+}
 
 /** @param ownCalls Further `[method, ...args]` to interrupt at every step. */
 export function describeLockFree({ type, module }, ownCalls = []) {
@@ -59,10 +72,10 @@ export function describeLockFree({ type, module }, ownCalls = []) {
       expect(queue.toArray()).toEqual(range(10));
     });
 
-    test("a batch takes fewer atomic operations than single calls", () => {
+    test("a batch saves an atomic operation for nearly every element", () => {
       const queue = new type();
       const singly = countAtomics(() => range(320).forEach((element) => queue.offer(element)));
-      expect(countAtomics(() => queue.offerMany(range(320)))).toBeLessThan(singly * 0.6);
+      expect(countAtomics(() => queue.offerMany(range(320)))).toBeLessThan(singly - 300);
     });
 
     test.each(titled)("%s stalls at each step while every block is reused", (_, call) => {
@@ -158,5 +171,69 @@ export function describeLockFree({ type, module }, ownCalls = []) {
       }
       expect(step).toBeGreaterThan(15);
     }, 120_000);
+  });
+
+  describe(`${name}: a stack overflow`, () => {
+    const room = roomIn(new type({ maxBytes }));
+
+    test.each(titled)("at each step of %s loses no element and no memory", (_, call) => {
+      const [method, argument] = call;
+      // After 31 elements the queue's next removal unlinks them all. The last setting starts empty.
+      for (const [passed, residents] of [
+        [0, RESIDENTS],
+        [31, RESIDENTS],
+        [1, [2]],
+        [1, []],
+      ]) {
+        for (let step = 0, reached = true; reached; step++) {
+          const queue = new type({ maxBytes, items: [...range(passed), ...residents] });
+          for (let i = 0; i < passed; i++) queue.poll();
+          let result;
+          reached = interruptAt(step, overflow, () => (result = unlessOverflow(() => play(queue, [call])[0]))) > step;
+          // The recovery overflows too.
+          interruptAt(step, overflow, () => unlessOverflow(() => queue.pollMany(0)));
+
+          const added = method.startsWith("offer") ? [argument].flat().slice(0, Number(result ?? 0)) : [];
+          const removed = method.startsWith("poll")
+            ? [result ?? []].flat()
+            : method.startsWith("remove") && result
+              ? [argument]
+              : [];
+          const other = type.attach(queue.share());
+          expect([...removed, ...other.pollMany(Infinity)].sort()).toEqual([...residents, ...added].sort());
+          expect(roomIn(other)).toBe(room);
+          for (const id of range(3 * room)) if (queue.offer(id) && queue.poll() !== id) expect.fail(`${id} was lost.`);
+        }
+      }
+    });
+
+    test.each(["offer", "poll"])("as %s widens its views leaves the attachment usable", (method) => {
+      const queue = new type([0]);
+      queue.poll();
+      type.attach(queue.share()).addAll(range(5000));
+      const calls = () => range(5000).forEach(() => queue[method](1));
+      vi.stubGlobal("BigInt64Array", overflow);
+      try {
+        expect(calls).toThrow(/call stack/);
+      } finally {
+        vi.unstubAllGlobals();
+      }
+      calls();
+      if (method === "offer") expect(queue.size()).toBeGreaterThanOrEqual(10_000);
+      else expect(queue.size()).toBe(0);
+    });
+
+    test("that is real, at every depth, repeats no element and loses no memory", async () => {
+      const workerData = { module: String(module), name, maxBytes };
+      const options = { workerData, resourceLimits: { stackSizeMb: 0.5 } };
+      const [outcome] = await once(
+        new Worker(new URL("./lock-free-overflow-worker.js", import.meta.url), options),
+        "message",
+      );
+      expect(outcome).toMatchObject({ offered: range(20).map((id) => (id % 2 ? id : text(id, 100))), room });
+      // As after a death, a call that overflows while it decodes loses its own element.
+      const polled = outcome.polled.filter((id) => id !== undefined);
+      expect(polled).toEqual(range(40).filter((id) => polled.includes(id)));
+    });
   });
 }

@@ -68,6 +68,7 @@ export class Run {
     machine.threads[0].state = State.Idle;
     machine.chooser = chooser;
     machine.trace = trace;
+    machine.detectRaces((race) => stage.excuses(race));
   }
 
   /** Throws a `Violation` for a fault that shows without the specification. */
@@ -91,6 +92,8 @@ export class Run {
   }
 
   *#report({ thread, asleep }: Death): Coroutine {
+    const { races } = this.machine;
+    races?.acquire(0, races.release(thread));
     this.machine.noteProgress();
     for (const listener of this.#exitListeners[thread]) yield* invoke(listener);
     this.machine.noteProgress();

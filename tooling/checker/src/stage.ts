@@ -4,7 +4,10 @@ import type { QueueHandle } from "./core.js";
 import { Elements, makeElement, priorityOf, type Element } from "./elements.js";
 import { History, type Outcome, type Trace } from "./history.js";
 import { Machine, Violation, type Chooser } from "./machine/machine.js";
+import { addressOf, type View } from "./machine/memory.js";
+import type { ReadRace } from "./machine/races.js";
 import { Realm } from "./machine/realm.js";
+import { LOCKING_READS } from "./racy-reads.js";
 import { Run } from "./run.js";
 import type { Scenario } from "./scenarios/generate.js";
 import { parseCall, type Form } from "./spec/calls.js";
@@ -45,6 +48,7 @@ export class Stage {
   restore!: () => void;
   private rules!: Rules;
   private handle!: QueueHandle<unknown>;
+  private words!: View;
 
   constructor(readonly subject: Subject) {
     this.memory = MEMORY[subject.lockFree ? "lockFree" : "locking"];
@@ -61,6 +65,17 @@ export class Stage {
 
   attach(realm: Realm): Queue {
     return realm.exports[this.subject.name].attach(this.handle, this.functions);
+  }
+
+  /** Whether the subject's list of racy reads covers this one. */
+  excuses({ address, write, isConfirmedAt }: ReadRace): boolean {
+    const { words } = this;
+    const word = (address - addressOf(words, 0)) / 4;
+    if (word < 0 || word * 4 >= this.handle.buffer.byteLength) return false;
+    return (this.subject.racyReads ?? LOCKING_READS).some(
+      ({ plainWrites, covers }) =>
+        (write.atomic || plainWrites) && covers(word, (at) => isConfirmedAt(addressOf(words, at))),
+    );
   }
 
   /** Builds the queue that every schedule of `scenario` starts from. */
@@ -102,6 +117,7 @@ export class Stage {
     const bound = capacity > 0 && capacity < Infinity && { capacity };
     const queue = new realm.exports[subject.name]({ maxBytes, ...bound, ...this.functions, ...subject.options });
     this.handle = queue.share() as QueueHandle<unknown>;
+    this.words = machine.memory.tag(new Int32Array(this.handle.buffer));
     const counters = subject.age?.(this.handle, this.scenario) ?? [];
     // Moves the ends and the allocator on, so that the scenario meets wrap-around and reused memory.
     for (let i = 0; i < this.scenario.churn && capacity > 0; i++) {

@@ -1,6 +1,7 @@
 import type { Counter } from "./ageing.js";
 import type { QueueHandle } from "./core.js";
 import type { Routine } from "./instrument/coroutines.js";
+import type { RacyRead } from "./racy-reads.js";
 import type { Scenario } from "./scenarios/generate.js";
 
 /** A class to check. The checker finds out for itself which methods it has. */
@@ -27,6 +28,8 @@ export interface Subject {
   omit?: string[];
   /** Puts a new queue's counters near their overflow, and returns them. */
   age?: (handle: QueueHandle<unknown>, scenario: Scenario & { churn: number }) => Counter[];
+  /** The reads that may race with a write. By default, those of the classes that lock. */
+  racyReads?: RacyRead[];
   /** Scenarios of its own. */
   scenarios?: Scenario[];
 }

@@ -17,7 +17,8 @@ const flawed = (subject, flaw) => ({ ...subject, options: { flaw } });
 
 const locked = toy("LockedRing", { capacity: "required" });
 const tickets = toy("TicketRing");
-const linked = toy("LinkedQueue", { lockFree: true });
+const anyRead = { reason: "The test is about something else.", plainWrites: true, covers: () => true };
+const linked = toy("LinkedQueue", { lockFree: true, racyReads: [anyRead] });
 
 const WITH_DEATHS = {
   scenarios: 24,
@@ -47,7 +48,12 @@ describe("its broken twin is caught", () => {
   test.each([
     ["a lost wake-up", flawed(locked, "looks late"), WITHOUT_DEATHS, /lost wake-up/i],
     ["an ABA", flawed(linked, "counts nothing"), WITHOUT_DEATHS, /Not linearizable/],
-    ["a slot published before it is written", flawed(tickets, "publishes first"), WITHOUT_DEATHS, /"torn 0"/],
+    [
+      "a slot published before it is written",
+      flawed({ ...tickets, racyReads: [anyRead] }, "publishes first"),
+      WITHOUT_DEATHS,
+      /"torn 0"/,
+    ],
     ["a poll that misses an element", flawed(tickets, "gives up"), WITHOUT_DEATHS, /lets poll\(\) give \[\]/],
     ["a death between two plain stores", flawed(locked, "commits first"), WITH_DEATHS, /Not linearizable[^]*dies/],
     ["a wake-up that dies with its thread", flawed(locked, "buries quietly"), WITH_DEATHS, /lost wake-up[^]*dies/],
@@ -57,6 +63,36 @@ describe("its broken twin is caught", () => {
     const { failure } = await check(subject, { effort });
     expect(failure?.story).toMatch(story);
   });
+});
+
+describe("a data race is caught, though every result is right", () => {
+  const excused = { ...locked, racyReads: [anyRead] };
+  const strict = { ...linked, racyReads: [{ ...anyRead, plainWrites: false }] };
+
+  test.each([
+    [
+      "a node handed over by a plain store",
+      flawed(linked, "frees plainly"),
+      /two writes[^]*plain write in LinkedQueue.poll/,
+    ],
+    ["a lock left by a plain store", flawed(excused, "unlocks plainly"), /two writes/],
+    ["a flag that is read plainly", flawed(tickets, "looks plainly"), /plain read in TicketRing.*isReady/],
+    ["a flag that is read with another size", flawed(tickets, "looks widely"), /atomic 64-bit read/],
+    ["a read that is not on the list", { ...linked, racyReads: [] }, /a read that has no excuse/],
+    ["a plain write where the list allows only atomic ones", strict, /plain write in LinkedQueue.offer/],
+  ])("%s", async (_, subject, story) => {
+    const { failure } = await check(subject, { effort: WITHOUT_DEATHS });
+    expect(failure?.story).toMatch(/^Data race/);
+    expect(failure?.story).toMatch(story);
+  });
+});
+
+test("a failed compare-exchange publishes nothing", async () => {
+  const scenarios = [{ threads: [["offer(1)"], ["peek()"]] }];
+  const note = toy("Note", { scenarios, omit: ["offer"] });
+  const effort = { scenarios: 0, searches: [{ preemptions: 0, kills: 0, limit: 1 }] };
+  expect((await check(note, { effort })).failure?.story).toBeUndefined();
+  expect((await check(flawed(note, "fails to exchange"), { effort })).failure?.story).toMatch(/^Data race/);
 });
 
 test("a flaw that only a death reveals is not blamed on anything else", async () => {
@@ -74,8 +110,11 @@ test("an aged word that never wraps is reported", async () => {
 });
 
 test("built code that lacks the core's functions is refused", () => {
-  expect(() => transform(`function ${PER_THREAD}() {}`, true)).toThrow(`function ${BUSY_WAIT}, which`);
-  expect(() => transform(`function ${BUSY_WAIT}() {}`, true)).toThrow(`function ${PER_THREAD}, which`);
+  const names = [BUSY_WAIT, ...PER_THREAD];
+  for (const missing of names) {
+    const source = names.map((name) => (name === missing ? "" : `function ${name}() {}`)).join("\n");
+    expect(() => transform(source, true)).toThrow(`function ${missing}, which`);
+  }
 });
 
 describe("a printed failure", () => {

@@ -5,7 +5,7 @@
  * - A block is free if it has no owner and an even generation.
  * - A thread pins a block by becoming its owner. Nobody waits for a pin: the others pass on to the next block.
  * - Only the thread that has pinned a free block writes its payload, changes its chain or makes its generation odd.
- *   It unpins the node once that is linked.
+ *   It unpins the node once that is linked. Pinning and unpinning are atomic, which orders one owner after another.
  * - A released node keeps its chain, so releasing takes constant time. The next thread to pin it uses the chain for
  *   its own payload, and frees what it does not need.
  *
@@ -18,7 +18,7 @@ import type { Site } from "../queue/site.js";
 import type { Roster } from "../threads/roster.js";
 import type { Blocks } from "./blocks.js";
 import { Block, Limit, Shared } from "./layout.js";
-import { sweep, type Traceable } from "./sweep.js";
+import { reclaim, sweep, type Traceable } from "./sweep.js";
 
 /** Busy blocks that one free block makes up for. */
 const enum Policy {
@@ -58,10 +58,12 @@ export class Allocator {
     return (Atomics.load(this.blocks.words, Header.Size) - Shared.HeapStart) / Block.Words;
   }
 
-  /**
-   * Moves the tray's first record into a pinned node, or returns 0 if there is no room. The node's links are blank: 0
-   * and the even number after its generation, which no reference and no other use of the block has.
-   */
+  /** Whether a payload of `length` bytes could go into the empty heap. */
+  fits(length: number): boolean {
+    return length <= this.largest;
+  }
+
+  /** Moves the tray's first record into a pinned node, or returns 0 if there is no room. Its links are as they were left. */
   allocate(tray: Tray): number {
     const length = tray.words[tray.read];
     const node = length === 0 ? this.allocateInteger(tray.words[tray.read + 1]) : this.allocatePayload(length, tray);
@@ -73,36 +75,44 @@ export class Allocator {
   allocateInteger(value: number): number {
     const node = this.pinFree();
     if (node === 0) return 0;
+    if (this.blocks.hasChain(node)) this.cutChain(this.acquire(node));
+    this.open(node, 0);
     this.blocks.words[node + Block.Payload] = value;
-    if (this.blocks.hasChain(node)) this.cutChain(node);
-    return this.open(node, 0);
+    return node;
   }
 
-  /** Call it after the compare-exchange that linked the node. */
-  unpin(node: number): void {
-    this.blocks.words[node + Block.Owner] = 0;
+  unpin(block: number): void {
+    Atomics.store(this.blocks.words, block + Block.Owner, 0);
+  }
+
+  /** Takes back what this thread has left pinned or unreleased. It must not be in the middle of an insertion. */
+  recover(): void {
+    reclaim(this.blocks, this.roster.self, this.structure, (owner) => owner === this.roster.self);
   }
 
   private allocatePayload(length: number, tray: Tray): number {
-    const node = length > this.largest ? 0 : this.pinFree();
+    const node = this.fits(length) ? this.pinFree() : 0;
     if (node === 0) return 0;
-    if (this.writePayload(node, length, tray)) return this.open(node, length);
+    if (this.writePayload(this.acquire(node), length, tray)) {
+      this.open(node, length);
+      return node;
+    }
     this.cutChain(node);
-    Atomics.store(this.blocks.words, node + Block.Owner, 0);
+    this.unpin(node);
     return 0;
   }
 
-  /** Makes a pinned block, whose payload is written, a node. */
-  private open(node: number, length: number): number {
-    const { words, linksAt } = this.blocks;
-    const generation = (words[node + Block.Generation] + 1) | 0;
+  /** Orders this thread's writes to a pinned block, and to its chain, after the readers of its last use. */
+  private acquire(block: number): number {
+    Atomics.load(this.blocks.words, block + Block.Generation);
+    return block;
+  }
+
+  /** Makes a pinned block, whose chain is complete, a node. That does the work of {@link acquire} too. */
+  private open(node: number, length: number): void {
+    const { words } = this.blocks;
+    Atomics.add(words, node + Block.Generation, 1);
     words[node + Block.Length] = length;
-    words[node + Block.Generation] = generation;
-    for (let at = node + linksAt; at < node + Block.Words; at += 2) {
-      words[at] = 0;
-      words[at + 1] = generation + 1;
-    }
-    return node;
   }
 
   private writePayload(node: number, length: number, tray: Tray): boolean {
@@ -133,7 +143,7 @@ export class Allocator {
     }
     block = this.pinFree();
     if (block === 0) return 0;
-    this.cutChain(block);
+    this.cutChain(this.acquire(block));
     blocks.words[block + Block.Owner] = ~node;
     blocks.words[last + Block.Chain] = block;
     return block;
@@ -149,7 +159,7 @@ export class Allocator {
       const { words } = blocks;
       const next = words[block + Block.Chain];
       words[block + Block.Chain] = 0;
-      Atomics.store(words, block + Block.Owner, 0);
+      this.unpin(block);
       block = next;
     }
   }
@@ -176,7 +186,7 @@ export class Allocator {
           return block;
         }
         // Another thread filled, linked and unpinned it between the look and the pin.
-        Atomics.store(words, block + Block.Owner, 0);
+        this.unpin(block);
       }
       this.debt++;
     }
@@ -189,9 +199,9 @@ export class Allocator {
     for (let swept = false; ;) {
       const size = Atomics.load(blocks.words, Header.Size);
       if (size !== this.size) {
+        blocks.cover(size - 1);
         this.size = size;
         this.debt = 0;
-        blocks.cover(size - 1);
       }
       let isLastLook = false;
       if (this.debt * Block.Words >= size - Shared.HeapStart) {

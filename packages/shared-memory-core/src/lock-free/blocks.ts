@@ -5,9 +5,14 @@
  * read first and check the generation afterwards. A stale reference passes for a live one only if its block has been
  * reused an exact multiple of 2³¹ times.
  *
- * Atomic operations are the whole cost of these structures, so plain accesses stand in where two rules allow:
- * - A plain access that follows an atomic operation is not moved ahead of it.
- * - A plain read is not moved past a later compare-exchange that succeeds. (It may be moved past a load.)
+ * Atomic operations are the whole cost of these structures, so the rest is plain. These rules make that sound under
+ * ECMAScript's memory model alone:
+ * - Generations and links are only ever written atomically, a link as a whole.
+ * - A thread that reuses a block reads its generation atomically before it writes anything else. Its writes thus come
+ *   after the release, and after every compare-exchange that led to it.
+ * - So a plain read counts once a later compare-exchange succeeds that the release must follow: on the node's
+ *   generation, or on the word that commits its removal. A load in its place would prove nothing.
+ * - And an atomic read of a link that meets a later use of the block makes the release visible, even to a plain read.
  */
 import type { Region } from "../memory/region.js";
 import { paddedWords, type Tray } from "../memory/tray.js";
@@ -44,9 +49,10 @@ export class Blocks {
   private refresh(): void {
     const { region } = this;
     region.refresh();
+    // The call that may overflow the stack comes first, so that the views change together.
+    this.pairs = new BigInt64Array(region.buffer, 0, region.floats.length);
     this.words = region.words;
     this.floats = region.floats;
-    this.pairs = new BigInt64Array(region.buffer, 0, region.floats.length);
   }
 
   /** Atomically reads the pair of words at `at` into {@link low} and {@link high}. */
@@ -76,13 +82,9 @@ export class Blocks {
     return Atomics.compareExchange(this.pairs, at >> 1, expected, whole[1]) === expected;
   }
 
-  /**
-   * Makes a blank link of an unpublished node refer to `target`, by two plain writes. Call {@link confirm} between the
-   * blanking and this: half a blank and half a reference is then all that a late compare-exchange can meet.
-   */
-  fillLink(at: number, target: number): void {
-    this.words[at] = target;
-    this.words[at + 1] = this.generation(target);
+  /** Makes a link of an unpublished node refer to `target`. */
+  setLink(at: number, target: number): void {
+    this.store(at, target, this.generation(target));
   }
 
   /** Whether a number from outside is the offset of a block. */
@@ -96,9 +98,10 @@ export class Blocks {
     return this.words[node + Block.Generation];
   }
 
-  /** Whether the reference is still good, and so was during all earlier atomic reads. */
+  /** Whether the reference was good during all earlier atomic reads. If it was not, the release is visible afterwards. */
   isLive(node: number, generation: number): boolean {
-    return this.words[node + Block.Generation] === generation;
+    const { words } = this;
+    return words[node + Block.Generation] === generation || Atomics.load(words, node + Block.Generation) === generation;
   }
 
   /** As {@link isLive}, but it vouches for earlier plain reads too. */
@@ -138,14 +141,18 @@ export class Blocks {
   read(node: number, generation: number, tray: Tray): void {
     const length = this.words[node + Block.Length];
     if (length === 0) tray.addInteger(this.words[node + Block.Payload]);
-    else this.readPayload(node, generation, length, tray);
+    // In a reused block the length may be any word of a payload, and the tray must not grow to that.
+    else if (length >>> 0 > Limit.ShortPayload && !(generation & 1 && this.confirm(node, generation)))
+      tray.addInteger(0);
+    else this.readPayload(node, length, tray);
   }
 
-  private readPayload(node: number, generation: number, length: number, tray: Tray): void {
-    // In a reused block the length may be any word of a payload, and the tray must not grow to that.
-    if (length >>> 0 > Limit.ShortPayload && !(length > 0 && generation & 1 && this.confirm(node, generation))) {
-      return tray.addInteger(0);
-    }
+  /** As {@link read}, for a node that was not {@link isLong}. It needs no generation: one that is long now was reused. */
+  readShort(node: number, tray: Tray): void {
+    this.read(node, 0, tray);
+  }
+
+  private readPayload(node: number, length: number, tray: Tray): void {
     let to = tray.write + 2;
     const end = to + paddedWords(length);
     tray.reach(end);

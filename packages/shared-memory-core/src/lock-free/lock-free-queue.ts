@@ -100,10 +100,19 @@ export abstract class LockFreeQueue<E> extends SharedQueue<E> {
     const { list } = this;
     // The heap's size ends a call that would otherwise follow the producers for ever.
     let wanted = Math.min(checkMax(max), list.allocator.blockCount());
+    list.recover();
     const tray = borrowTray();
-    while (wanted > 0) {
-      const taken = list.take(End.First, wanted, tray);
-      wanted = taken === 0 ? 0 : wanted - taken;
+    let count = 0;
+    try {
+      while (wanted > 0) {
+        const taken = list.take(End.First, wanted, tray);
+        count += taken;
+        wanted = taken === 0 ? 0 : wanted - taken;
+      }
+    } catch (error) {
+      // What is out already must be delivered.
+      if (count === 0) throw error;
+      tray.count = count;
     }
     const elements = this.site.coder.unpackAll(tray);
     returnTray(tray);
@@ -148,12 +157,17 @@ export abstract class LockFreeQueue<E> extends SharedQueue<E> {
     const tray = borrowTray();
     this.site.coder.pack(element, tray);
     this.list.insert(side, tray);
-    returnTray(tray);
+    try {
+      returnTray(tray);
+    } catch {
+      // The stack overflowed, but the element is in: a caller that tried again would insert it twice.
+    }
   }
 
   /** @internal */
   protected pollAt(side: End): E | undefined {
     const { list } = this;
+    list.recover();
     const element = (list.takeInteger(side) as E | undefined) ?? pollByTray(list, side, this.site.coder);
     if (element !== undefined) list.gatherer.found();
     return element;
@@ -190,16 +204,24 @@ export abstract class LockFreeQueue<E> extends SharedQueue<E> {
   }
 
   private insertMany(elements: readonly E[]): number {
+    const { list } = this;
     const feed = new Feed(elements, this.site.coder);
     const tray = borrowTray();
     let count = 0;
     try {
-      while (feed.refill(tray, Infinity)) while (tray.count > 0) count += this.list.insert(End.Last, tray);
+      while (tray.count > 0 || feed.refill(tray, Infinity)) {
+        list.linked = 0;
+        try {
+          list.insert(End.Last, tray);
+        } finally {
+          count += list.linked;
+        }
+      }
+      returnTray(tray);
     } catch (error) {
       // The caller needs the count to resume, and meets the error again on doing so.
       if (count === 0) throw error;
     }
-    returnTray(tray);
     return count;
   }
 }

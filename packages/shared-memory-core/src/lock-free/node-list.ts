@@ -1,4 +1,6 @@
+import { perThread } from "@threadq/blocking-api";
 import { QueueMemoryError } from "@threadq/queue-api";
+import { LAYOUT_VERSION } from "../memory/layout.js";
 import type { Tray } from "../memory/tray.js";
 import type { Site } from "../queue/site.js";
 import type { End } from "../store/store.js";
@@ -10,9 +12,14 @@ import { Gatherer } from "./gatherer.js";
 import { Limit } from "./layout.js";
 import type { Traceable } from "./sweep.js";
 
+const stranding = perThread<NodeList[]>(`stranding.${LAYOUT_VERSION}`, () => []);
+
 /**
  * One attachment's means of running a lock-free algorithm on nodes. No method calls a user's code, except through the
  * `matches` of {@link NodeList.search}, so the fields can serve as scratch space.
+ *
+ * Any call can overflow the stack. So fields are valid at every call, a method that has committed its change returns
+ * normally, and one that may have stranded blocks adds its list to {@link NodeList.stranding}, which takes no call.
  * @internal
  */
 export abstract class NodeList implements Traceable {
@@ -20,7 +27,11 @@ export abstract class NodeList implements Traceable {
   readonly allocator: Allocator;
   /** The generation of the node that {@link next} last returned. */
   found = 0;
+  /** The nodes that the current insertion has linked so far. It rises at the commit, before any further call. */
+  linked = 0;
   readonly gatherer = new Gatherer();
+  /** The lists in which this thread may have stranded blocks. */
+  protected readonly stranding = stranding;
   protected readonly backoff = new Backoff();
   /** The nodes that the current call is inserting or removing. */
   protected readonly nodes = new Int32Array(Limit.Batch);
@@ -65,32 +76,49 @@ export abstract class NodeList implements Traceable {
   /** Releases what removals have left linked. */
   protected tidy(): void {}
 
-  /** Moves some of the tray's records, at least one, to one side. Returns how many. */
-  insert(side: End, tray: Tray): number {
-    const { allocator, nodes } = this;
-    const first = allocator.allocate(tray) || this.allocateAgain(tray);
-    if (tray.count === 0) {
-      this.insertNode(side, first);
-      return 1;
+  /** Takes back the blocks that exceptions have stranded in this thread. Call it before a change, never within one. */
+  recover(): void {
+    for (const lists = this.stranding; lists.length !== 0; lists.shift()) lists[0].allocator.recover();
+  }
+
+  /** Moves some of the tray's records, at least one, to one side. Even if it throws, {@link linked} tells how many. */
+  insert(side: End, tray: Tray): void {
+    this.linked = 0;
+    this.recover();
+    const { allocator, nodes, stranding } = this;
+    const length = tray.words[tray.read];
+    let count = 0;
+    try {
+      for (let node = allocator.allocate(tray) || this.allocateAgain(tray); node !== 0;) {
+        nodes[count++] = node;
+        node = tray.count > 0 && count < Limit.Batch ? allocator.allocate(tray) : 0;
+      }
+      if (count === 1) this.insertNode(side, nodes[0]);
+      else if (count > 1) {
+        this.link(side, count);
+        for (let i = 0; i < count; i++) allocator.unpin(nodes[i]);
+      }
+    } catch (error) {
+      stranding[stranding.length] = this;
+      if (count === 0 || this.linked < count) throw error;
     }
-    nodes[0] = first;
-    let count = 1;
-    while (tray.count > 0 && count < Limit.Batch) {
-      const node = allocator.allocate(tray);
-      if (node === 0) break;
-      nodes[count++] = node;
-    }
-    this.link(side, count);
-    for (let i = 0; i < count; i++) allocator.unpin(nodes[i]);
-    return count;
+    if (count > 0) return;
+    this.site.requireFit(length);
+    throw new QueueMemoryError();
   }
 
   /** Inserts an integer with no tray. Returns false for lack of memory, which {@link insert} may yet find. */
   insertInteger(side: End, value: number): boolean {
-    const node = this.allocator.allocateInteger(value);
-    if (node === 0) return false;
-    this.insertNode(side, node);
-    return true;
+    this.linked = 0;
+    this.recover();
+    try {
+      const node = this.allocator.allocateInteger(value);
+      if (node !== 0) this.insertNode(side, node);
+    } catch (error) {
+      this.stranding[this.stranding.length] = this;
+      if (this.linked === 0) throw error;
+    }
+    return this.linked !== 0;
   }
 
   /** Copies the element at one side to the empty `tray`, if there is one. */
@@ -112,11 +140,14 @@ export abstract class NodeList implements Traceable {
   }
 
   private allocateAgain(tray: Tray): number {
-    this.site.requireFit(tray.words[tray.read]);
+    if (!this.allocator.fits(tray.words[tray.read])) return 0;
     // Even if this finds nothing to release, another thread may just have done so.
-    this.tidy();
-    const node = this.allocator.allocate(tray);
-    if (node === 0) throw new QueueMemoryError();
-    return node;
+    try {
+      this.tidy();
+    } finally {
+      // It may link a node of its own, which is no element.
+      this.linked = 0;
+    }
+    return this.allocator.allocate(tray);
   }
 }

@@ -1,7 +1,7 @@
 /*
  * Takes back what dead threads held. It runs in place of growing the heap, beside other threads' calls and sweeps.
  *
- * A death can leave two things. One is a pinned block, which names the dead thread. The other is a node that is in
+ * A death, or a stack overflow, can leave two things. One is a pinned block, which names the thread. The other is a node that is in
  * use but not linked: it was about to be linked, or was unlinked and not yet released. An unpinned node is never
  * linked again, so one that a later traversal does not meet is rubbish. Releasing it is safe even if a live thread is
  * about to do the same, because every removal copies the element before it commits.
@@ -21,7 +21,22 @@ export interface Traceable {
 export function sweep(blocks: Blocks, roster: Roster, structure: Traceable): boolean {
   const alarms = roster.alarms();
   if (Atomics.load(blocks.words, Shared.Swept) === alarms) return false;
-  let freed = breakPins(blocks, roster);
+  const { freed, complete } = reclaim(blocks, roster.self, structure, (owner) => roster.isDead(owner));
+  if (complete) Atomics.store(blocks.words, Shared.Swept, alarms);
+  return freed;
+}
+
+/**
+ * Frees the blocks of the owners that have abandoned them, and the nodes that are not linked. It is not `complete` if
+ * it had to pass over a node that another thread has pinned.
+ */
+export function reclaim(
+  blocks: Blocks,
+  self: number,
+  structure: Traceable,
+  hasAbandoned: (owner: number) => boolean,
+): { freed: boolean; complete: boolean } {
+  let freed = breakPins(blocks, self, hasAbandoned);
 
   const size = coverHeap(blocks);
   const { words } = blocks;
@@ -32,7 +47,7 @@ export function sweep(blocks: Blocks, roster: Roster, structure: Traceable): boo
     if ((generation & 1) === 0) continue;
     const owner = Atomics.load(words, block + Block.Owner);
     if (owner === 0) suspects[block / Block.Words] = generation;
-    else if (owner !== roster.self) complete = false;
+    else if (owner !== self) complete = false;
   }
   structure.trace((node) => {
     if (node < size) suspects[node / Block.Words] = 0;
@@ -43,12 +58,11 @@ export function sweep(blocks: Blocks, roster: Roster, structure: Traceable): boo
     blocks.release(block, generation);
     freed = true;
   }
-  if (complete) Atomics.store(words, Shared.Swept, alarms);
-  return freed;
+  return { freed, complete };
 }
 
-/** Unpins the blocks of dead threads. Returns whether there were any. */
-function breakPins(blocks: Blocks, roster: Roster): boolean {
+/** Unpins abandoned blocks. Returns whether there were any. */
+function breakPins(blocks: Blocks, self: number, hasAbandoned: (owner: number) => boolean): boolean {
   let size = coverHeap(blocks);
   let { words } = blocks;
   const adopted: number[] = [];
@@ -56,10 +70,10 @@ function breakPins(blocks: Blocks, roster: Roster): boolean {
   const broken = new Set<number>();
   for (let block = Shared.HeapStart; block < size; block += Block.Words) {
     const owner = words[block + Block.Owner];
-    if (owner <= 0 || !roster.isDead(owner)) continue;
-    if (Atomics.compareExchange(words, block + Block.Owner, owner, roster.self) !== owner) continue;
+    if (owner <= 0 || !hasAbandoned(owner)) continue;
+    if (Atomics.compareExchange(words, block + Block.Owner, owner, self) !== owner) continue;
     adopted.push(block);
-    if ((words[block + Block.Generation] & 1) === 0) broken.add(block);
+    if ((Atomics.load(words, block + Block.Generation) & 1) === 0) broken.add(block);
   }
   // A thread may have grown the heap, and died, since the size was read.
   size = coverHeap(blocks);

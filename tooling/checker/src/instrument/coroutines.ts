@@ -208,8 +208,9 @@ function twinFinder(machine: Machine, routine: Runtime["routine"]): Runtime["twi
   ): Coroutine<Bulk> {
     const piece = Math.ceil(count / PIECES);
     for (let from = 0; from < count; from += piece) {
-      if (view.$memory && machine.plainAccess(view, start + from, true)) yield;
-      write(from, Math.min(count, from + piece));
+      const to = Math.min(count, from + piece);
+      if (view.$memory && machine.plainAccess(view, start + from, true, to - from)) yield;
+      write(from, to);
     }
     return view;
   }
@@ -221,15 +222,19 @@ function twinFinder(machine: Machine, routine: Runtime["routine"]): Runtime["twi
     },
   );
   define(TypedArray.prototype.set, function* (this: Bulk, source: Bulk, start: number = 0) {
-    if (source.$memory && machine.plainAccess(source, 0, false)) yield;
+    if (source.$memory && machine.plainAccess(source, 0, false, source.length)) yield;
     if (!this.$memory || !source.subarray || source.buffer === this.buffer) {
-      if (this.$memory && machine.plainAccess(this, start, true)) yield;
+      if (this.$memory && machine.plainAccess(this, start, true, source.length)) yield;
       return this.set(source, start);
     }
     yield* inPieces(this, start, source.length, (from, to) => this.set(source.subarray(from, to), start + from));
   });
   define(TypedArray.prototype.copyWithin, function* (this: Bulk, target: number, start: number, end?: number) {
-    if (this.$memory && machine.plainAccess(this, Math.min(target, this.length - 1), true)) yield;
+    const count = Math.min(this.subarray(start, end).length, this.length - target);
+    if (this.$memory && count > 0) {
+      if (machine.plainAccess(this, start, false, count)) yield;
+      if (machine.plainAccess(this, target, true, count)) yield;
+    }
     return this.copyWithin(target, start, end);
   });
   twins.set(TypedArray.prototype.subarray, function (this: Bulk, start?: number, end?: number) {

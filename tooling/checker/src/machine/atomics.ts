@@ -1,7 +1,8 @@
 import { call, type Coroutine, type Routine, type Runtime } from "../instrument/coroutines.js";
 import type { Resolvers } from "./guest.js";
-import type { Machine } from "./machine.js";
+import type { Machine, WaitOutcome } from "./machine.js";
 import { addressOf, type View } from "./memory.js";
+import type { VectorClock } from "./races.js";
 import { State } from "./thread.js";
 
 const OPERATIONS = ["load", "store", "add", "sub", "and", "or", "xor", "exchange", "compareExchange"] as const;
@@ -28,11 +29,22 @@ export function createAtomics(
       const result = native(view, index, a, b);
       if (view[index] !== before) machine.wrote();
       if (machine.trace) log(name, view, index, [a, b], result);
+      machine.noteAtomic(view, index, name !== "store", name === "compareExchange" ? result === a : name !== "load");
       return result;
     };
 
-  const refusal = (view: View, index: number, value: Value, ms: number): string | undefined =>
-    NATIVE.load(view, index) !== value ? "not-equal" : ms <= 0 ? "timed-out" : undefined;
+  function refusal(view: View, index: number, value: Value, ms: number): string | undefined {
+    machine.noteAtomic(view, index, true, false);
+    return NATIVE.load(view, index) !== value ? "not-equal" : ms <= 0 ? "timed-out" : undefined;
+  }
+
+  /** What the notifier, which is the running thread, passes to a waiter. */
+  const notification = (how: WaitOutcome): VectorClock | undefined =>
+    how === "ok" ? machine.races?.release(machine.current.number) : undefined;
+
+  function receive(clock: VectorClock | undefined): void {
+    if (clock) machine.races?.acquire(machine.current.number, clock);
+  }
 
   const coroutines = {
     ...Object.fromEntries(OPERATIONS.map((name) => [name, operation(name)])),
@@ -43,13 +55,16 @@ export function createAtomics(
       let outcome = refusal(view, index, value, ms);
       log("wait", view, index, [value, ms], outcome ?? "sleeps");
       if (outcome) return outcome;
+      let clock: VectorClock | undefined;
       thread.state = State.Waiting;
       const { pause } = machine.addWait(addressOf(view, index), ms, (how) => {
         outcome = how;
+        clock = notification(how);
         thread.state = State.Runnable;
       });
       if (!pause) thread.onSleep?.();
       yield;
+      receive(clock);
       thread.dirty = true;
       return outcome;
     },
@@ -61,7 +76,15 @@ export function createAtomics(
       log("waitAsync", view, index, [value, ms], outcome ?? "pending");
       if (outcome) return { async: false, value: outcome };
       const { promise, resolve } = promised();
-      machine.addWait(addressOf(view, index), ms, (how) => thread.post({ co: () => call(resolve, undefined, how) }));
+      machine.addWait(addressOf(view, index), ms, (how) => {
+        const clock = notification(how);
+        thread.post({
+          *co() {
+            receive(clock);
+            yield* call(resolve, undefined, how);
+          },
+        });
+      });
       return { async: true, value: promise };
     },
 

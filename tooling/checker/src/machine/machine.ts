@@ -6,6 +6,7 @@
  */
 import type { Trace } from "../history.js";
 import { addressOf, Memory, type View } from "./memory.js";
+import { RaceDetector, type Access, type ReadRace } from "./races.js";
 import { State, Thread } from "./thread.js";
 
 /** An action is one of these plus a thread's number. `Pass` chooses who follows a thread that cannot go on. */
@@ -25,6 +26,16 @@ const STEP_LIMIT = 300_000;
 
 /** A fault of the code under test that needs no specification to be seen. */
 export class Violation extends Error {}
+
+/** The innermost functions of transformed code that are running. */
+function origin(): string {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 30;
+  const { stack = "" } = new Error();
+  Error.stackTraceLimit = stackTraceLimit;
+  const names = Array.from(stack.matchAll(/at (\S+) .*\.transformed:/g), ([, name]) => name);
+  return names.slice(0, 3).join(" < ");
+}
 
 export interface Chooser {
   /** How many more threads may die. */
@@ -76,6 +87,9 @@ export class Machine {
   chooser: Chooser | undefined;
   /** Receives every step. */
   trace: Trace | undefined;
+  races: RaceDetector | undefined;
+  /** The address of the data race that ended the run. */
+  racedAt: number | undefined;
   clock = 0;
   /** Time that passed while threads could run, and by which their relative timeouts may therefore be late. */
   slippage = 0;
@@ -94,7 +108,7 @@ export class Machine {
 
   reset(settings: Settings): void {
     this.settings = settings;
-    this.chooser = this.trace = this.violation = undefined;
+    this.chooser = this.trace = this.violation = this.races = this.racedAt = undefined;
     this.clock = this.slippage = this.steps = this.pauses = this.unbroken = this.#creepsUntil = 0;
     this.waits = [];
     this.#owesTime = false;
@@ -104,12 +118,21 @@ export class Machine {
     this.#changed();
   }
 
+  /** From now on a data race ends the run. */
+  detectRaces(isExcused: (race: ReadRace) => boolean): void {
+    this.races = new RaceDetector(this.threads.length, isExcused, (message, address) => {
+      this.racedAt ??= address;
+      this.#fail(message);
+    });
+  }
+
   /** Runs until nothing can move and `atRest()` returns false. */
   run(atRest: () => boolean): void {
     for (;;) {
       const thread = this.#next();
       if (thread) {
         this.current = thread;
+        if (thread.owed) this.#complete(thread.owed);
         if (thread.coroutine!.next().done) thread.state = State.Ended;
         if (this.violation) throw this.violation;
       } else if (!this.#endPauses() && !atRest()) return;
@@ -158,13 +181,17 @@ export class Machine {
     return this.#access(addressOf(view, index), writes, true);
   }
 
-  plainAccess(view: View, index: number, writes: boolean): boolean {
+  plainAccess(view: View, index: number, writes: boolean, count = 1): boolean {
     if (writes && !(index >= 0 && index < view.length))
       this.#fail(`A store to index ${index} of ${view.length} was lost.`);
     const address = addressOf(view, index);
     const stops = this.#access(address, writes, this.settings.fine === true);
-    if (writes) this.wrote(stops);
-    if (this.trace && !stops) this.trace.push({ thread: this.current, name: writes ? "write" : "read", address });
+    if (writes) this.wrote();
+    // A property that is no element, or one beyond the view, is not in shared memory.
+    if (!(index >= 0 && index < view.length)) return stops;
+    const access = this.#describe(address, count * view.BYTES_PER_ELEMENT, false, writes);
+    if (stops) this.current.owed = access;
+    else this.#complete(access);
     return stops;
   }
 
@@ -176,10 +203,14 @@ export class Machine {
     return this.#access(-1, false, this.settings.timed === true);
   }
 
+  /** Shows the race detector an atomic access that the running thread has made. */
+  noteAtomic(view: View, index: number, reads: boolean, writes: boolean): void {
+    this.races?.note(this.#describe(addressOf(view, index), view.BYTES_PER_ELEMENT, true, writes), reads);
+  }
+
   /** Notes a write by the running thread, or one that it will make as soon as it goes on. */
-  wrote(later = false): void {
+  wrote(): void {
     this.current.dirty = true;
-    this.current.owesWrite = later;
     this.#changed();
   }
 
@@ -209,6 +240,19 @@ export class Machine {
 
   #fail(message: string): never {
     throw (this.violation ??= new Violation(message));
+  }
+
+  #describe(address: number, bytes: number, atomic: boolean, writes: boolean): Access {
+    return { thread: this.current.number, address, bytes, atomic, writes, origin: this.trace && origin() };
+  }
+
+  /** Notes a plain access at the moment when it is made. */
+  #complete(access: Access): void {
+    const { current } = this;
+    if (current.owed?.writes) this.#changed();
+    current.owed = undefined;
+    this.trace?.push({ thread: current, name: access.writes ? "write" : "read", address: access.address });
+    this.races?.note(access);
   }
 
   #changed(): void {
@@ -290,10 +334,6 @@ export class Machine {
     }
     const thread = this.threads[this.#chosen];
     this.#chosen = -1;
-    if (thread.owesWrite) {
-      thread.owesWrite = false;
-      this.#changed();
-    }
     return thread;
   }
 

@@ -1,4 +1,5 @@
 import { call, type Callable, type Coroutine } from "../instrument/coroutines.js";
+import type { Access } from "./races.js";
 
 export enum State {
   Runnable,
@@ -20,8 +21,8 @@ export class Thread {
   fresh = false;
   /** Whether dying now would leave something else behind than dying at the previous point. */
   dirty = false;
-  /** Whether it was suspended just before a plain store. */
-  owesWrite = false;
+  /** The plain access just before which it was suspended. */
+  owed: Access | undefined;
   /** Called when the thread's call or event loop goes to sleep. */
   onSleep: (() => void) | undefined;
 
@@ -29,10 +30,10 @@ export class Thread {
 
   reset(): void {
     this.state = State.Ended;
-    this.coroutine = this.onSleep = undefined;
+    this.coroutine = this.onSleep = this.owed = undefined;
     this.microtasks = [];
     this.tasks = [];
-    this.fresh = this.dirty = this.owesWrite = false;
+    this.fresh = this.dirty = false;
   }
 
   start(coroutine: Coroutine): void {

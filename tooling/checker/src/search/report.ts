@@ -43,6 +43,22 @@ function describeStep({ thread, name, address, args, result }: Step): string {
   return `    T${thread.number} ${name}(${operands.join(", ")})${result === undefined ? "" : ` = ${result}`}`;
 }
 
+/** Describes the ends of a run of steps, and those in between that touch the address of a race. */
+function abridge(steps: Step[], racedAt: number | undefined): string[] {
+  const lines: string[] = [];
+  let hidden: Step[] = [];
+  for (const [i, step] of steps.entries()) {
+    const races = step.address === racedAt;
+    if (!races && i >= SHOWN_STEPS && i < steps.length - Math.max(SHOWN_STEPS, 1)) hidden.push(step);
+    else {
+      lines.push(...(hidden.length > 1 ? [`    ... ${hidden.length} more steps`] : hidden.map(describeStep)));
+      lines.push(describeStep(step) + (races ? "  <--" : ""));
+      hidden = [];
+    }
+  }
+  return lines;
+}
+
 /** Plays a failure again, and tells what happened in it. Returns undefined if it no longer fails. */
 export function narrate(stage: Stage, { scenario, schedule, kills }: Replay): string | undefined {
   const trace: Trace = [];
@@ -58,9 +74,7 @@ export function narrate(stage: Stage, { scenario, schedule, kills }: Replay): st
   }
   const lines = runs.flatMap((entries) => {
     if (!Array.isArray(entries)) return describeEvent(entries);
-    const steps = entries.map(describeStep);
-    const hidden = steps.length - 2 * SHOWN_STEPS;
-    return hidden > 1 ? steps.toSpliced(SHOWN_STEPS, hidden, `    ... ${hidden} more steps`) : steps;
+    return abridge(entries, stage.machine.racedAt);
   });
   return [reason, "", ...lines].join("\n");
 }

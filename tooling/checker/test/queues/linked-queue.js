@@ -36,7 +36,8 @@ export class LinkedQueue extends Toy {
       if (next === 0) return undefined;
       if (nodeOf(head) === nodeOf(tail)) this.#swing(TAIL, tail, next);
       else if (this.#swing(HEAD, head, next)) {
-        Atomics.store(words, USED + nodeOf(head), 0);
+        if (this.flaw === "frees plainly") words[USED + nodeOf(head)] = 0;
+        else Atomics.store(words, USED + nodeOf(head), 0);
         return element;
       }
     }

@@ -65,7 +65,8 @@ export class LockedRing extends Toy {
   }
 
   #unlock(owner) {
-    Atomics.compareExchange(this.words, LOCK, owner, 0);
+    if (this.flaw === "unlocks plainly") this.words[LOCK] = 0;
+    else Atomics.compareExchange(this.words, LOCK, owner, 0);
     Atomics.notify(this.words, LOCK);
   }
 

@@ -18,9 +18,15 @@ export class TicketRing extends Toy {
     for (;;) {
       const head = Atomics.load(words, HEAD);
       if (head === Atomics.load(words, TAIL)) return undefined;
-      if (Atomics.load(words, READY + head) === 0) {
+      if (!this.#isReady(READY + head)) {
         if (this.flaw === "gives up") return undefined;
       } else if (Atomics.compareExchange(words, HEAD, head, head + 1) === head) return words[SLOTS + head];
     }
+  }
+
+  #isReady(at) {
+    if (this.flaw === "looks plainly") return this.words[at] !== 0;
+    if (this.flaw !== "looks widely") return Atomics.load(this.words, at) !== 0;
+    return (Atomics.load(new BigInt64Array(this.words.buffer), at >> 1) >> BigInt(32 * (at & 1))) % 2n !== 0n;
   }
 }

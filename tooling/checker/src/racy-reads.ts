@@ -1,0 +1,65 @@
+// The reads that may race with a write, and why each is harmless. Two writes may never race.
+import { Area, Block, Header, Shared } from "./core.js";
+
+export interface RacyRead {
+  reason: string;
+  /** Whether the writes may be plain too. */
+  plainWrites?: boolean;
+  /**
+   * @param word An offset in the queue's buffer.
+   * @param isConfirmedAt Whether the reader has since written atomically to a word.
+   */
+  covers(word: number, isConfirmedAt: (word: number) => boolean): boolean;
+}
+
+/** A store has the words from `PutState` up to the take lock, and as many from `TakeState`. */
+const STATE_WORDS = Area.TakeLock - Area.PutState;
+
+export const LOCKING_READS: RacyRead[] = [
+  {
+    reason: "A store's counts are read with no lock only as a hint of whether to take one, and again under it.",
+    plainWrites: true,
+    covers: (word) =>
+      word === Area.Removed ||
+      [Area.PutState, Area.TakeState].some((state) => word >= state && word < state + STATE_WORDS),
+  },
+  {
+    reason:
+      "close() and interrupt() take no lock. A holder that misses one acts before it, and a waiter looks atomically.",
+    covers: (word) => word === Header.Status,
+  },
+  {
+    reason: "After an exception a thread looks whether a lock is its own, which no other thread can change.",
+    covers: (word) => word === Area.PutLock || word === Area.TakeLock,
+  },
+];
+
+/** For a lock-free class whose links start at word `linksAt` of a block. */
+export function blockReads(linksAt: number): RacyRead[] {
+  const fieldOf = (word: number): number => (word < Shared.HeapStart ? -1 : (word - Shared.HeapStart) % Block.Words);
+  return [
+    {
+      reason:
+        "A look at an owner only picks a block to try. A compare-exchange decides, and none expects a chain's mark.",
+      plainWrites: true,
+      covers: (word) => fieldOf(word) === Block.Owner,
+    },
+    {
+      reason:
+        "A plain read of a generation is a guess, or follows an atomic read that would have made a reuse visible.",
+      covers: (word) => fieldOf(word) === Block.Generation,
+    },
+    {
+      reason: "A copy from a node that is being reused is thrown away. One that was confirmed must not race.",
+      plainWrites: true,
+      covers: (word, isConfirmedAt) =>
+        fieldOf(word) >= Block.Chain &&
+        fieldOf(word) < linksAt &&
+        !isConfirmedAt(word - fieldOf(word) + Block.Generation),
+    },
+    {
+      reason: "A plain read of half a link is a guess, which counts only if a later compare-exchange succeeds.",
+      covers: (word) => fieldOf(word) >= linksAt,
+    },
+  ];
+}
