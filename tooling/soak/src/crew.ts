@@ -3,7 +3,35 @@ import { SHARE_ENV, Worker } from "node:worker_threads";
 import type { PreparedSubject } from "@threadq/contract/subject";
 import type { Assignment } from "./roles.js";
 
+const EVENTS = ["exit", "error", "message"] as const;
+export const PLACEMENTS = ["on", "prependListener"] as const;
+export type WorkerEvent = (typeof EVENTS)[number];
+export type Placement = (typeof PLACEMENTS)[number];
+
+/** A user's listeners, which are added right after the worker's construction and do nothing until they are armed. */
+class Listeners {
+  readonly #worker: Worker;
+  readonly #actions = new Map<string, () => void>();
+
+  constructor(worker: Worker) {
+    this.#worker = worker;
+    for (const event of EVENTS) {
+      for (const placement of PLACEMENTS) worker[placement](event, () => this.#actions.get(placement + event)?.());
+    }
+  }
+
+  arm(event: WorkerEvent, placement: Placement, action: () => void): void {
+    this.#actions.set(placement + event, action);
+  }
+
+  removeAll(): void {
+    this.#worker.removeAllListeners();
+  }
+}
+
 export interface Thread {
+  /** Only a {@link Crew}'s threads have them. */
+  listeners?: Listeners;
   /** Settles when the thread's role ends. */
   work(assignment: Assignment): Promise<unknown>;
   /** Settles once the thread is dead. */
@@ -38,14 +66,15 @@ export class Crew {
       env: SHARE_ENV,
       execArgv: [],
     });
+    const listeners = new Listeners(worker);
     this.#workers.add(worker);
-    worker.once("exit", () => this.#workers.delete(worker));
     const ready = once(worker, "message").then((): Thread => ({
       work(assignment) {
         worker.postMessage(assignment);
         return once(worker, "message");
       },
-      terminate: () => worker.terminate(),
+      terminate: () => worker.terminate().then(() => this.#workers.delete(worker)),
+      listeners,
     }));
     // A spare's failure is reported when it is hired.
     ready.catch(() => {});

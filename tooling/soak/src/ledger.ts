@@ -26,6 +26,8 @@ const PAGE_WORDS = 2 ** 20;
 const SEATS = 8;
 const SEAT_SHIFT = 26;
 
+/** In a round of four threads, the page that each goes on with after a call whose outcome it cannot know. */
+export const secondSeatOf = (seat: number): number => seat + SEATS / 2;
 export const firstIdOf = (seat: number): number => (seat + 1) << SEAT_SHIFT;
 export const producerOf = (id: number): number => (id >> SEAT_SHIFT) - 1;
 
@@ -45,10 +47,8 @@ export class Page {
     return Atomics.load(this.#words, TRIP) as Trip;
   }
 
-  /** Stops the calling thread for good. */
-  stopAt(trip: Trip): void {
+  noteTrip(trip: Trip): void {
     Atomics.store(this.#words, TRIP, trip);
-    Atomics.wait(this.#words, TRIP, trip);
   }
 
   get length(): number {

@@ -1,23 +1,29 @@
-// `npm run soak [-- FILTER] [--terminations N]`: soaks each shared class whose title or folder contains FILTER.
+// `npm run soak [-- FILTER] [--terminations N] [--way TEXT]`: soaks each shared class whose title or folder contains FILTER.
 import { existsSync, readdirSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { prepare, SEED, type Subject } from "@threadq/contract/subject";
 import { soak, type Totals } from "./soak.js";
+import { waysOf } from "./ways.js";
 
 const PACKAGES = new URL("../../../packages/", import.meta.url);
+/** Longer than a call waits for a lock before it throws. */
+const LONG_PAUSE_MS = 11_000;
 
 function refuse(problem: string): never {
-  console.error(`${problem}\nUsage: [SEED=N] npm run soak -- [FILTER] [--terminations N]`);
+  console.error(`${problem}\nUsage: [SEED=N] npm run soak -- [FILTER] [--terminations N] [--way TEXT]`);
   process.exit(2);
 }
 
-function readCommandLine(): { terminations: number; filter: string } {
+function readCommandLine(): { terminations: number; filter: string; way: string } {
   try {
-    const options = { terminations: { type: "string", default: "1000" } } as const;
+    const options = {
+      terminations: { type: "string", default: "1000" },
+      way: { type: "string", default: "" },
+    } as const;
     const { values, positionals } = parseArgs({ options, allowPositionals: true });
     if (!/^[1-9]\d*$/.test(values.terminations)) refuse("--terminations must be a positive integer.");
     if (!Number.isInteger(SEED)) refuse("SEED must be an integer.");
-    return { terminations: Number(values.terminations), filter: positionals.join(" ").toLowerCase() };
+    return { way: values.way, terminations: Number(values.terminations), filter: positionals.join(" ").toLowerCase() };
   } catch (error) {
     refuse((error as Error).message);
   }
@@ -35,7 +41,7 @@ async function findSubjects(): Promise<{ subject: Subject; folder: string; title
   return found;
 }
 
-const { terminations, filter } = readCommandLine();
+const { terminations, filter, way } = readCommandLine();
 const all = await findSubjects();
 const chosen = all.filter(({ folder, title }) => folder.includes(filter) || title.toLowerCase().includes(filter));
 if (chosen.length === 0) refuse(`"${filter}" matches none of: ${all.map(({ title }) => title).join(", ")}.`);
@@ -45,12 +51,20 @@ function showProgress(text: string): void {
 }
 
 for (const { subject, title } of chosen) {
+  const ways = waysOf(prepare(subject)).filter((name) => name.includes(way));
+  if (ways.length === 0) {
+    console.log(`${title}: no way has "${way}" in its name.`);
+    continue;
+  }
   const start = performance.now();
   const onRound = (totals: Totals): void => showProgress(`${title}: ${totals.terminations} of ${terminations}`);
   try {
-    const { inCall, tripped, locked, delivered, lost } = await soak(subject, { terminations, onRound }).finally(() =>
-      showProgress(""),
-    );
+    const { inCall, tripped, locked, delivered, lost } = await soak(subject, {
+      terminations,
+      ways,
+      longPauseMs: LONG_PAUSE_MS,
+      onRound,
+    }).finally(() => showProgress(""));
     console.log(
       `${title}: ${terminations} terminations, ${inCall} inside a call, ${tripped} at a tripwire, ${locked} of those under a lock; ` +
         `${delivered} elements delivered, ${lost} lost with a dying removal; ${((performance.now() - start) / 1000).toFixed()} s`,

@@ -2,11 +2,13 @@
 import { load, type PortableSubject, type PreparedSubject } from "@threadq/contract/subject";
 import { CALLS, type Call, type Kept, type Kind, type Target } from "./calls.js";
 import { elementOf, FUNCTIONS, STOP, verify, type Functions } from "./elements.js";
-import { firstIdOf, Intent, Ledger, Trip, type Page } from "./ledger.js";
+import { Fate } from "./fate.js";
+import { firstIdOf, Intent, Ledger, secondSeatOf, type Page } from "./ledger.js";
 import { Random } from "./random.js";
 import { isOutOfMemory } from "./room.js";
 import type { AnyQueue, Handle } from "./subject.js";
 import { layTripwire, type Wire } from "./tripwire.js";
+import type { Way } from "./ways.js";
 
 export const ROLES = ["producer", "consumer", "remover"] as const;
 export type Role = (typeof ROLES)[number];
@@ -19,6 +21,7 @@ export interface Assignment {
   /** The number of the thread's page in the ledger. */
   seat: number;
   seed: number;
+  way: Way;
   survives: boolean;
   wire?: Wire;
 }
@@ -35,28 +38,61 @@ const rest = (ms: number): void => void Atomics.wait(never, 0, 0, ms);
 class Shift {
   readonly queue: AnyQueue;
   readonly ledger: Ledger;
-  readonly page: Page;
   readonly random: Random;
-  readonly survives: boolean;
+  readonly assignment: Assignment;
   readonly calls: Call[];
+  page: Page;
   nextId: number;
+  readonly fate: Fate | undefined;
 
-  constructor(subject: PreparedSubject, { handle, functions, ledger, seat, seed, survives, wire }: Assignment) {
+  constructor(subject: PreparedSubject, assignment: Assignment) {
+    const { handle, functions, ledger, seat, seed, way, survives, wire } = assignment;
+    this.assignment = assignment;
     this.queue = subject.type.attach(handle, FUNCTIONS[functions]);
     this.ledger = new Ledger(ledger);
     this.page = this.ledger.pages[seat];
     this.random = new Random(seed);
     this.nextId = firstIdOf(seat);
-    this.survives = survives;
     this.calls = CALLS.filter(({ needs }) => !needs || subject.is(needs));
-    if (!wire) return;
-    layTripwire(subject, this.queue, wire, new Random(~seed), (locked) =>
-      this.page.stopAt(locked ? Trip.Locked : Trip.Unlocked),
-    );
+    if (survives) return;
+    const random = new Random(~seed);
+    const fate = (this.fate = new Fate(way, this.page, random));
+    if (wire) layTripwire(subject, this.queue, wire, random, (locked) => fate.trip(locked));
+  }
+
+  async work(role: Role): Promise<void> {
+    try {
+      await this[role]();
+    } catch (error) {
+      if (!this.isRefusal(error)) throw error;
+    }
+  }
+
+  /** Makes a call that the page has declared. */
+  make<T>(call: () => T): T {
+    return this.fate ? this.fate.make(call) : call();
+  }
+
+  /** Leaves the open call in doubt, as a death would. */
+  turnPage(): void {
+    this.page = this.ledger.pages[secondSeatOf(this.assignment.seat)];
+  }
+
+  /** Whether the parent's `interrupt()` or `close()` has ended a call, which then must have had no effect. */
+  isRefusal(error: unknown): boolean {
+    const { way } = this.assignment;
+    const { name } = error as Error;
+    return (way === "interrupt" && name === "InterruptedError") || (way === "close" && name === "QueueClosedError");
+  }
+
+  /** Closes a refused call. A closed queue also ends the role. */
+  refused(error: unknown): void {
+    this.page.close();
+    if (this.assignment.way === "close") throw error;
   }
 
   get ending(): boolean {
-    return this.survives && this.ledger.settled;
+    return this.assignment.survives && this.ledger.settled;
   }
 
   pick<K extends Kind>(...kinds: K[]): Call<K> {
@@ -84,10 +120,18 @@ class Shift {
     this.nextId += offered;
     page.open(Intent.Insert, CALLS.indexOf(call), offered, id);
     try {
-      const result = call.kind === "insertion" ? call.run(queue, elements[0], kept) : call.run(queue, elements);
+      const result = this.make(() =>
+        call.kind === "insertion" ? call.run(queue, elements[0], kept) : call.run(queue, elements),
+      );
       count = Number((await result) ?? offered);
     } catch (error) {
-      if (!isOutOfMemory(error)) throw error;
+      if (!isOutOfMemory(error) && !this.isRefusal(error)) throw error;
+      if (this.isRefusal(error)) {
+        // These may have inserted a prefix, and do not tell its length.
+        if (call.name.startsWith("putAll")) this.turnPage();
+        this.refused(error);
+        return 0;
+      }
     }
     for (let i = 0; i < count; i++) page.inserted(id + i);
     page.close();
@@ -96,12 +140,18 @@ class Shift {
   }
 
   async consumer(): Promise<void> {
-    const { page } = this;
     for (let ids: number[] = []; !ids.includes(STOP);) {
       const call = this.pick("removal", "batchRemoval");
       const max = call.kind === "batchRemoval" ? 1 + this.random.below(MAX_BATCH) : 1;
+      const { page } = this;
       page.open(Intent.Remove, CALLS.indexOf(call), max);
-      ids = [(await call.run(this.queue, max)) ?? []].flat().map(verify);
+      try {
+        ids = [(await this.make(() => call.run(this.queue, max))) ?? []].flat().map(verify);
+      } catch (error) {
+        if (!this.isRefusal(error)) throw error;
+        this.refused(error);
+        continue;
+      }
       for (const id of ids) if (id !== STOP) page.removed(id);
       page.close();
       if (ids.length === 0) rest(0.05);
@@ -115,21 +165,21 @@ class Shift {
       const target = this.traverse(this.pick("traversal"), 1 + this.random.below(24));
       const look = this.pick("look");
       this.page.open(Intent.Look, CALLS.indexOf(look));
-      const seen = look.run(this.queue, target?.element ?? STOP);
+      const seen = this.make(() => look.run(this.queue, target?.element ?? STOP));
       if (seen !== undefined) verify(seen);
       this.page.close();
       if (target) this.removeOne(this.pick("targeted"), target);
-      if (this.survives) rest(0.2);
+      if (this.assignment.survives) rest(0.2);
     }
   }
 
   /** Takes up to `steps` steps, and returns the last element that it saw. */
   traverse(call: Call<"traversal">, steps: number): Target | undefined {
     this.page.open(Intent.Look, CALLS.indexOf(call));
-    const iterator = call.run(this.queue);
+    const iterator = this.make(() => call.run(this.queue));
     const seen = new Set<number>();
     let target: Target | undefined;
-    for (let step; seen.size < steps && !(step = iterator.next()).done;) {
+    for (let step; seen.size < steps && !(step = this.make(() => iterator.next())).done;) {
       target = { id: verify(step.value), element: step.value, iterator };
       if (seen.has(target.id)) throw new Error(`An iterator yielded element ${target.id} twice.`);
       seen.add(target.id);
@@ -140,15 +190,13 @@ class Shift {
 
   removeOne<T extends Kept>(call: Call & { run(queue: AnyQueue, target: T): boolean }, target: T): void {
     this.page.open(Intent.RemoveOne, CALLS.indexOf(call), 1, target.id);
-    if (call.run(this.queue, target)) this.page.removed(target.id);
+    if (this.make(() => call.run(this.queue, target))) this.page.removed(target.id);
     this.page.close();
   }
 }
 
 /** Loads a subject's package, and returns the function that carries out an assignment on its queues. */
-export async function prepareWork(
-  portable: PortableSubject,
-): Promise<(assignment: Assignment) => Promise<void> | void> {
+export async function prepareWork(portable: PortableSubject): Promise<(assignment: Assignment) => Promise<void>> {
   const subject = await load(portable);
-  return (assignment) => new Shift(subject, assignment)[assignment.role]();
+  return (assignment) => new Shift(subject, assignment).work(assignment.role);
 }

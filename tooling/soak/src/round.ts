@@ -1,14 +1,17 @@
 // One round: traffic starts, the victims die, the survivors carry on and stop, and the books are balanced.
 import { setTimeout as sleep } from "node:timers/promises";
 import type { PreparedSubject } from "@threadq/contract/subject";
-import { audit, type Balance } from "./audit.js";
+import { audit, type Account, type Balance } from "./audit.js";
 import { CALLS } from "./calls.js";
-import type { Thread } from "./crew.js";
+import { PLACEMENTS, type Thread } from "./crew.js";
 import { priorityOf, STOP, verify, type Functions } from "./elements.js";
-import { Trip, type Ledger } from "./ledger.js";
+import { ENDINGS } from "./endings.js";
+import { UNCAUGHT, WIRED_CALLS } from "./fate.js";
+import { secondSeatOf, Trip, type Ledger } from "./ledger.js";
 import type { Random } from "./random.js";
 import { ROLES, type Assignment, type Role } from "./roles.js";
 import { isOutOfMemory, requireRoom } from "./room.js";
+import type { Plan } from "./schedule.js";
 import type { AnyQueue } from "./subject.js";
 import type { Wire } from "./tripwire.js";
 
@@ -19,11 +22,6 @@ export interface Stage {
   /** The bytes that the queue must have room for when it is empty. */
   room: number;
   title: string;
-}
-
-export interface Victim {
-  thread: Thread;
-  wire: Wire | undefined;
 }
 
 export interface Figures extends Balance {
@@ -37,34 +35,43 @@ export interface Figures extends Balance {
 
 /** A victim lives for up to this long after its first call. */
 const LIFE_MS = 6;
-/** One that does not meet its tripwire lives for this many calls, so that a busy machine trips as many as an idle one. */
-const WIRED_CALLS = 64;
-/** Or for this long, if its calls keep it waiting. */
+/** One with a tripwire lives for `WIRED_CALLS`, or for this long if its calls keep it waiting. */
 const WIRED_MS = 1000;
 const VICTIM_ROLES: Role[] = ["producer", "producer", "consumer", "consumer", "remover"];
+
+/** The consumer has been told that the queue is closed and empty, so no element whose insertion returned may be left. */
+function requireNoneStranded(pages: Account[], leftovers: number[]): void {
+  const accepted = new Set(pages.flatMap((page) => page.inserted));
+  const stranded = leftovers.filter((id) => accepted.has(id));
+  if (stranded.length > 0) throw new Error(`close() stranded ${stranded.length} elements: ${stranded.slice(0, 10)}.`);
+}
 
 export class Round {
   readonly #subject: PreparedSubject;
   readonly #stage: Stage;
+  readonly #plan: Plan;
   readonly #ledger: Ledger;
   readonly #random: Random;
   readonly #roles: Role[] = [];
+  /** What the parent's listeners have removed. */
+  readonly #polled: number[] = [];
   #over = false;
   #fail!: (error: unknown) => void;
 
-  constructor(subject: PreparedSubject, stage: Stage, ledger: Ledger, random: Random) {
+  constructor(subject: PreparedSubject, stage: Stage, plan: Plan, ledger: Ledger, random: Random) {
     this.#subject = subject;
     this.#stage = stage;
+    this.#plan = plan;
     this.#ledger = ledger;
     this.#random = random;
   }
 
-  /** `survivors` has a thread for each of {@link ROLES}. */
-  async play(survivors: Thread[], victims: Victim[], patienceMs: number): Promise<Figures> {
+  /** `survivors` has a thread for each of {@link ROLES}, and `victims` one for each of the plan's wires. */
+  async play(survivors: Thread[], victims: Thread[], patienceMs: number): Promise<Figures> {
     const failure = new Promise<never>((_, reject) => (this.#fail = reject));
     const timer = setTimeout(
       () => this.#fail(new Error(`The survivors are stuck after ${patienceMs} ms.`)),
-      patienceMs,
+      patienceMs + this.#plan.pauseMs,
     );
     this.#ledger.clear();
     try {
@@ -77,26 +84,33 @@ export class Round {
     }
   }
 
-  async #run(survivors: Thread[], victims: Victim[]): Promise<Figures> {
+  async #run(survivors: Thread[], victims: Thread[]): Promise<Figures> {
     const [produced, consumed, removed] = survivors.map((thread, seat) =>
       this.#assign(thread, { role: ROLES[seat], survives: true }),
     );
-    await Promise.all(victims.map((victim) => this.#sacrifice(victim)));
+    const { way, wires } = this.#plan;
+    await Promise.all(victims.map((thread, i) => this.#sacrifice(thread, wires[i])));
     this.#ledger.settle();
     await Promise.all([produced, removed]);
-    await this.#sendStop();
+    if (way !== "close") await this.#sendStop();
     await consumed;
 
     const subject = this.#subject;
-    const pages = this.#roles.map((role, seat) => ({ ...this.#ledger.pages[seat].read(), takes: role === "consumer" }));
-    const leftovers = { inserted: [], removed: await this.#drain(), takes: true };
-    const figures = audit([...pages, leftovers], subject.ordered && !subject.is("Deque"));
-    await requireRoom(subject, this.#stage.queue, this.#stage.room);
+    const pages = this.#ledger.pages.map((page, seat) => ({
+      ...page.read(),
+      takes: this.#roles[seat] === "consumer",
+    }));
+    const leftovers = await this.#drain();
+    const parent = [this.#polled, leftovers].map((removed): Account => ({ inserted: [], removed, takes: true }));
+    const figures = audit([...pages, ...parent], subject.ordered && !subject.is("Deque"));
+    if (way === "close") requireNoneStranded(pages, leftovers);
+    else await requireRoom(subject, this.#stage.queue, this.#stage.room);
+    const tripped = this.#ledger.pages.filter(({ trip }) => trip !== Trip.None).length;
     return {
       ...figures,
-      inCall: pages.filter((page) => page.open).length,
-      wired: victims.filter(({ wire }) => wire).length,
-      tripped: this.#ledger.pages.filter(({ trip }) => trip !== Trip.None).length,
+      inCall: pages.slice(survivors.length, this.#roles.length).filter((page) => page.open).length,
+      wired: wires.filter((wire) => wire).length,
+      tripped,
       locked: this.#ledger.pages.filter(({ trip }) => trip === Trip.Locked).length,
     };
   }
@@ -105,19 +119,41 @@ export class Round {
     const { queue, functions } = this.#stage;
     const seat = this.#roles.push(part.role) - 1;
     const seed = this.#random.below(2 ** 32);
-    const done = thread.work({ handle: queue.share(), functions, ledger: this.#ledger.buffer, seat, seed, ...part });
-    done.catch(this.#fail);
+    const { way } = this.#plan;
+    const done = thread.work({
+      handle: queue.share(),
+      functions,
+      ledger: this.#ledger.buffer,
+      seat,
+      seed,
+      way,
+      ...part,
+    });
+    done.catch((error: Error) => error.message === UNCAUGHT || this.#fail(error));
     return done;
   }
 
-  async #sacrifice({ thread, wire }: Victim): Promise<void> {
+  #sacrifice(thread: Thread, wire: Wire | undefined): Promise<unknown> {
+    const { queue } = this.#stage;
+    const { way, pauseMs } = this.#plan;
     const page = this.#ledger.pages[this.#roles.length];
     const life = wire ? WIRED_MS : this.#random.below(LIFE_MS + 1);
+    const isSpent = (): boolean => wire !== undefined && (page.trip !== Trip.None || page.calls > WIRED_CALLS);
     this.#assign(thread, { role: this.#random.pick(VICTIM_ROLES), survives: false, wire });
-    const spent = (): boolean => wire !== undefined && (page.trip !== Trip.None || page.calls > WIRED_CALLS);
-    while (page.calls === 0 && !this.#over) await sleep(1);
-    for (let ms = 0; ms < life && !spent(); ms++) await sleep(1);
-    await thread.terminate();
+    return ENDINGS[way]({
+      thread,
+      queue,
+      pauseMs,
+      placement: this.#random.pick(PLACEMENTS),
+      spent: async () => {
+        while (page.calls === 0 && !this.#over) await sleep(1);
+        for (let ms = 0; ms < life && !isSpent(); ms++) await sleep(1);
+      },
+      useQueue: () => {
+        queue.contains(STOP);
+        this.#polled.push(...queue.pollMany(1).map(verify));
+      },
+    });
   }
 
   async #sendStop(): Promise<void> {
@@ -146,7 +182,9 @@ export class Round {
 
   #describeThreads(survivors: number): string {
     const lines = this.#roles.map((role, seat) => {
-      const { open } = this.#ledger.pages[seat].read();
+      const [first, second] = [seat, secondSeatOf(seat)].map((each) => this.#ledger.pages[each]);
+      const hasTurned = this.#roles[secondSeatOf(seat)] === undefined && second?.calls > 0;
+      const { open } = (hasTurned ? second : first).read();
       return `  ${seat < survivors ? "surviving" : "doomed"} ${role}: ${open ? `in ${CALLS[open.call].name}` : "in no call"}`;
     });
     return lines.join("\n");

@@ -6,17 +6,24 @@ import { Random } from "./random.js";
 import { ROLES } from "./roles.js";
 import { largestElement } from "./room.js";
 import { Round, type Figures, type Stage } from "./round.js";
+import { schedule } from "./schedule.js";
 import { hasLocks } from "./subject.js";
-import type { Wire } from "./tripwire.js";
+import { waysOf, type Way } from "./ways.js";
 
 export interface Totals extends Figures {
   terminations: number;
+  /** The ways that have been played. */
+  ways: Set<Way>;
 }
 
 interface SoakOptions {
   terminations: number;
   seed?: number;
-  /** Supplies the threads to terminate, in place of a {@link Crew}. */
+  /** By default, all that the class can meet. */
+  ways?: Way[];
+  /** How long the first pause of the process lasts. */
+  longPauseMs?: number;
+  /** Supplies the threads in place of a {@link Crew}. They can only be terminated. */
   victims?: { hire(): Thread | Promise<Thread> };
   /** How long a round may take before its survivors count as stuck. */
   patienceMs?: number;
@@ -33,7 +40,6 @@ const ORDERINGS: Record<PreparedSubject["order"], Functions[]> = {
   priority: ["priority", "compare"],
   delay: ["delay"],
 };
-const WIRES: (Wire | undefined)[] = [undefined, undefined, undefined, "anywhere", "anywhere", "under a lock"];
 /** Fewer tripwires than this may all miss by chance. */
 const FEWEST_WIRED = 10;
 
@@ -53,13 +59,22 @@ function createStage(
  * The seed fixes the queues, calls, elements and lifetimes. The system still chooses how the threads interleave.
  */
 export async function soak(description: Subject, options: SoakOptions): Promise<Totals> {
-  const { terminations, seed = SEED, victims, patienceMs = 30_000, onRound } = options;
+  const { seed = SEED, victims, patienceMs = 30_000, onRound } = options;
   const subject = prepare(description);
+  const ways = options.ways ?? (victims ? ["terminate"] : waysOf(subject));
   const random = new Random(seed);
   const ledger = new Ledger();
   const crew = new Crew(subject);
-  const wires = random.deal(hasLocks(subject) ? WIRES : WIRES.map((wire) => wire && "anywhere"));
-  const totals: Totals = { terminations: 0, inCall: 0, wired: 0, tripped: 0, locked: 0, delivered: 0, lost: 0 };
+  const totals: Totals = {
+    ways: new Set(),
+    terminations: 0,
+    inCall: 0,
+    wired: 0,
+    tripped: 0,
+    locked: 0,
+    delivered: 0,
+    lost: 0,
+  };
   // Leaks add up in a small queue that serves half of the rounds. The others get a new one, which has yet to grow.
   const veteran = createStage(subject, random, { maxBytes: 256 * KIB, capacity: 64 });
   // Its largest element leaves little to spare, so even a small leak shows.
@@ -72,25 +87,22 @@ export async function soak(description: Subject, options: SoakOptions): Promise<
 
   try {
     const survivors = await Promise.all(ROLES.map(() => crew.hire()));
-    for (let round = 0; totals.terminations < terminations; round++) {
-      const stage = round % 2 === 0 ? veteran : newStage();
-      // With several victims, one can die while it repairs what another left.
-      const count = Math.min(1 + random.below(3), terminations - totals.terminations);
+    let round = 0;
+    for (const plan of schedule(subject, random, { ...options, ways })) {
+      const stage = round++ % 2 === 0 && plan.way !== "close" ? veteran : newStage();
+      const count = plan.wires.length;
       const doomed = await Promise.all(Array.from({ length: count }, () => (victims ?? crew).hire()));
       // Now and then the victim is an old thread, which runs optimised code.
       const seat = random.below(8 * ROLES.length);
       if (!victims && seat < ROLES.length) [survivors[seat], doomed[0]] = [doomed[0], survivors[seat]];
 
-      const figures = await new Round(subject, stage, ledger, random)
-        .play(
-          survivors,
-          doomed.map((thread) => ({ thread, wire: wires.next().value })),
-          patienceMs,
-        )
+      const figures = await new Round(subject, stage, plan, ledger, random)
+        .play(survivors, doomed, patienceMs)
         .catch((error: Error) => {
-          error.message = `${subject.title} ${stage.title}, SEED=${seed}, round ${round}: ${error.message}`;
+          error.message = `${subject.title} ${stage.title}, SEED=${seed}, round ${round} (${plan.way}): ${error.message}`;
           throw error;
         });
+      totals.ways.add(plan.way);
       totals.terminations += count;
       for (const name of Object.keys(figures) as (keyof Figures)[]) totals[name] += figures[name];
       onRound?.(totals);

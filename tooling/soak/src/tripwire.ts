@@ -63,7 +63,7 @@ function trackLocks(buffer: SharedArrayBuffer): () => boolean {
   return () => held.size > 0;
 }
 
-/** Makes the calling thread run `trip`, which must not return, at some point of its use of `queue`. */
+/** Makes the calling thread run `trip` once, at some point of its use of `queue`. */
 export function layTripwire(
   subject: PreparedSubject,
   queue: AnyQueue,
