@@ -1,4 +1,3 @@
-// @ts-check
 // Runs a workspace tool on a machine that has only Node and npm: `node run.js [--skip-types] TOOL ARGS...`.
 // pnpm comes through npx, and installs the workspace first whenever it is out of date.
 import { spawnSync } from "node:child_process";
