@@ -6,10 +6,8 @@ testSchedules({
   name: "ConcurrentLinkedQueue",
   lockFree: true,
   age: ageBlocks,
-  racyReads: [
-    ...blockReads(Word.Next),
-    { reason: "The root's link is read as any other.", covers: (word) => word === Word.Root + Word.Next },
-  ],
+  // The root is the block before the heap.
+  racyReads: blockReads(Word.Next, Word.Root),
   // A consumer unlinks the nodes behind it once in a period, which the churn brings within the scenario.
   scenarios: [
     [["poll()", "poll()"], ["poll()", "offer(3)"], ["peek()"]],

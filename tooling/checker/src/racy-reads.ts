@@ -34,9 +34,9 @@ export const LOCKING_READS: RacyRead[] = [
   },
 ];
 
-/** For a lock-free class whose links start at word `linksAt` of a block. */
-export function blockReads(linksAt: number): RacyRead[] {
-  const fieldOf = (word: number): number => (word < Shared.HeapStart ? -1 : (word - Shared.HeapStart) % Block.Words);
+/** For a lock-free class whose links start at word `linksAt` of a block, and whose blocks at word `start`. */
+export function blockReads(linksAt: number, start: number = Shared.HeapStart): RacyRead[] {
+  const fieldOf = (word: number): number => (word < start ? -1 : (word - start) % Block.Words);
   return [
     {
       reason:
