@@ -8,7 +8,9 @@ const self = process.getBuiltinModule("node:worker_threads").threadId + 1;
 export class LockedRing extends Toy {
   constructor(options) {
     super(options);
-    process.on("worker", (worker) => worker.once("exit", () => this.#bury(worker.threadId + 1)));
+    process
+      .getBuiltinModule("node:diagnostics_channel")
+      .subscribe("worker_threads", ({ worker }) => worker.once("exit", () => this.#bury(worker.threadId + 1)));
   }
 
   offer(element, ms = 0) {
