@@ -1,3 +1,5 @@
+import { TimeSlice } from "./time-slice.js";
+
 const DONE: IteratorResult<never, undefined> = /* @__PURE__ */ Object.freeze({ value: undefined, done: true });
 
 /**
@@ -13,7 +15,7 @@ export function asyncConsumer<T>(
   const stop = stopper.signal;
   let stopped = false;
   return {
-    next: () => (stopped ? Promise.resolve(DONE) : take(stop)),
+    next: () => (stopped ? TimeSlice.get().resolve(DONE) : take(stop)),
     return() {
       stopped = true;
       stopper.abort();
