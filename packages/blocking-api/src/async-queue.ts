@@ -13,6 +13,8 @@ export interface WaitOptions {
  *   has completed a call, it resolves even if its signal fires first.
  * - A single insertion copies its element before returning, and goes in at once if there is room and no earlier waiter.
  * - One thread's pending insertions go in, and its pending removals resolve, in call order.
+ * - A loop of awaited calls lets the event loop turn every few milliseconds, even if no call has to wait.
+ * - A generator, getter or codec that a call runs sees the `AsyncLocalStorage` stores of that call's caller.
  * - A pending call keeps the process alive.
  * - Timeouts and costs are those of {@link BlockingQueue}.
  */

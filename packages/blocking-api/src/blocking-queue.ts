@@ -14,7 +14,7 @@ import type { AsyncQueue } from "./async-queue.js";
  *
  * A timeout that is `undefined`, 0 or less does not wait, and `Infinity` waits for ever. `NaN` is a `RangeError`, and
  * any other non-number a `TypeError`. A call without a deadline throws {@link QueueStalledError} when another thread
- * holds the queue's lock for 10 seconds.
+ * holds the queue's lock for 10 seconds. Time is that of the real clock, whatever fake timers are installed.
  *
  * Apart from the wait, each call costs what its plain form does. Batches pay for synchronisation once rather than for
  * each element, and other threads' elements may interleave with them.
@@ -77,14 +77,15 @@ export interface BlockingQueue<E> extends Queue<E>, AsyncQueue<E> {
   pollMany(max: number, ms?: number): E[];
   /**
    * Returns a blocking iterable that takes one element for each step, never reads ahead, and ends when the queue is
-   * closed and empty.
+   * closed and empty. The thread's event loop stands still meanwhile, which in Node holds back a worker's
+   * `console.log`: use `consumeAsync` there.
    * @throws {@link InterruptedError} if `interrupt()` is called during the wait.
    */
   consume(): IterableIterator<E>;
   /**
    * Closes the queue for all threads and wakes every waiter. From then on insertions throw {@link QueueClosedError},
-   * those that were waiting included; what is queued can still be taken. Closing again does nothing. Linear in the
-   * number of waiters.
+   * those that were waiting included; what is queued can still be taken. Closing again does nothing. It takes effect at
+   * once, even while another thread holds the queue's lock. Linear in the number of waiters.
    */
   close(): void;
   /** Tells whether any thread has closed the queue. O(1). */
@@ -92,7 +93,8 @@ export interface BlockingQueue<E> extends Queue<E>, AsyncQueue<E> {
   /**
    * Makes every call that is waiting on the queue, in any thread, throw {@link InterruptedError}; a waiting insertion
    * withdraws its element. It is not remembered, so later calls wait as usual: shut down with {@link
-   * BlockingQueue.close}. Linear in the number of waiters.
+   * BlockingQueue.close}. It takes effect at once, even while another thread holds the queue's lock. Linear in the
+   * number of waiters.
    */
   interrupt(): void;
   /** Returns an independent queue with the same options and elements. O(n). */

@@ -34,7 +34,10 @@ export class QueueClosedError extends QueueError {
   }
 }
 
-/** One thread, dead or merely slow, has held the queue's lock for 10 seconds. The queue is unchanged. */
+/**
+ * One thread, dead or merely slow, has held the queue's lock for 10 seconds. The queue is unchanged. Time in which the
+ * whole process was paused does not count.
+ */
 export class QueueStalledError extends QueueError {
   /** Always `"ERR_QUEUE_STALLED"`. */
   static override readonly code: string = "ERR_QUEUE_STALLED";
