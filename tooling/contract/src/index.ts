@@ -1,12 +1,16 @@
 import { describe } from "vitest";
 import { aborting } from "./blocking/abort.js";
+import { asyncContext } from "./blocking/async-context.js";
 import { asyncCalls } from "./blocking/async.js";
 import { busyCallers } from "./blocking/callbacks.js";
 import { blockingEnds } from "./blocking/deque.js";
+import { eventLoop, fakeTimers } from "./blocking/event-loop.js";
 import { exhaustion } from "./blocking/exhaustion.js";
+import { idleQueues } from "./blocking/idle-queues.js";
 import { closing, interrupting } from "./blocking/shutdown.js";
 import { timeouts } from "./blocking/timeouts.js";
 import { transfers } from "./blocking/transfer.js";
+import { vmTimeouts } from "./blocking/vm-timeouts.js";
 import { dequeEnds, dequeIdentity } from "./deque/ends.js";
 import { overrides } from "./deque/overrides.js";
 import { tokens } from "./deque/tokens.js";
@@ -68,6 +72,10 @@ function blockingSuite(subject: PreparedSubject): void {
   for (const register of suites) register(subject);
 }
 
+function hostSuite(subject: PreparedSubject): void {
+  for (const register of [eventLoop, fakeTimers, asyncContext, idleQueues, vmTimeouts]) register(subject);
+}
+
 /** Registers with vitest the suite of every interface that a class implements. */
 export function describeContract(description: Subject): void {
   const subject = prepare(description);
@@ -84,6 +92,7 @@ export function describeContract(description: Subject): void {
     suite("one thread", !subject.shared, oneThread);
     suite("shared", subject.shared, sharedSuite);
     suite("BlockingQueue", subject.is("BlockingQueue"), blockingSuite);
+    suite("beside other code", subject.is("BlockingQueue"), hostSuite);
     suite("BlockingDeque", subject.is("BlockingDeque"), blockingEnds);
     suite("TransferQueue", subject.is("TransferQueue"), transfers);
     suite("on threads", subject.shared, onThreads);

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { prepare, type Subject } from "@threadq/contract/subject";
 import { soak } from "./soak.js";
 import { stagedDeaths } from "./staged/deaths.js";
+import { heldLocks } from "./staged/held-locks.js";
 import { waysOf } from "./ways.js";
 
 const TERMINATIONS = 30;
@@ -17,5 +18,6 @@ export function describeTermination(description: Subject): void {
       expect(delivered).toBeGreaterThan(0);
     });
     stagedDeaths(subject);
+    if (subject.is("BlockingQueue")) heldLocks(subject);
   });
 }

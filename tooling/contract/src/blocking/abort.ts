@@ -20,6 +20,23 @@ export function aborting(subject: PreparedSubject): void {
     expect([queue.offer(5), queue.poll()]).toEqual(subject.stores ? [true, 5] : [false, undefined]);
   });
 
+  test.each(waits(subject))("$twin is aborted although an earlier listener stops the event", async (call) => {
+    const controller = new AbortController();
+    controller.signal.addEventListener("abort", (event) => event.stopImmediatePropagation());
+    const pending = invoke(call.open(), call.twin, ...call.args(60_000), controller);
+    controller.abort(reason);
+    await expect(pending).rejects.toBe(reason);
+  });
+
+  test.each(waits(subject))("$twin tells how to pass a signal that it was given bare", async (call) => {
+    const controller = new AbortController();
+    const given = (last: unknown): Promise<unknown> => invoke(call.open(), call.twin, ...call.args(5), last);
+    await expect(given(controller.signal)).rejects.toThrow(
+      new TypeError("The last argument is an AbortSignal. Pass it as { signal }."),
+    );
+    await expect(given({ signal: controller })).rejects.toThrow("Pass controller.signal");
+  });
+
   test("a signal aborted beforehand rejects a call that need not wait", async () => {
     const items = subject.stores ? [0] : undefined;
     const queue = subject.create({ items });
@@ -56,6 +73,7 @@ export function aborting(subject: PreparedSubject): void {
 
   test("aborting consumeAsync ends the loop with the reason", async () => {
     const controller = new AbortController();
+    controller.signal.addEventListener("abort", (event) => event.stopImmediatePropagation());
     const step = subject.create().consumeAsync(controller).next();
     await expectPending(step);
     controller.abort(reason);

@@ -69,6 +69,35 @@ const PROGRAMS: Record<string, () => Promise<unknown>> = {
     console.log(JSON.stringify((await taken) ?? queue.poll()));
   },
 
+  async pendingCalls() {
+    const subject = await open();
+    const large = new Uint8Array(200_000);
+    const scratch = subject.createAny();
+    const used = async (): Promise<number> => {
+      // The second collection waits until the first has freed its buffers.
+      for (const _ of range(2)) await new Promise((resolve) => setImmediate(() => resolve(globalThis.gc!())));
+      const { heapUsed, arrayBuffers } = process.memoryUsage();
+      return heapUsed + arrayBuffers;
+    };
+    /** Each of the first calls follows a large element, whose scratch space it must not keep. */
+    const bytesPerCall = async (queue: AnyQueue, call: () => Promise<unknown>): Promise<number> => {
+      const start = (i: number): Promise<unknown> => {
+        if (i < 20 && scratch.offer(large)) scratch.clear();
+        return call();
+      };
+      const first = range(1000).map(start);
+      const before = await used();
+      const calls = range(4000).map(start);
+      const bytes = (await used()) - before;
+      queue.close();
+      await Promise.allSettled([...first, ...calls]);
+      return Math.round(bytes / calls.length);
+    };
+    const [empty, full] = [subject.create(), subject.createFull()];
+    console.log(await bytesPerCall(empty, () => empty.takeAsync()));
+    if (subject.fills) console.log(await bytesPerCall(full, () => full.putAsync(1)));
+  },
+
   async abandonedTakes() {
     const queue = (await open()).create();
     const abandon = async (rounds: number): Promise<{ heap: number; shared: number }> => {

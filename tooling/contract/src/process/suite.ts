@@ -42,6 +42,12 @@ export function processes(subject: PreparedSubject): void {
     expect(await run("withoutWaitAsync")).toEqual(["1 2 3", "undefined", "idled"]);
   });
 
+  test("a pending call keeps little memory, however large the elements before it were", async () => {
+    const sizes = (await run("pendingCalls", "--expose-gc")).map(Number);
+    expect(Math.min(...sizes)).toBeGreaterThan(0);
+    expect(Math.max(...sizes)).toBeLessThan(1500);
+  });
+
   test("100,000 abandoned takes leave memory flat, and the next taker wakes", async () => {
     const [growth, taken] = await run("abandonedTakes", "--expose-gc");
     const { heap, shared } = JSON.parse(growth);

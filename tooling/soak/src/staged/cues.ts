@@ -5,8 +5,11 @@ import type { Handle } from "../subject.js";
 export interface Part {
   /** The method's name and its arguments. */
   call: [method: string, ...args: unknown[]];
-  /** `equals` runs under the locks, and "grow" is just after the buffer has grown. By default, wherever the call waits. */
-  stopIn?: "equals" | "grow";
+  /**
+   * `equals` runs under the locks, "grow" is just after the buffer has grown, and a number is just before the call's
+   * atomic operation of that index. By default, wherever the call waits.
+   */
+  stopIn?: "equals" | "grow" | number;
   /** What the thread does when it is resumed. */
   ending?: "exit" | "throw" | "exhaust";
   /** For each thread to put between the test and the call, whether it loads the package. */

@@ -28,6 +28,17 @@ function stop(): void {
   if (ending) ENDINGS[ending]();
 }
 
+function stopAtAtomic(index: number): void {
+  let count = 0;
+  for (const name of ["load", "store", "add", "exchange", "compareExchange"] as const) {
+    const operation = Atomics[name];
+    Reflect.set(Atomics, name, (...args: unknown[]) => {
+      if (count++ === index) stop();
+      return Reflect.apply(operation, Atomics, args);
+    });
+  }
+}
+
 async function delegate(): Promise<void> {
   if (parents[0]) await load(subject);
   const child = new Worker(SCRIPT, { workerData: { ...workerData, parents: parents.slice(1) } });
@@ -47,6 +58,8 @@ async function perform(): Promise<void> {
       grow.call(this, length);
       stop();
     };
+  } else if (typeof stopIn === "number") {
+    stopAtAtomic(stopIn);
   } else if (stopIn === undefined) {
     // Only a call that has joined its line sleeps with no timeout: one that waits for a lock wakes now and then.
     Atomics.wait = ((words: Int32Array, index: number, value: number, ms = Infinity) => {
