@@ -248,6 +248,12 @@ importers:
         specifier: workspace:^
         version: link:../queue-api
 
+  packages/codec:
+    dependencies:
+      '@threadq/queue-api':
+        specifier: workspace:^
+        version: link:../queue-api
+
   packages/concurrent-linked-deque:
     dependencies:
       '@threadq/deque-api':
@@ -438,6 +444,9 @@ importers:
       '@threadq/blocking-api':
         specifier: workspace:^
         version: link:../blocking-api
+      '@threadq/codec':
+        specifier: workspace:*
+        version: link:../codec
       '@threadq/queue-api':
         specifier: workspace:^
         version: link:../queue-api

@@ -1,14 +1,10 @@
 import {
-  Flag,
-  lockingBlueprint,
   SharedBlockingQueue,
-  SignalEngine,
-  Site,
-  type AnyOptions,
   type AttachOptions,
   type QueueHandle,
   type SharedQueueOptions,
 } from "@threadq/shared-memory-core";
+import { Flag, lockingBlueprint, SignalEngine, Site, type AnyOptions } from "@threadq/shared-memory-core/internal";
 import { FairEngine } from "./fair-engine.js";
 import { RingStore, ringWords } from "./ring-store.js";
 

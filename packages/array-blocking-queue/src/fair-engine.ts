@@ -5,7 +5,7 @@
  * The match is the commit. The record is first given the key that its element will have in the ring, which tells a
  * repair whether the element got there.
  */
-import { Cell, HandOffEngine, Side, State, Waiter, type Tray } from "@threadq/shared-memory-core";
+import { Cell, HandOffEngine, Side, State, Waiter, type Tray } from "@threadq/shared-memory-core/internal";
 import type { RingStore } from "./ring-store.js";
 
 export class FairEngine extends HandOffEngine<RingStore> {

@@ -20,7 +20,7 @@ import {
   type Marker,
   type StoreSite,
   type Tray,
-} from "@threadq/shared-memory-core";
+} from "@threadq/shared-memory-core/internal";
 
 const enum Ring {
   Tail = Area.PutState,

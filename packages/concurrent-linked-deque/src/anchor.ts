@@ -1,4 +1,4 @@
-import type { End, NodeList } from "@threadq/shared-memory-core";
+import type { End, NodeList } from "@threadq/shared-memory-core/internal";
 
 export const enum Word {
   /** A state and a version. */

@@ -2,14 +2,12 @@
 import { deriveDequeMethods, ReversedDeque, type Deque, type DirectDeque } from "@threadq/deque-api";
 import { SELF, type QueueIterator } from "@threadq/queue-api";
 import {
-  End,
-  lockFreeBlueprint,
   LockFreeQueue,
-  Site,
   type AttachOptions,
   type QueueHandle,
   type SharedQueueOptions,
 } from "@threadq/shared-memory-core";
+import { End, lockFreeBlueprint, Site } from "@threadq/shared-memory-core/internal";
 import { DequeList } from "./deque-list.js";
 import { Link } from "./links.js";
 import { issueToken, readToken, type ConcurrentLinkedDequeToken } from "./token.js";

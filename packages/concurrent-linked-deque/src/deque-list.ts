@@ -26,7 +26,7 @@
  * Neither is ever written again, so a late helper fails. A blank has an even number in place of a generation: the one
  * after the generation that its own block had when it was written.
  */
-import { End, NodeCursor, NodeList, type Site, type Tray } from "@threadq/shared-memory-core";
+import { End, NodeCursor, NodeList, type Site, type Tray } from "@threadq/shared-memory-core/internal";
 import { State } from "./anchor.js";
 import { inward, Link, opposite, outward } from "./links.js";
 import { SettlingAnchor } from "./settling-anchor.js";

@@ -1,4 +1,4 @@
-import type { End } from "@threadq/shared-memory-core";
+import type { End } from "@threadq/shared-memory-core/internal";
 
 /** Offsets of the links in a block. */
 export const enum Link {

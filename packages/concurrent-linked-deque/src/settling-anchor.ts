@@ -1,4 +1,4 @@
-import { End } from "@threadq/shared-memory-core";
+import { End } from "@threadq/shared-memory-core/internal";
 import { Anchor, State } from "./anchor.js";
 import { inward, Link, outward } from "./links.js";
 

@@ -1,11 +1,10 @@
 import {
-  lockFreeBlueprint,
   LockFreeQueue,
-  Site,
   type AttachOptions,
   type QueueHandle,
   type SharedQueueOptions,
 } from "@threadq/shared-memory-core";
+import { lockFreeBlueprint, Site } from "@threadq/shared-memory-core/internal";
 import { QueueList, Word } from "./queue-list.js";
 
 const BLUEPRINT = /* @__PURE__ */ lockFreeBlueprint("ConcurrentLinkedQueue", Word.Next);

@@ -23,7 +23,7 @@
  * so no link ever has the same value twice, even in a later use of its block: a late compare-exchange fails. A payload
  * is copied before the taken bit is set, and the copy is kept only if that succeeds.
  */
-import { End, NodeCursor, NodeList, Tray, type Site } from "@threadq/shared-memory-core";
+import { End, NodeCursor, NodeList, Tray, type Site } from "@threadq/shared-memory-core/internal";
 
 export const enum Word {
   /** A reference to a node near the back. It lies 128 bytes from the root's link, which consumers write. */

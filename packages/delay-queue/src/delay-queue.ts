@@ -1,5 +1,11 @@
 import { describeValue } from "@threadq/queue-api";
 import {
+  SharedBlockingQueue,
+  type AttachOptions,
+  type QueueHandle,
+  type SharedQueueOptions,
+} from "@threadq/shared-memory-core";
+import {
   borrowTray,
   checkRank,
   End,
@@ -7,13 +13,9 @@ import {
   lockingBlueprint,
   RankedCoder,
   returnTray,
-  SharedBlockingQueue,
   SignalEngine,
   Site,
-  type AttachOptions,
-  type QueueHandle,
-  type SharedQueueOptions,
-} from "@threadq/shared-memory-core";
+} from "@threadq/shared-memory-core/internal";
 import { DelayStore, Due } from "./delay-store.js";
 import { copyClock } from "./queue-clock.js";
 

@@ -4,7 +4,7 @@
  * Every taker sleeps until the deadline of the head that it saw, so none needs waking unless an insertion makes a new
  * head. There is no leader whose death or busy event loop could leave the others asleep.
  */
-import { Node, RankedStore, type Outcome, type StoreSite, type Tray } from "@threadq/shared-memory-core";
+import { Node, RankedStore, type Outcome, type StoreSite, type Tray } from "@threadq/shared-memory-core/internal";
 import { QueueClock } from "./queue-clock.js";
 import { deadlineRank, isDeadline, timeOf } from "./ranks.js";
 

@@ -3,17 +3,12 @@ import { checkTimeout, type BlockingDeque, type WaitOptions } from "@threadq/blo
 import { deriveDequeMethods } from "@threadq/deque-api";
 import { SELF, type QueueIterator } from "@threadq/queue-api";
 import {
-  End,
-  LinkedStore,
-  lockingBlueprint,
   SharedBlockingQueue,
-  SignalEngine,
-  Site,
-  taken,
   type AttachOptions,
   type QueueHandle,
   type SharedQueueOptions,
 } from "@threadq/shared-memory-core";
+import { End, LinkedStore, lockingBlueprint, SignalEngine, Site, taken } from "@threadq/shared-memory-core/internal";
 
 /** The options of a {@link LinkedBlockingDeque}. */
 export interface LinkedBlockingDequeOptions<E> extends SharedQueueOptions<E> {

@@ -15,7 +15,7 @@ import {
   type Marker,
   type StoreSite,
   type Tray,
-} from "@threadq/shared-memory-core";
+} from "@threadq/shared-memory-core/internal";
 
 const enum Chain {
   Tail = Area.PutState,

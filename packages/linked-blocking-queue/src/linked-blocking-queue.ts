@@ -1,12 +1,10 @@
 import {
-  lockingBlueprint,
   SharedBlockingQueue,
-  SignalEngine,
-  Site,
   type AttachOptions,
   type QueueHandle,
   type SharedQueueOptions,
 } from "@threadq/shared-memory-core";
+import { lockingBlueprint, SignalEngine, Site } from "@threadq/shared-memory-core/internal";
 import { ChainStore } from "./chain-store.js";
 
 /** The options of a {@link LinkedBlockingQueue}. */

@@ -1,15 +1,11 @@
 import { checkTimeout, type TransferQueue, type WaitOptions } from "@threadq/blocking-api";
 import {
-  End,
-  LinkedStore,
-  lockingBlueprint,
   SharedBlockingQueue,
-  Side,
-  Site,
   type AttachOptions,
   type QueueHandle,
   type SharedQueueOptions,
 } from "@threadq/shared-memory-core";
+import { End, LinkedStore, lockingBlueprint, Side, Site } from "@threadq/shared-memory-core/internal";
 import { TransferEngine } from "./transfer-engine.js";
 
 const BLUEPRINT = lockingBlueprint("LinkedTransferQueue", ["items", "maxBytes", "codec"]);

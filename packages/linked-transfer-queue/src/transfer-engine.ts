@@ -15,7 +15,7 @@ import {
   Waiter,
   type LinkedStore,
   type Tray,
-} from "@threadq/shared-memory-core";
+} from "@threadq/shared-memory-core/internal";
 
 export class TransferEngine extends HandOffEngine<LinkedStore> {
   private statusSwept = 0;

@@ -1,17 +1,19 @@
 import { compareNatural, inheritedComparator, type Comparator } from "@threadq/queue-api";
 import {
-  checkRank,
-  Flag,
-  lockingBlueprint,
-  RankedCoder,
   SharedBlockingQueue,
-  SignalEngine,
-  Site,
-  type AnyOptions,
   type AttachOptions,
   type QueueHandle,
   type SharedQueueOptions,
 } from "@threadq/shared-memory-core";
+import {
+  checkRank,
+  Flag,
+  lockingBlueprint,
+  RankedCoder,
+  SignalEngine,
+  Site,
+  type AnyOptions,
+} from "@threadq/shared-memory-core/internal";
 import { naturalKindCode, naturalRank } from "./natural-ranks.js";
 import { PriorityStore } from "./priority-store.js";
 

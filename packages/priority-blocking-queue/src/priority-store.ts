@@ -7,7 +7,7 @@ import {
   Tray,
   type Coder,
   type StoreSite,
-} from "@threadq/shared-memory-core";
+} from "@threadq/shared-memory-core/internal";
 import { isRankExact, KINDS } from "./natural-ranks.js";
 
 const enum Cache {

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { lockFreeBlueprint } from "../src/lock-free/lock-free-queue.js";
 import { checkHandle } from "../src/queue/handle.js";
 import { Site } from "../src/queue/site.js";
-import { copy } from "./codec-support.js";
+import { copy } from "../../codec/test/support.js";
 
 const handle = Site.from(lockFreeBlueprint("Queue", 12), undefined).handle();
 

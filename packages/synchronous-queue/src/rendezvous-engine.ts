@@ -1,4 +1,4 @@
-import { HandOffEngine, Side, State, Waiter, type Store, type Tray } from "@threadq/shared-memory-core";
+import { HandOffEngine, Side, State, Waiter, type Store, type Tray } from "@threadq/shared-memory-core/internal";
 
 /** Takes elements straight from the records of waiting putters. The store has no capacity and lends only its heap. */
 export class RendezvousEngine extends HandOffEngine<Store> {

@@ -1,12 +1,10 @@
 import {
-  LinkedStore,
-  lockingBlueprint,
   SharedBlockingQueue,
-  Site,
   type AttachOptions,
   type QueueHandle,
   type SharedQueueOptions,
 } from "@threadq/shared-memory-core";
+import { LinkedStore, lockingBlueprint, Site } from "@threadq/shared-memory-core/internal";
 import { RendezvousEngine } from "./rendezvous-engine.js";
 
 /** The options of a {@link SynchronousQueue}. */

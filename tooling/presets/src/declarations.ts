@@ -6,7 +6,6 @@ import { join, relative, resolve } from "node:path";
 import { rollup } from "rollup";
 import type * as Plugin from "rollup-plugin-dts";
 import type TypeScript from "typescript";
-import { entriesOf } from "./entries.js";
 import { createProgram, fail, sourceOf, ts } from "./typescript.js";
 
 // Its ES module would import the compiler, which is slow.
@@ -33,7 +32,8 @@ function dropInternalNames(
 
 /** Writes a declaration file for each source file. Returns those of the entry points, by name. */
 function emit(directory: string, outDir: string, internal: boolean): Record<string, string> {
-  const entries = entriesOf(directory);
+  // The internal entry point is for the workspace, whose packages see each other's sources.
+  const entries = ["index"];
   const options = { declaration: true, emitDeclarationOnly: true, stripInternal: !internal, outDir };
   const program = createProgram(directory, entries, options);
   const afterDeclarations = internal ? [] : [dropInternalNames(program.getTypeChecker())];

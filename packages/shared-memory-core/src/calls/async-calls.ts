@@ -1,14 +1,12 @@
 import { asyncConsumer, checkTimeout, signalOf, TimeSlice, type WaitOptions } from "@threadq/blocking-api";
+import { borrowTray, Feed, isIndexed, returnTray, type Coder, type Tray } from "@threadq/codec/internal";
 import { checkMax, requireArray, requireIterable } from "@threadq/queue-api";
-import type { Coder } from "../codec/index.js";
 import type { Engine } from "../engine/engine.js";
-import { borrowTray, returnTray, type Tray } from "../memory/tray.js";
 import { Outcome, type End } from "../store/store.js";
 import { Side } from "../sync/lines.js";
 import { stopCutShortCall } from "./blocking-calls.js";
 import { Call, type Context } from "./call.js";
 import { Dispatcher } from "./dispatcher.js";
-import { Feed, isIndexed } from "./feed.js";
 import { PendingCall, type Result } from "./pending-call.js";
 import { countInserted, taken, wasInserted } from "./results.js";
 
@@ -20,7 +18,6 @@ const NO_SIGNALS: readonly AbortSignal[] = [];
 /**
  * The promise-returning insertions and removals. They check their own arguments, since they must reject rather
  * than throw. Each returns the very promise that its call settles, so that all settle in call order.
- * @internal
  */
 export class AsyncCalls<E> implements Context {
   private readonly dispatcher: Dispatcher;

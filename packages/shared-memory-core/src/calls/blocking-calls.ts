@@ -1,22 +1,19 @@
 import { clock } from "@threadq/blocking-api";
+import { borrowTray, Feed, isInt32, returnTray, type Coder, type Tray } from "@threadq/codec/internal";
 import { IllegalStateError } from "@threadq/queue-api";
-import { isInt32, type Coder } from "../codec/index.js";
 import type { Engine } from "../engine/engine.js";
 import type { Express } from "../engine/express.js";
-import { borrowTray, returnTray, type Tray } from "../memory/tray.js";
 import { Outcome, type End } from "../store/store.js";
 import { Side } from "../sync/lines.js";
 import { Spinner } from "../sync/spin.js";
 import { suspect, type Resource } from "../threads/cut-short.js";
 import { canBlock } from "../threads/host.js";
 import { Call, Step, type Context } from "./call.js";
-import { Feed } from "./feed.js";
 import { countInserted, wasInserted } from "./results.js";
 
 /**
  * The synchronous insertions and removals. `ms` is a checked timeout: 0 for the plain form, `Infinity` to wait for
  * ever. `method` is the caller's name, for the error on a thread that cannot block.
- * @internal
  */
 export class BlockingCalls<E> implements Context {
   private readonly express: Express;

@@ -3,12 +3,11 @@
  * the same machine, so timeouts, closing, interruption and recovery behave alike in both.
  */
 import { clock, InterruptedError, QueueStalledError, TIME_SLICE_MS } from "@threadq/blocking-api";
+import type { Feed, Tray } from "@threadq/codec/internal";
 import type { Engine } from "../engine/engine.js";
-import type { Tray } from "../memory/tray.js";
 import { End, Outcome } from "../store/store.js";
 import { Side, State, type Registration } from "../sync/lines.js";
 import type { Spinner } from "../sync/spin.js";
-import type { Feed } from "./feed.js";
 
 export const enum Step {
   /** See `outcome`. */

@@ -6,7 +6,7 @@ import {
   Timer,
   TimeSlice,
 } from "@threadq/blocking-api";
-import { borrowTray, returnTray, type SavedRecords, type Tray } from "../memory/tray.js";
+import { borrowTray, returnTray, type SavedRecords, type Tray } from "@threadq/codec/internal";
 import { Outcome } from "../store/store.js";
 import type { Backlog } from "./backlog.js";
 import { Step, type Call } from "./call.js";

@@ -1,7 +1,7 @@
 /* How a finished call becomes a return value or an error, for the blocking and the async forms alike. */
 import { QueueClosedError } from "@threadq/blocking-api";
+import type { Tray } from "@threadq/codec/internal";
 import { QueueMemoryError } from "@threadq/queue-api";
-import type { Tray } from "../memory/tray.js";
 import { Outcome } from "../store/store.js";
 import type { Call } from "./call.js";
 
@@ -21,10 +21,7 @@ export function countInserted(call: Call, tray: Tray, failure?: { error: unknown
   return 0;
 }
 
-/**
- * The `take` forms come back empty-handed only from a closed queue.
- * @internal
- */
+/** The `take` forms come back empty-handed only from a closed queue. */
 export function taken<T>(result: T | undefined): T {
   if (result === undefined) throw new QueueClosedError();
   return result;

@@ -3,17 +3,16 @@
  * waits for one: each method is a single attempt. Subclasses say how waiters are served.
  */
 import { clock } from "@threadq/blocking-api";
+import type { Tray } from "@threadq/codec/internal";
 import { payloadCost } from "../memory/heap.js";
 import { Area, Header, Node, Status } from "../memory/layout.js";
 import type { Region } from "../memory/region.js";
-import type { Tray } from "../memory/tray.js";
 import { Outcome, type End, type Store } from "../store/store.js";
 import { Lines, Side, State, type Registration } from "../sync/lines.js";
 import { Lock, Locks } from "../sync/locks.js";
 import type { Roster } from "../threads/roster.js";
 import { Express } from "./express.js";
 
-/** @internal */
 export abstract class Engine<S extends Store = Store> {
   readonly region: Region;
   readonly lines: Lines;

@@ -6,16 +6,15 @@
  * It takes the same locks and makes the same commits as the long way. What it saves is calls, loops and, for an integer,
  * the tray, which together cost more than the atomic operations.
  */
+import { borrowTray, type Tray } from "@threadq/codec/internal";
 import { payloadCost, type Heap } from "../memory/heap.js";
 import { Area, Cell, Header, Status } from "../memory/layout.js";
 import type { Region } from "../memory/region.js";
-import { borrowTray, type Tray } from "../memory/tray.js";
 import { End, type Store } from "../store/store.js";
 import { Lock, type Locks } from "../sync/locks.js";
 import type { WakeUps } from "../sync/wake-ups.js";
 import type { Roster } from "../threads/roster.js";
 
-/** @internal */
 export class Express {
   private readonly region: Region;
   private readonly heap: Heap;

@@ -4,15 +4,14 @@
  * Takers wait only while there is no element, so a producer writes into the first one's record and the match is the
  * commit. A waiting putter leaves its element in its record; how it gets out of there is up to the subclass.
  */
+import type { Tray } from "@threadq/codec/internal";
 import { payloadCost } from "../memory/heap.js";
 import { Header } from "../memory/layout.js";
-import type { Tray } from "../memory/tray.js";
 import { End, Outcome, type Store } from "../store/store.js";
 import { Side, State, Waiter } from "../sync/lines.js";
 import type { Roster } from "../threads/roster.js";
 import { Engine } from "./engine.js";
 
-/** @internal */
 export abstract class HandOffEngine<S extends Store> extends Engine<S> {
   constructor(store: S, roster: Roster, fair: boolean) {
     super(store, roster, true, fair);

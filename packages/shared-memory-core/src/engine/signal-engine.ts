@@ -1,5 +1,5 @@
+import type { Tray } from "@threadq/codec/internal";
 import { Area } from "../memory/layout.js";
-import type { Tray } from "../memory/tray.js";
 import type { End, Outcome, Store } from "../store/store.js";
 import { Side } from "../sync/lines.js";
 import type { Roster } from "../threads/roster.js";
@@ -8,7 +8,6 @@ import { Engine } from "./engine.js";
 /**
  * Wakes waiters to try again for themselves. A running thread may get in first, which is unfair but fast, and no
  * element is ever in the hands of a sleeper, so terminating one loses nothing.
- * @internal
  */
 export class SignalEngine<S extends Store = Store> extends Engine<S> {
   constructor(store: S, roster: Roster) {

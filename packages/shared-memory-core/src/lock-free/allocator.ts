@@ -12,8 +12,8 @@
  * The heap doubles when searches find less than a quarter of it free, so an allocation looks at a constant number of
  * blocks, amortized, until `maxBytes` is reached.
  */
+import { paddedWords, type Tray } from "@threadq/codec/internal";
 import { Header } from "../memory/layout.js";
-import { paddedWords, type Tray } from "../memory/tray.js";
 import type { Site } from "../queue/site.js";
 import type { Roster } from "../threads/roster.js";
 import type { Blocks } from "./blocks.js";
@@ -31,7 +31,6 @@ export function largestPayload(heapWords: number, linksAt: number): number {
   return Math.floor((linksAt - Block.Payload + chain * (linksAt - Block.MorePayload)) / 2) * 8;
 }
 
-/** @internal */
 export class Allocator {
   private readonly roster: Roster;
   private readonly largest: number;

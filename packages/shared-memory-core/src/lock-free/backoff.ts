@@ -17,7 +17,6 @@ const enum Calls {
  * Keeps threads from stealing a cache line from each other at every call. The loser of a race stands aside while the
  * winner makes many calls at full speed. The delay outlasts the call, since contention does: it doubles with every race
  * lost, and decays as calls succeed.
- * @internal
  */
 export class Backoff {
   private delay: number = Delay.Shortest;

@@ -14,11 +14,10 @@
  *   generation, or on the word that commits its removal. A load in its place would prove nothing.
  * - And an atomic read of a link that meets a later use of the block makes the release visible, even to a plain read.
  */
+import { paddedWords, type Tray } from "@threadq/codec/internal";
 import type { Region } from "../memory/region.js";
-import { paddedWords, type Tray } from "../memory/tray.js";
 import { Block, Limit, Shared } from "./layout.js";
 
-/** @internal */
 export class Blocks {
   /** The halves of the pair that {@link load} last read. */
   low = 0;

@@ -1,4 +1,4 @@
-import type { Tray } from "../memory/tray.js";
+import type { Tray } from "@threadq/codec/internal";
 import { End } from "../store/store.js";
 import type { NodeList } from "./node-list.js";
 
@@ -7,7 +7,6 @@ import type { NodeList } from "./node-list.js";
  * starts again from the side, passing over the keys that it has seen.
  *
  * Its ranks are the nodes' keys, negated if it starts from the back, so that they always ascend.
- * @internal
  */
 export class NodeCursor {
   /** The element that {@link advance} last found. */

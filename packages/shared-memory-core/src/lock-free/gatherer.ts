@@ -11,7 +11,6 @@ const enum Gather {
  * A consumer that polls at a producer's heels takes a cache line from it at every call, and both crawl. So one that has
  * just caught up with a stream looks away while some elements gather. Where that gathers few or none, it is tried ever
  * more seldom, and a poll that follows an empty one never pauses.
- * @internal
  */
 export class Gatherer {
   /** Elements removed since a poll last found none. */

@@ -1,7 +1,5 @@
+import { borrowTray, Feed, isInt32, returnTray, type Coder } from "@threadq/codec/internal";
 import { AbstractQueueIterator, checkMax, requireArray, type QueueIterator } from "@threadq/queue-api";
-import { Feed } from "../calls/feed.js";
-import { isInt32, type Coder } from "../codec/index.js";
-import { borrowTray, returnTray } from "../memory/tray.js";
 import { defineHidden, SharedQueue } from "../queue/shared-queue.js";
 import type { Blueprint, Site } from "../queue/site.js";
 import { End } from "../store/store.js";
@@ -10,10 +8,7 @@ import type { NodeCursor } from "./cursor.js";
 import { Shared } from "./layout.js";
 import type { NodeList } from "./node-list.js";
 
-/**
- * The blueprint of a class whose links start at word `linksAt` of a block.
- * @internal
- */
+/** The blueprint of a class whose links start at word `linksAt` of a block. */
 export function lockFreeBlueprint(name: string, linksAt: number): Blueprint {
   return {
     name,

@@ -1,7 +1,7 @@
 import { perThread } from "@threadq/blocking-api";
+import type { Tray } from "@threadq/codec/internal";
 import { QueueMemoryError } from "@threadq/queue-api";
 import { LAYOUT_VERSION } from "../memory/layout.js";
-import type { Tray } from "../memory/tray.js";
 import type { Site } from "../queue/site.js";
 import type { End } from "../store/store.js";
 import { Allocator } from "./allocator.js";
@@ -20,7 +20,6 @@ const stranding = perThread<NodeList[]>(`stranding.${LAYOUT_VERSION}`, () => [])
  *
  * Any call can overflow the stack. So fields are valid at every call, a method that has committed its change returns
  * normally, and one that may have stranded blocks adds its list to {@link NodeList.stranding}, which takes no call.
- * @internal
  */
 export abstract class NodeList implements Traceable {
   readonly blocks: Blocks;

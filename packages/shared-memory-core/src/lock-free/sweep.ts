@@ -11,7 +11,6 @@ import type { Roster } from "../threads/roster.js";
 import type { Blocks } from "./blocks.js";
 import { Block, Shared } from "./layout.js";
 
-/** @internal */
 export interface Traceable {
   /** Visits at least every node that was linked before the call and cannot yet be released when it returns. */
   trace(visit: (node: number) => void): void;

@@ -11,40 +11,30 @@
  * Neither list is to be trusted after a death: `rebuild` derives them from what is reachable. For the same reason,
  * memory is freed only after the store has committed its removal, since freeing overwrites it.
  */
+import { copyWords, paddedWords, type Tray } from "@threadq/codec/internal";
 import { Area, Cell, Header, Node } from "./layout.js";
-import { copyWords, type Region } from "./region.js";
+import type { Region } from "./region.js";
 import { closeFreedRun, extentWords, gather, MANY, openRun, Run, scatter, startExtent, use } from "./runs.js";
-import { paddedWords, type Tray } from "./tray.js";
 
 /** Nodes that the largest element leaves for its own node, a waiter and the store's bookkeeping. */
 const RESERVED_NODES = 12;
 
-/**
- * Tells a rebuild what is in use.
- * @internal
- */
+/** Tells a rebuild what is in use. */
 export interface Marker {
   run(at: number, words: number): void;
   payload(cell: number): void;
 }
 
-/**
- * The most words that a payload of `length` bytes can take: one extent per node.
- * @internal
- */
+/** The most words that a payload of `length` bytes can take: one extent per node. */
 export function payloadCost(length: number): number {
   return (((paddedWords(length) + 5) / 6) | 0) * Node.Words;
 }
 
-/**
- * The longest payload, in bytes, that an otherwise empty heap of `words` words is sure to hold.
- * @internal
- */
+/** The longest payload, in bytes, that an otherwise empty heap of `words` words is sure to hold. */
 export function largestPayload(words: number): number {
   return (words / Node.Words - RESERVED_NODES) * (Node.Words - Run.Data) * 4;
 }
 
-/** @internal */
 export class Heap {
   constructor(
     private readonly region: Region,

@@ -1,13 +1,7 @@
-/**
- * Raised whenever the meaning of any shared word changes, in any package, so that `attach` refuses the buffer.
- * @internal
- */
+/** Raised whenever the meaning of any shared word changes, in any package, so that `attach` refuses the buffer. */
 export const LAYOUT_VERSION = 3;
 
-/**
- * Word offsets of the header that every shared buffer starts with. It is written rarely, so all threads cache it.
- * @internal
- */
+/** Word offsets of the header that every shared buffer starts with. It is written rarely, so all threads cache it. */
 export const enum Header {
   Version = 0,
   /** A hash of the class name. */
@@ -31,20 +25,14 @@ export const enum Header {
   End = 32,
 }
 
-/**
- * Whether a queue is closed, and above that bit a count of the calls of `interrupt()`.
- * @internal
- */
+/** Whether a queue is closed, and above that bit a count of the calls of `interrupt()`. */
 export const enum Status {
   Closed = 1,
   Interrupt = 4,
   Interrupts = ~(Interrupt - 1),
 }
 
-/**
- * The options that a queue was created with.
- * @internal
- */
+/** The options that a queue was created with. */
 export const enum Flag {
   Fair = 1,
   Compare = 2,
@@ -56,7 +44,6 @@ export const enum Flag {
 /**
  * Word offsets after the header in the classes that lock. Groups lie 128 bytes apart, so that producers and
  * consumers do not write to the same pair of cache lines. All zeros is the empty state.
- * @internal
  */
 export const enum Area {
   // Guarded by the put lock. Each lock word is followed by its count of contended releases.
@@ -98,10 +85,7 @@ export const enum Area {
   End = 192,
 }
 
-/**
- * Word offsets from a cell, the place of one element in any store.
- * @internal
- */
+/** Word offsets from a cell, the place of one element in any store. */
 export const enum Cell {
   /** A float that is unique in the queue and ascends from its first element to its last. */
   Key = -2,
@@ -111,10 +95,7 @@ export const enum Cell {
   Value = 1,
 }
 
-/**
- * Word offsets in a node, which is the heap's unit of allocation.
- * @internal
- */
+/** Word offsets in a node, which is the heap's unit of allocation. */
 export const enum Node {
   Next = 0,
   Previous = 1,

@@ -6,7 +6,6 @@ import { Header } from "./layout.js";
  *
  * The views have explicit lengths, because those that track the buffer's are many times slower. So after another
  * thread's growth they must be refreshed before the new part is touched. Old views stay valid for what they cover.
- * @internal
  */
 export class Region {
   readonly buffer: SharedArrayBuffer;
@@ -53,30 +52,7 @@ export class Region {
   }
 }
 
-/**
- * The words in as many whole nodes as fit in `bytes`.
- * @internal
- */
+/** The words in as many whole nodes as fit in `bytes`. */
 export function wordsWithin(bytes: number): number {
   return Math.floor(bytes / 32) * 8;
-}
-
-/**
- * Copies `count` words between two buffers.
- * @internal
- */
-export function copyWords(source: Int32Array, from: number, target: Int32Array, to: number, count: number): void {
-  // A subarray costs about as much as copying this many words one by one.
-  if (count > 96) return target.set(source.subarray(from, from + count), to);
-  let i = from | 0;
-  let j = to | 0;
-  const end = (i + count) | 0;
-  // Each turn of a loop checks both arrays again, and each sum without `| 0` is checked for overflow.
-  for (; ((end - i) | 0) >= 4; i = (i + 4) | 0, j = (j + 4) | 0) {
-    target[j] = source[i];
-    target[(j + 1) | 0] = source[(i + 1) | 0];
-    target[(j + 2) | 0] = source[(i + 2) | 0];
-    target[(j + 3) | 0] = source[(i + 3) | 0];
-  }
-  for (; i < end; i++, j = (j + 1) | 0) target[j] = source[i];
 }

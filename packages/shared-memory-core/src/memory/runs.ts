@@ -1,7 +1,7 @@
 // The heap's two lists of free runs, the supply and the freed list, and the extents that are cut from the first.
+import { copyWords } from "@threadq/codec/internal";
 import { Ahead, claimLines } from "./cache-lines.js";
 import { Area, Header, Node } from "./layout.js";
-import { copyWords } from "./region.js";
 
 export const enum Run {
   Next = 0,

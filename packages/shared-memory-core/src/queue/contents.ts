@@ -1,8 +1,7 @@
 /* The operations that look at a locking queue's elements where they lie. Each holds both locks. */
+import { borrowTray, returnTray, Tray, type Coder } from "@threadq/codec/internal";
 import { AbstractQueueIterator, type Equals, type QueueIterator } from "@threadq/queue-api";
-import type { Coder } from "../codec/index.js";
 import type { Engine } from "../engine/engine.js";
-import { borrowTray, returnTray, Tray } from "../memory/tray.js";
 import { End } from "../store/store.js";
 import { runGuarded } from "../threads/cut-short.js";
 
@@ -12,7 +11,6 @@ interface Snapshot {
   readonly keys: number[];
 }
 
-/** @internal */
 export class Contents<E> {
   constructor(
     private readonly engine: Engine,

@@ -1,5 +1,5 @@
+import type { Codec } from "@threadq/codec";
 import type { Comparator, Equals, QueueOptions } from "@threadq/queue-api";
-import type { Codec } from "../codec/index.js";
 
 /** The functions that a thread brings to `attach`, because they cannot cross threads. */
 export interface AttachOptions<E> {
@@ -20,10 +20,7 @@ export interface SharedQueueOptions<E> extends QueueOptions<E> {
   codec?: Codec<E> | undefined;
 }
 
-/**
- * The options of all shared classes together.
- * @internal
- */
+/** The options of all shared classes together. */
 export interface AnyOptions<E> extends SharedQueueOptions<E> {
   capacity?: number | undefined;
   fair?: boolean | undefined;

@@ -1,9 +1,9 @@
 import { checkTimeout, type BlockingQueue, type WaitOptions } from "@threadq/blocking-api";
+import type { Coder } from "@threadq/codec/internal";
 import { checkMax, requireArray, requireFunction, requireIterable, type QueueIterator } from "@threadq/queue-api";
 import { AsyncCalls } from "../calls/async-calls.js";
 import { BlockingCalls } from "../calls/blocking-calls.js";
 import { taken } from "../calls/results.js";
-import type { Coder } from "../codec/index.js";
 import type { Engine } from "../engine/engine.js";
 import { End } from "../store/store.js";
 import { Contents } from "./contents.js";

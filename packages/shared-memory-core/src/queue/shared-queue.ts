@@ -7,7 +7,6 @@ import type { Site } from "./site.js";
 /**
  * Gives a queue a property that structured cloning skips. A queue that is posted by mistake then reaches `attach`,
  * which says what to do instead. An object is also made non-extensible, which tells reactive proxies not to wrap it.
- * @internal
  */
 export function defineHidden(queue: object, name: string, value: unknown): void {
   if (typeof value === "object") Object.preventExtensions(value);

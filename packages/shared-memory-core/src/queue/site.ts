@@ -1,5 +1,5 @@
+import { coderFor, type Coder } from "@threadq/codec/internal";
 import { initialItems, QueueMemoryError, readOptions, type OptionName } from "@threadq/queue-api";
-import { coderFor, type Coder } from "../codec/index.js";
 import { Flag, Header, LAYOUT_VERSION } from "../memory/layout.js";
 import { Region, wordsWithin } from "../memory/region.js";
 import { randomWord } from "../threads/host.js";
@@ -19,10 +19,7 @@ const GREATEST_MAX_BYTES = 2 ** 31;
 const INITIAL_HEAP_WORDS = 2 ** 14;
 const FUNCTION_OPTIONS: readonly OptionName[] = ["codec", "compare", "priority", "delay", "deadline"];
 
-/**
- * What the core must know of a shared class to create and open its buffers.
- * @internal
- */
+/** What the core must know of a shared class to create and open its buffers. */
 export interface Blueprint {
   readonly name: string;
   /** The options of its constructor, `equals` aside. */
@@ -33,10 +30,7 @@ export interface Blueprint {
   largestPayload(heapWords: number): number;
 }
 
-/**
- * One attachment to a shared buffer: the memory, and this thread's means of using it.
- * @internal
- */
+/** One attachment to a shared buffer: the memory, and this thread's means of using it. */
 export class Site<E> {
   readonly coder: Coder<E>;
   readonly identity: number;

@@ -14,10 +14,7 @@ const enum Chunk {
   Words = 16,
 }
 
-/**
- * Makes a chain of `nodes` from `from` up to `to`. For 15 or more, that takes less memory than their entries would.
- * @internal
- */
+/** Makes a chain of `nodes` from `from` up to `to`. For 15 or more, that takes less memory than their entries would. */
 export function createChain(w: Int32Array, end: number, nodes: Int32Array, from: number, to: number): number {
   const chain = takeChunk(w, end);
   for (let chunk = chain, i = from; chunk !== 0;) {
@@ -29,10 +26,7 @@ export function createChain(w: Int32Array, end: number, nodes: Int32Array, from:
   return chain;
 }
 
-/**
- * The chain without its first node.
- * @internal
- */
+/** The chain without its first node. */
 export function restOfChain(w: Int32Array, end: number, chain: number): number {
   const next = w[end + chain + 1];
   // Nodes are positive, and links are not.
@@ -44,10 +38,7 @@ export function restOfChain(w: Int32Array, end: number, chain: number): number {
   return next;
 }
 
-/**
- * If the chain starts a chunk, reads that chunk's nodes, so that their waits for memory overlap.
- * @internal
- */
+/** If the chain starts a chunk, reads that chunk's nodes, so that their waits for memory overlap. */
 export function touchChunk(w: Int32Array, end: number, chain: number): number {
   let touched = 0;
   if ((chain & Chunk.Link) !== 0) return touched;
@@ -55,7 +46,6 @@ export function touchChunk(w: Int32Array, end: number, chain: number): number {
   return touched;
 }
 
-/** @internal */
 export function forgetChains(w: Int32Array): void {
   w[Word.Chunks] = w[Word.LowestChunk] = w[Word.FreeChunk] = 0;
 }

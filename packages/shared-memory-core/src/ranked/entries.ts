@@ -6,7 +6,6 @@
  */
 import { Cell, Node } from "../memory/layout.js";
 
-/** @internal */
 export const enum Entry {
   /** A float. */
   Rank = 0,
@@ -16,7 +15,6 @@ export const enum Entry {
   Words = 4,
 }
 
-/** @internal */
 export const enum Cached {
   /** The top of the heap is read so often that it stays in the cache. */
   Entries = 1024,
@@ -24,33 +22,24 @@ export const enum Cached {
   Elements = 4096,
 }
 
-/**
- * Whether the node's element was removed while the index still refers to the node.
- * @internal
- */
+/** Whether the node's element was removed while the index still refers to the node. */
 export function isTombstone(w: Int32Array, node: number): boolean {
   return w[node + (Node.Cell + Cell.Length)] < 0;
 }
 
-/** @internal */
 export function parentOf(position: number): number {
   return (position + 2) >> 2;
 }
 
-/** @internal */
 export function firstChildOf(position: number): number {
   return ((position << 2) - 2) | 0;
 }
 
-/**
- * The word that lies `position` entries after `index`. Here and around, `| 0` spares a check for overflow.
- * @internal
- */
+/** The word that lies `position` entries after `index`. Here and around, `| 0` spares a check for overflow. */
 export function entryAt(index: number, position: number): number {
   return (index + (position << 2)) | 0;
 }
 
-/** @internal */
 export function moveEntry(w: Int32Array, floats: Float64Array, from: number, to: number): void {
   floats[to >> 1] = floats[from >> 1];
   w[(to + Entry.Node) | 0] = w[(from + Entry.Node) | 0];
@@ -60,7 +49,6 @@ export function moveEntry(w: Int32Array, floats: Float64Array, from: number, to:
 /**
  * Which of the four entries whose ranks start at float `at` has the least, or -1 if a tie may decide it. Arithmetic
  * stands in for branches that no processor can predict, and all six pairs are compared so that none waits for another.
- * @internal
  */
 export function leastOfFour(floats: Float64Array, at: number): number {
   const a = floats[at];
@@ -74,10 +62,7 @@ export function leastOfFour(floats: Float64Array, at: number): number {
   return (isRight << 1) | (left ^ ((left ^ right) & isRight));
 }
 
-/**
- * Reads the 16 grandchildren that start at word `at`, four of which come next.
- * @internal
- */
+/** Reads the 16 grandchildren that start at word `at`, four of which come next. */
 export function touch(w: Int32Array, at: number): number {
   return w[at] ^ w[at + 16] ^ w[at + 32] ^ w[at + 48] ^ w[at + 60];
 }
@@ -85,7 +70,6 @@ export function touch(w: Int32Array, at: number): number {
 /**
  * In a large queue, fetches the nodes of the root's children, one of which leaves next. It stores the rank that each
  * already has, since a store, unlike a load, holds nothing up while its line arrives.
- * @internal
  */
 export function claimNextNodes(w: Int32Array, floats: Float64Array, index: number): void {
   for (let entry = index + 2 * Entry.Words; entry <= index + 5 * Entry.Words; entry += Entry.Words) {

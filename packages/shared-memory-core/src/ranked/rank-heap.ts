@@ -12,10 +12,7 @@ import {
 } from "./entries.js";
 import { Word } from "./words.js";
 
-/**
- * Says which of two nodes of equal rank leaves first. It may throw.
- * @internal
- */
+/** Says which of two nodes of equal rank leaves first. It may throw. */
 export interface TieBreaker {
   winsTie(node: number, other: number): boolean;
 }
@@ -26,7 +23,6 @@ export interface TieBreaker {
  * A tombstone has a rank but no element to break a tie with. The invariant is therefore that ranks never descend along
  * a path from the top, and that a live node precedes all live nodes below it. A tombstone wins every tie when it could
  * move up, and a node that moves up steps over the tombstones of its own rank.
- * @internal
  */
 export class RankHeap {
   /** Keeps the compiler from dropping reads that only warm the cache. */

@@ -23,10 +23,7 @@ import { Cached, claimNextNodes, Entry, isTombstone } from "./entries.js";
 import { RankHeap, type TieBreaker } from "./rank-heap.js";
 import { Word } from "./words.js";
 
-/**
- * What an index needs of its store.
- * @internal
- */
+/** What an index needs of its store. */
 export interface RankedList extends TieBreaker {
   readonly region: Region;
   readonly heap: Heap;
@@ -38,7 +35,6 @@ const enum Batch {
   Least = 16,
 }
 
-/** @internal */
 export class RankIndex {
   private readonly region: Region;
   private readonly entries: RankHeap;

@@ -1,12 +1,8 @@
+import type { Coder, Tray } from "@threadq/codec/internal";
 import { describeValue, requireElement } from "@threadq/queue-api";
-import type { Coder } from "../codec/index.js";
-import { Limit } from "../codec/format.js";
-import type { Tray } from "../memory/tray.js";
+import { Limit } from "../lock-free/layout.js";
 
-/**
- * Encodes as another coder does, and ranks each element for a `RankedStore`. Both happen before any lock is taken.
- * @internal
- */
+/** Encodes as another coder does, and ranks each element for a `RankedStore`. Both happen before any lock is taken. */
 export class RankedCoder<E> implements Coder<E> {
   readonly name: string | undefined;
   readonly equals: Coder<E>["equals"];
@@ -52,10 +48,7 @@ export class RankedCoder<E> implements Coder<E> {
   }
 }
 
-/**
- * Returns what the user's function `option` returned, if that is a number that can be ordered.
- * @internal
- */
+/** Returns what the user's function `option` returned, if that is a number that can be ordered. */
 export function checkRank(result: number, option: string): number {
   if (typeof result === "number" && result === result) return result;
   throw new TypeError(`${option} must return a number other than NaN, not ${describeValue(result)}.`);

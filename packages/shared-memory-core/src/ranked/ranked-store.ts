@@ -4,15 +4,14 @@
  * The truth is the linked list, in order of insertion, with a rank in each node. The index is derived from it, so
  * changing that needs no care, as long as a change that may throw comes before the change to the list.
  */
+import type { Tray } from "@threadq/codec/internal";
 import type { Marker } from "../memory/heap.js";
 import { Node } from "../memory/layout.js";
-import type { Tray } from "../memory/tray.js";
 import { LinkedStore } from "../store/linked-store.js";
 import { End, Outcome } from "../store/store.js";
 import { RankIndex, type RankedList } from "./rank-index.js";
 import { Word } from "./words.js";
 
-/** @internal */
 export class RankedStore extends LinkedStore implements RankedList {
   protected readonly index: RankIndex = new RankIndex(this);
 

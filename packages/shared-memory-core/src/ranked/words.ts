@@ -1,9 +1,6 @@
 import { Area } from "../memory/layout.js";
 
-/**
- * A ranked store's own words. Those that every insertion uses are kept apart from those that only removals write.
- * @internal
- */
+/** A ranked store's own words. Those that every insertion uses are kept apart from those that only removals write. */
 export const enum Word {
   /** The run that holds the index, or 0. Its first word is its length. */
   Index = Area.PutState + 8,

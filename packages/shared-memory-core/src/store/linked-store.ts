@@ -5,9 +5,9 @@
  * Back links, `Last`, `Count` and `Finger` are derived. Keys count up at the back and down at the front, so they
  * ascend along the list and none is used twice.
  */
+import type { Tray } from "@threadq/codec/internal";
 import { payloadCost, type Marker } from "../memory/heap.js";
 import { Area, Cell, Node } from "../memory/layout.js";
-import type { Tray } from "../memory/tray.js";
 import { End, Outcome, Store, type StoreSite } from "./store.js";
 
 const enum List {
@@ -21,7 +21,6 @@ const enum List {
   LowKey = Area.PutState + 6,
 }
 
-/** @internal */
 export class LinkedStore extends Store {
   constructor(site: StoreSite, capacity = site.capacity) {
     super(site, false, capacity);

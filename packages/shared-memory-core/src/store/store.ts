@@ -1,13 +1,10 @@
+import type { Tray } from "@threadq/codec/internal";
 import { Heap, largestPayload, payloadCost, type Marker } from "../memory/heap.js";
 import { Area, Cell, Node } from "../memory/layout.js";
 import type { Region } from "../memory/region.js";
-import type { Tray } from "../memory/tray.js";
 import type { Blueprint, Site } from "../queue/site.js";
 
-/**
- * Where an operation works. Stores with one way in and one way out ignore it.
- * @internal
- */
+/** Where an operation works. Stores with one way in and one way out ignore it. */
 export const enum End {
   First,
   Last,
@@ -15,10 +12,7 @@ export const enum End {
   Consumer,
 }
 
-/**
- * Why an insertion or a removal stopped.
- * @internal
- */
+/** Why an insertion or a removal stopped. */
 export const enum Outcome {
   /** All of the tray is in, or at least one element is out. */
   Done,
@@ -35,10 +29,7 @@ export const enum Outcome {
   Paused,
 }
 
-/**
- * The blueprint of a class that locks, whose store has `storeWords(capacity)` words of its own before the heap.
- * @internal
- */
+/** The blueprint of a class that locks, whose store has `storeWords(capacity)` words of its own before the heap. */
 export function lockingBlueprint(
   name: string,
   options: Blueprint["options"],
@@ -48,10 +39,7 @@ export function lockingBlueprint(
   return { name, options, fixedWords, largestPayload };
 }
 
-/**
- * What a store needs of a site.
- * @internal
- */
+/** What a store needs of a site. */
 export type StoreSite = Pick<Site<unknown>, "region" | "heapStart" | "capacity" | "isNew">;
 
 /**
@@ -60,7 +48,6 @@ export type StoreSite = Pick<Site<unknown>, "region" | "heapStart" | "capacity" 
  * `insert` runs under the put lock, `remove` under the take lock, and the rest under both. The thread may stop for
  * good between any two statements. So each change takes effect through one store to memory, what it frees is freed
  * after that, and `repair` derives everything else.
- * @internal
  */
 export abstract class Store {
   readonly region: Region;

@@ -21,16 +21,12 @@ import type { Region } from "../memory/region.js";
 import type { Roster } from "../threads/roster.js";
 import { WakeUps } from "./wake-ups.js";
 
-/**
- * A line, named by the word that holds its first record.
- * @internal
- */
+/** A line, named by the word that holds its first record. */
 export const enum Side {
   Put = Area.PuttersFirst,
   Take = Area.TakersFirst,
 }
 
-/** @internal */
 export const enum State {
   Waiting,
   /** Told to try again. */
@@ -43,10 +39,7 @@ export const enum State {
   Done,
 }
 
-/**
- * Word offsets in a record, which is a node. Its cell holds an element in transit; its key is for the engine.
- * @internal
- */
+/** Word offsets in a record, which is a node. Its cell holds an element in transit; its key is for the engine. */
 export const enum Waiter {
   Next = 0,
   Owner = 1,
@@ -56,10 +49,7 @@ export const enum Waiter {
   Cell = Node.Cell,
 }
 
-/**
- * A call's place in a line.
- * @internal
- */
+/** A call's place in a line. */
 export interface Registration {
   readonly side: Side;
   /** 0 while the call is not in line. */
@@ -76,10 +66,7 @@ function waitingState(status: number): number {
   return status << STATE_BITS;
 }
 
-/**
- * Sees each record in a sweep, with the state that decides whether it is freed.
- * @internal
- */
+/** Sees each record in a sweep, with the state that decides whether it is freed. */
 export type Reconcile = (side: Side, record: number, state: State) => void;
 
 /** Records beyond twice the number that the last sweep kept, at which the next is due. */
@@ -91,7 +78,6 @@ function cursorOf(side: Side): number {
   return side === Side.Put ? Area.PuttersCursor : Area.TakersCursor;
 }
 
-/** @internal */
 export class Lines {
   readonly wakeUps: WakeUps;
 

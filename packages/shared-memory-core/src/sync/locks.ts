@@ -25,10 +25,7 @@ import { membership } from "../threads/membership.js";
 import type { Roster } from "../threads/roster.js";
 import { pause } from "./spin.js";
 
-/**
- * A lock word is `id << 1`, plus `Contended` if its release must be announced.
- * @internal
- */
+/** A lock word is `id << 1`, plus `Contended` if its release must be announced. */
 export const enum Lock {
   Free = 0,
   Contended = 1,
@@ -64,7 +61,6 @@ const SLICE_MS = 20;
 /** The most that one look adds to a stall. In a longer gap the owner may not have run either, as in a paused process. */
 const LONGEST_GAP_MS = 100;
 
-/** @internal */
 export class Locks implements Resource {
   /** The word of the lock that removals take. */
   readonly take: number;

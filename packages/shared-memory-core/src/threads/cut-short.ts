@@ -62,10 +62,7 @@ function frame<T>(action: () => T): T {
   return result;
 }
 
-/**
- * Runs code that holds a resource and may call the user's. All copies of the package use the same function.
- * @internal
- */
+/** Runs code that holds a resource and may call the user's. All copies of the package use the same function. */
 export const runGuarded: <T>(action: () => T) => T = perThread("guard.1", () => frame);
 
 /** A trace leaves out all frames above the given function, so it is empty if that is not on the stack. */

@@ -70,10 +70,7 @@ export function joinRoster(buffer: SharedArrayBuffer, thread: number, [ancestor,
   }
 }
 
-/**
- * One thread's membership of a roster.
- * @internal
- */
+/** One thread's membership of a roster. */
 export class Roster {
   readonly words: Int32Array<SharedArrayBuffer>;
   /** The word that this thread sleeps on. Threads without a slot may share one, and then wake in vain. */

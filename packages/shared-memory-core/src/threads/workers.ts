@@ -2,8 +2,8 @@
  * Learns of the end of this thread's workers. A death is reported only on proof, and a browser gives none.
  */
 import { builtIn, isNode } from "@threadq/blocking-api";
-import type { Worker } from "node:worker_threads";
 import { workerThreads } from "./host.js";
+import type { Worker } from "node:worker_threads";
 
 /** A `Worker` of `node:worker_threads`, as far as `watch` needs it. */
 export interface WatchedWorker {

@@ -1,0 +1,181 @@
+import { writeBuiltIn, writeError, writeIrregularArray, writeView } from "./encode-built-ins.js";
+import { Head, Kind, Limit, Tag } from "./format.js";
+import { noKeys } from "./key-paths.js";
+import { lineageOf } from "./kinds.js";
+import type { Tray } from "./record-buffer.js";
+import { Refusal, SEND_SHARED_MEMORY, stepTo } from "./refusal.js";
+import { writeKind, writeNumber, writeWord } from "./scalars.js";
+import { writeString } from "./strings.js";
+
+/** How many records this thread has begun. */
+let recordsBegun = 0;
+
+const ABSENT = Symbol("absent");
+
+const enum Seen {
+  /** Up to this many objects, searching a list is cheaper than keeping a map. */
+  Listed = 32,
+}
+
+interface Met {
+  readonly object: object;
+  readonly previous: Met | undefined;
+}
+
+/** Appends the record of `value`. Each record has an encoder of its own, so a getter may call back into a queue. */
+export function packValue(value: unknown, tray: Tray): void {
+  const start = tray.write + 2;
+  const encoder = new Encoder(start);
+  const end = encoder.write(tray, start, value, 0);
+  if (end < 0) throw encoder.refusal!.toError();
+  tray.seal((end - start) * 4 + (encoder.hasReferences ? Limit.ReferenceMark : 0));
+}
+
+/**
+ * Writes one record in the default encoding. Each method takes the word offset to write at and returns the one after
+ * what it wrote, or a negative number once `refusal` is set. Any of them may replace the tray's views.
+ */
+export class Encoder {
+  hasReferences = false;
+  refusal: Refusal | undefined = undefined;
+  /** How many objects have been numbered. */
+  objects = 0;
+  private record = ++recordsBegun;
+  private listed: Met | undefined = undefined;
+  private mapped: Map<object, number> | undefined = undefined;
+
+  constructor(private readonly start: number) {}
+
+  /** Writes a value that lies within `depth` objects. */
+  write(tray: Tray, at: number, value: unknown, depth: number): number {
+    if (typeof value === "string") return writeString(tray, at, value);
+    if (typeof value === "number") return writeNumber(tray, at, value);
+    if (typeof value === "object" && value !== null) return this.writeObject(tray, at, value, depth + 1);
+    if (typeof value === "boolean") return writeKind(tray, at, value ? Kind.True : Kind.False);
+    if (value === null) return writeKind(tray, at, Kind.Null);
+    if (value === undefined) return writeKind(tray, at, Kind.Undefined);
+    if (typeof value === "bigint") return writeString(tray, writeKind(tray, at, Kind.BigInt), value.toString(16));
+    return this.refuse(`a ${typeof value}`);
+  }
+
+  /** Gives up on the value being written, which is `what`. */
+  refuse(what: string, advice?: string): number {
+    this.refusal = new Refusal(what, advice);
+    return -1;
+  }
+
+  /** Passes on a refusal that was met by taking `step`. */
+  refusedAt(step: string): number {
+    this.refusal!.addStep(step);
+    return -1;
+  }
+
+  /** Drops the refusal, and all that was written since `objects` objects had been numbered. */
+  rewind(objects: number): void {
+    this.refusal = undefined;
+    // Key lists among the dropped words must not be referred to.
+    this.record = ++recordsBegun;
+    for (let count = Math.min(this.objects, Seen.Listed); count > objects; count--) this.listed = this.listed!.previous;
+    if (objects < Seen.Listed) this.mapped = undefined;
+    for (const [object, number] of this.mapped ?? []) if (number >= objects) this.mapped!.delete(object);
+    this.objects = objects;
+  }
+
+  private writeObject(tray: Tray, at: number, value: object, depth: number): number {
+    const number = this.numberOf(value);
+    if (number >= 0) {
+      this.hasReferences = true;
+      return writeWord(tray, writeKind(tray, at, Kind.Reference), number);
+    }
+    if (depth > Limit.Depth) throw tooDeep();
+    if (Array.isArray(value)) return this.writeArray(tray, at, value, depth);
+    if (ArrayBuffer.isView(value)) return writeView(this, tray, at, value);
+    // Asking for a property tells the compiler the shape, and then the prototype costs no call into the engine.
+    if (ABSENT in value || Object.getPrototypeOf(value) !== Object.prototype) {
+      const lineage = lineageOf(value);
+      if (lineage.kind === Kind.Error) return writeError(this, tray, at, value, lineage, depth);
+      if (lineage.kind !== Kind.Plain) return writeBuiltIn(this, tray, at, value, lineage, depth);
+    }
+    return this.writePlain(tray, at, value as Record<string, unknown>, depth);
+  }
+
+  /** The number of an object met before. A new one gets the next number, and the answer -1. */
+  private numberOf(value: object): number {
+    const count = this.objects;
+    if (count < Seen.Listed) {
+      for (let met = this.listed, number = count - 1; met !== undefined; met = met.previous, number--) {
+        if (met.object === value) return number;
+      }
+      this.listed = { object: value, previous: this.listed };
+    } else {
+      const mapped = (this.mapped ??= numbered(this.listed, count));
+      const number = mapped.get(value);
+      if (number !== undefined) return number;
+      mapped.set(value, count);
+    }
+    this.objects = count + 1;
+    return -1;
+  }
+
+  private writePlain(tray: Tray, head: number, value: Record<string, unknown>, depth: number): number {
+    let keys = noKeys();
+    let at = head + 1;
+    // Engines read the properties of any shape quickly in exactly this form of loop.
+    for (const key in value) {
+      if (!Object.prototype.hasOwnProperty.call(value, key)) continue;
+      const item = value[key];
+      // `write` is too large to be inlined, so the commonest values go round it.
+      if (typeof item === "string") at = writeString(tray, at, item);
+      else if (typeof item === "number") at = writeNumber(tray, at, item);
+      else at = this.write(tray, at, item, depth);
+      if (at < 0) return this.refusedIn(value, key);
+      keys = keys.follow(key);
+    }
+    let offset = keys.offset;
+    if (keys.record !== this.record) {
+      offset = keys.offset = at - this.start;
+      at = keys.writeList(tray, at);
+      if (keys.list !== undefined) keys.record = this.record;
+    }
+    writeWord(tray, head, (offset << Head.TagBits) | Tag.Object);
+    return at;
+  }
+
+  /** A queue's handle is refused for its buffer, which the user never put there and cannot replace. */
+  private refusedIn(object: object, key: string): number {
+    const isHandle = key === "buffer" && Object.hasOwn(object, "threadq") && Object.hasOwn(object, "roster");
+    return isHandle ? this.refuse("a queue's handle", SEND_SHARED_MEMORY) : this.refusedAt(stepTo(key));
+  }
+
+  private writeArray(tray: Tray, at: number, array: unknown[], depth: number): number {
+    const length = array.length;
+    // Only the keys tell of hidden indexes and named properties without running a getter.
+    const keys = Object.keys(array);
+    if (!areAllIndexes(keys, length)) return writeIrregularArray(this, tray, at, array, keys, depth);
+    at = writeWord(tray, at, (length << Head.TagBits) | Tag.Array);
+    for (let i = 0; i < length; i++) {
+      const item = array[i];
+      if (typeof item === "string") at = writeString(tray, at, item);
+      else if (typeof item === "number") at = writeNumber(tray, at, item);
+      else if (item === undefined && !Object.hasOwn(array, i)) at = writeKind(tray, at, Kind.Hole);
+      else at = this.write(tray, at, item, depth);
+      if (at < 0) return this.refusedAt(stepTo(i));
+    }
+    return at;
+  }
+}
+
+function numbered(latest: Met | undefined, count: number): Map<object, number> {
+  const numbers = new Map<object, number>();
+  for (let met = latest; met !== undefined; met = met.previous) numbers.set(met.object, --count);
+  return numbers;
+}
+
+/** Indexes are listed first and in order, so the count and the last key settle it. */
+function areAllIndexes(keys: string[], length: number): boolean {
+  return keys.length === length && (length === 0 || keys[length - 1] === `${length - 1}`);
+}
+
+function tooDeep(): RangeError {
+  return new RangeError(`The element is nested more than ${Limit.Depth} deep. Flatten it, or give the queue a codec.`);
+}

@@ -1,0 +1,133 @@
+/**
+ * Encoded elements in memory private to one thread. Codecs work on trays alone and structures only copy records
+ * between a tray and the shared buffer, so encoding needs no lock and decoding never sees a torn element.
+ *
+ * A record is two words, `length` and `value`, then `length` bytes padded to a multiple of 8. A length of 0 marks
+ * a 32-bit integer, held in `value`; with any other length `value` means nothing.
+ */
+export class Tray {
+  words: Int32Array<ArrayBuffer> = new Int32Array(INITIAL_WORDS);
+  bytes: Uint8Array<ArrayBuffer> = new Uint8Array(this.words.buffer);
+  view: DataView<ArrayBuffer> = new DataView(this.words.buffer);
+  /** The bytes from word 3 on, where the characters go when the first record is a string. */
+  firstText: Uint8Array<ArrayBuffer> = this.bytes.subarray(12);
+  /** Word offset of the first unread record. */
+  read = 0;
+  /** Word offset at which the next record goes. */
+  write = 0;
+  /** Number of unread records. */
+  count = 0;
+  /** In a removal: the records whose elements have left their queue. An exception may leave a copy after them. */
+  removed = 0;
+  /** For ordered structures: two numbers for each record, up to `ranked`. Those of the unread records are the last. */
+  readonly ranks: number[] = [];
+  ranked = 0;
+
+  /** Makes `words` and the other views reach at least to word offset `end`, keeping all that they hold. */
+  reach(end: number): void {
+    if (end <= this.words.length) return;
+    const words = new Int32Array(Math.max(end + (end & 1), Math.min(this.words.length * 2, end + MAX_SPARE_WORDS)));
+    words.set(this.words);
+    this.words = words;
+    this.bytes = new Uint8Array(words.buffer);
+    this.view = new DataView(words.buffer);
+    this.firstText = this.bytes.subarray(12);
+  }
+
+  /** Appends a record that holds a 32-bit integer. */
+  addInteger(value: number): void {
+    const at = this.write;
+    if (at + 2 > this.words.length) this.reach(at + 2);
+    this.words[at] = 0;
+    this.words[at + 1] = value;
+    this.write = at + 2;
+    this.count++;
+  }
+
+  /** Appends the record whose `length` bytes, at least 1, are already in place from word `write + 2` on. */
+  seal(length: number): void {
+    this.words[this.write] = length;
+    this.write += 2 + paddedWords(length);
+    this.count++;
+  }
+
+  /** Drops the record that was appended last, which starts at word `at`. */
+  retract(at: number): void {
+    this.write = at;
+    this.count--;
+  }
+
+  /** Gives the record that was appended last its place in an order. */
+  rankLast(rank: number, kind: number): void {
+    this.ranks[this.ranked++] = rank;
+    this.ranks[this.ranked++] = kind;
+  }
+
+  /** Passes over the first `count` unread records, which must be of one length. */
+  skip(count = 1): void {
+    this.read += count * (2 + paddedWords(this.words[this.read]!));
+    this.count -= count;
+  }
+
+  /** Gives up the tray, and returns its unread records in little more memory than they take. */
+  save(): SavedRecords | undefined {
+    const { count, read, write } = this;
+    if (count > 0 && (write - read) * 2 > this.words.length) return this;
+    const ranks = this.ranked > 0 ? this.ranks.slice(this.ranked - 2 * count, this.ranked) : undefined;
+    const saved = count > 0 ? { words: this.words.slice(read, write), count, ranks } : undefined;
+    returnTray(this);
+    return saved;
+  }
+
+  /** Drops every record. */
+  reset(): void {
+    this.read = this.write = this.count = this.removed = this.ranked = 0;
+  }
+}
+
+export interface SavedRecords {
+  readonly words: Int32Array;
+  readonly count: number;
+  readonly ranks: readonly number[] | undefined;
+}
+
+const INITIAL_WORDS = 256;
+const MAX_SPARE_WORDS = 1 << 24;
+/** A tray that grew past this is left to the collector, so that one huge element does not stay allocated. */
+const MAX_KEPT_WORDS = 1 << 18;
+
+/** Words that `length` bytes take in a record. */
+export function paddedWords(length: number): number {
+  return ((length + 7) >>> 3) << 1;
+}
+
+let spare: Tray | undefined;
+
+/**
+ * A tray that is empty or holds the `saved` records. Nobody else uses it, even if a getter or a codec calls back into a queue.
+ */
+export function borrowTray(saved?: SavedRecords): Tray {
+  if (saved !== undefined) return restore(saved);
+  const tray = spare;
+  if (tray === undefined) return new Tray();
+  spare = undefined;
+  return tray;
+}
+
+function restore(saved: SavedRecords): Tray {
+  if (saved instanceof Tray) return saved;
+  const tray = borrowTray();
+  tray.reach(saved.words.length);
+  tray.words.set(saved.words);
+  tray.write = saved.words.length;
+  tray.count = saved.count;
+  for (const rank of saved.ranks ?? []) tray.ranks[tray.ranked++] = rank;
+  return tray;
+}
+
+/** Offers a tray for reuse. Skipping this, as a throwing call does, costs only an allocation. */
+export function returnTray(tray: Tray): void {
+  if (tray.words.length > MAX_KEPT_WORDS) return;
+  tray.reset();
+  spare = tray;
+}

@@ -1,0 +1,69 @@
+import type { Tray } from "./record-buffer.js";
+
+/**
+ * Turns elements into bytes and back, in place of the default codec. Use one to keep an element's class, or to carry
+ * a format of your own. Functions cannot cross threads, so each thread passes its own copy to `attach`.
+ *
+ * @example
+ * ```ts
+ * import type { Codec } from "@threadq/array-blocking-queue";
+ *
+ * const urls: Codec<URL> = {
+ *   name: "url/1",
+ *   encode: (url) => new TextEncoder().encode(url.href),
+ *   decode: (bytes) => new URL(new TextDecoder().decode(bytes)),
+ * };
+ * ```
+ */
+export interface Codec<E> {
+  /** Identifies the format. The queue records it, and attaching with another name is a `TypeError`. */
+  readonly name: string;
+
+  /**
+   * Returns the bytes of `value`, which may be none. They are copied at once, so the array can be reused.
+   * If this throws, the insertion throws the same error and `value` is not inserted.
+   */
+  encode(value: E): Uint8Array;
+
+  /**
+   * Rebuilds an element from a private, unshared copy of its bytes, which it may keep. If this throws, or returns
+   * `null` or `undefined`, for an element that has been removed, the bytes are handed over in a `DeliveryError`.
+   */
+  decode(bytes: Uint8Array): E;
+}
+
+/** Moves elements into and out of a tray. Every record stands alone: any thread may decode it, in any order. */
+export interface Coder<E> {
+  /** The custom codec's name, or `undefined` for the default codec. */
+  readonly name: string | undefined;
+
+  /** Whether a 32-bit integer may skip `pack`: it is its own record, and in an ordered store its own rank, of kind 0. */
+  readonly passesIntegers: boolean;
+
+  /** Appends one record. If it throws, the tray's records, `write` and `count` are as they were. */
+  pack(element: E, tray: Tray): void;
+
+  /**
+   * Appends records for `array[from..to)`, stopping early, after at least one, once the tray is about 64 KiB full.
+   * If an element fails it throws, and the records before that one stay.
+   */
+  packMany(array: ArrayLike<E>, from: number, to: number, tray: Tray): void;
+
+  /** Decodes the first unread record, and consumes it even if decoding throws. */
+  unpack(tray: Tray): E;
+
+  /**
+   * As `unpack`, for an element that has left its queue.
+   * @throws `DeliveryError` with the element's bytes if a custom `decode` fails.
+   */
+  unpackRemoved(tray: Tray): E;
+
+  /**
+   * Decodes and consumes every unread record.
+   * @throws `DeliveryError` with every element in order, the undecodable ones as bytes, if a custom `decode` fails.
+   */
+  unpackAll(tray: Tray): E[];
+
+  /** The default equality between a caller's value and a decoded element. It may be called unbound. */
+  readonly equals: (wanted: E, held: E) => boolean;
+}

@@ -1,0 +1,96 @@
+import { deepStrictEqual } from "node:assert";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { Tray } from "../src/record-buffer.js";
+import { carry, coder, copy } from "./support.js";
+
+const options = { seed: 20_261_221, numRuns: 400 };
+
+const unit = fc.oneof(fc.integer({ min: 0, max: 0xff }), fc.integer({ min: 0, max: 0xffff }));
+const text = fc.oneof(
+  fc.string({ maxLength: 150, size: "max" }),
+  fc.string({ unit: "binary" }),
+  fc.array(unit, { maxLength: 80, size: "max" }).map((units) => String.fromCharCode(...units)),
+);
+const key = fc.oneof(fc.constantFrom("a", "b", "id", "__proto__", "constructor", "toString", "0", "7", ""), text);
+const leaf = fc.oneof(
+  text,
+  fc.integer(),
+  fc.double(),
+  fc.bigInt(),
+  fc.constantFrom(true, false, null, undefined, -0, 2 ** 28, -(2 ** 28), -(2 ** 28) - 1, 2 ** 31),
+  fc.date({ noInvalidDate: true }),
+);
+const anything = fc.anything({
+  key,
+  values: [leaf],
+  maxDepth: 4,
+  withBoxedValues: true,
+  withMap: true,
+  withSet: true,
+  withNullPrototype: true,
+  withSparseArray: true,
+  withTypedArray: true,
+});
+const element = fc.oneof(leaf, anything).filter((value) => value !== null && value !== undefined);
+
+test("a copy is what structuredClone gives, and equals its original", () => {
+  fc.assert(
+    fc.property(element, (value) => {
+      const copied = copy(value);
+      deepStrictEqual(copied, structuredClone(value));
+      expect(Object.keys(copied)).toEqual(Object.keys(value));
+      expect(coder.equals(value, copied)).toBe(true);
+    }),
+    options,
+  );
+});
+
+test("a batch carries what single calls carry", () => {
+  const batch = fc.oneof(...[element, text, fc.string(), fc.integer(), fc.double()].map((of) => fc.array<unknown>(of)));
+  fc.assert(
+    fc.property(fc.array(batch, { maxLength: 4 }), (batches) => {
+      const values = batches.flat();
+      const tray = new Tray();
+      while (tray.count < values.length) coder.packMany(values, tray.count, values.length, tray);
+      deepStrictEqual(
+        coder.unpackAll(carry(tray)),
+        values.map((value) => structuredClone(value)),
+      );
+    }),
+    { ...options, numRuns: 200 },
+  );
+});
+
+test("any graph keeps its repeated references and cycles", () => {
+  const makers = [() => ({}), () => [], () => new Map(), () => new Set(), () => new Error("e")];
+  const children = (node: any) =>
+    node instanceof Map || node instanceof Set ? [...node.values()] : Object.values(node);
+  const outline = (root: object) => {
+    const order = [root];
+    const rows = [];
+    for (const node of order) {
+      const numbers = children(node).map((to) => (order.includes(to) ? order.indexOf(to) : order.push(to) - 1));
+      rows.push([node.constructor.name, numbers]);
+    }
+    return rows;
+  };
+  const plan = fc.tuple(fc.nat(makers.length - 1), fc.array(fc.nat(), { maxLength: 4 }));
+  fc.assert(
+    fc.property(fc.array(plan, { minLength: 1, maxLength: 60, size: "max" }), (plans) => {
+      const nodes: any[] = plans.map(([kind]) => makers[kind]());
+      nodes.forEach((node, i) =>
+        plans[i][1].forEach((pick, j) => {
+          const to = nodes[pick % nodes.length];
+          if (node instanceof Map) node.set(j, to);
+          else if (node instanceof Set) node.add(to);
+          else node[Array.isArray(node) ? j : `k${j}`] = to;
+        }),
+      );
+      const copied = copy(nodes[0]);
+      expect(outline(copied)).toEqual(outline(nodes[0]));
+      expect(coder.equals(nodes[0], copied)).toBe(true);
+    }),
+    { ...options, numRuns: 200 },
+  );
+});

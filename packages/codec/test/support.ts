@@ -1,0 +1,32 @@
+import { coderFor } from "../src/coder-for.js";
+import { Tray } from "../src/record-buffer.js";
+
+export const coder = coderFor<any>(undefined);
+
+/** Moves the records to another tray as a queue does: only their own bytes, to another offset, among rubbish. */
+export function carry(from: Tray): Tray {
+  const to = new Tray();
+  to.reach(from.write + 8);
+  to.words.fill(0x5a5a5a5a);
+  to.read = to.write = 6;
+  for (; from.count > 0; from.skip()) {
+    const length = from.words[from.read];
+    const start = (from.read + 2) * 4;
+    to.bytes.set(from.bytes.subarray(start, start + length), (to.write + 2) * 4);
+    if (length === 0) to.addInteger(from.words[from.read + 1]);
+    else to.seal(length);
+  }
+  return to;
+}
+
+export function copy(value: unknown, through = coder): any {
+  const tray = new Tray();
+  through.pack(value, tray);
+  return through.unpack(carry(tray));
+}
+
+export function nested(depth: number, wrap: (inner: unknown) => object): unknown {
+  let value: unknown = 0;
+  while (depth-- > 0) value = wrap(value);
+  return value;
+}
