@@ -4,7 +4,13 @@ import {
   type QueueHandle,
   type SharedQueueOptions,
 } from "@threadq/shared-memory-core";
-import { Flag, lockingBlueprint, SignalEngine, Site, type AnyOptions } from "@threadq/shared-memory-core/internal";
+import {
+  Attachment,
+  blockingDescriptor,
+  Flag,
+  SignalEngine,
+  type AnyOptions,
+} from "@threadq/shared-memory-core/internal";
 import { FairEngine } from "./fair-engine.js";
 import { RingStore, ringWords } from "./ring-store.js";
 
@@ -19,7 +25,11 @@ export interface ArrayBlockingQueueOptions<E> extends SharedQueueOptions<E> {
   fair?: boolean | undefined;
 }
 
-const BLUEPRINT = lockingBlueprint("ArrayBlockingQueue", ["capacity", "items", "fair", "maxBytes", "codec"], ringWords);
+const DESCRIPTOR = blockingDescriptor(
+  "ArrayBlockingQueue",
+  ["capacity", "items", "fair", "maxBytes", "codec"],
+  ringWords,
+);
 
 function requireCapacity<E>(options: AnyOptions<E>): AnyOptions<E> {
   if (options.capacity !== undefined) return options;
@@ -48,11 +58,13 @@ export class ArrayBlockingQueue<E> extends SharedBlockingQueue<E> {
    * in `maxBytes`.
    */
   constructor(capacityOrOptions: number | ArrayBlockingQueueOptions<E>) {
-    const site = Site.from<E>(BLUEPRINT, capacityOrOptions, requireCapacity);
-    const store = new RingStore(site);
+    const attachment = Attachment.from<E>(DESCRIPTOR, capacityOrOptions, requireCapacity);
+    const store = new RingStore(attachment);
     super(
-      site,
-      site.flags & Flag.Fair ? new FairEngine(store, site.roster, true) : new SignalEngine(store, site.roster),
+      attachment,
+      attachment.flags & Flag.Fair
+        ? new FairEngine(store, attachment.registry, true)
+        : new SignalEngine(store, attachment.registry),
     );
   }
 
@@ -62,11 +74,11 @@ export class ArrayBlockingQueue<E> extends SharedBlockingQueue<E> {
    * @throws `TypeError` if it is not a handle of this class, or the codec is not the queue's.
    */
   static attach<E>(handle: QueueHandle<E>, options?: AttachOptions<E>): ArrayBlockingQueue<E> {
-    return new ArrayBlockingQueue<E>(Site.attach(BLUEPRINT, handle, options));
+    return new ArrayBlockingQueue<E>(Attachment.attach(DESCRIPTOR, handle, options));
   }
 
   /** An independent, open queue with the same options and elements. Linear time. */
   clone(): ArrayBlockingQueue<E> {
-    return this.copyInto(new ArrayBlockingQueue<E>(this.site.twin()));
+    return this.copyInto(new ArrayBlockingQueue<E>(this.attachment.emptyCopy()));
   }
 }

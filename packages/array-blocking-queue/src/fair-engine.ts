@@ -5,21 +5,21 @@
  * The match is the commit. The record is first given the key that its element will have in the ring, which tells a
  * repair whether the element got there.
  */
-import { Cell, HandOffEngine, Side, State, Waiter, type Tray } from "@threadq/shared-memory-core/internal";
+import { Cell, HandOffEngine, Side, State, Waiter, type RecordBuffer } from "@threadq/shared-memory-core/internal";
 import type { RingStore } from "./ring-store.js";
 
 export class FairEngine extends HandOffEngine<RingStore> {
-  protected release(tray: Tray, max: number): boolean {
-    if (this.store.remove(tray, max) === 0) return false;
+  protected release(records: RecordBuffer, max: number): boolean {
+    if (this.store.remove(records, max) === 0) return false;
     this.serveAll();
     return true;
   }
 
   protected override serveAll(): void {
-    const { lines, store } = this;
-    for (let putter; (putter = lines.first(Side.Put)) !== 0 && store.size() < store.capacity;) {
-      lines.setKey(putter, store.nextKey());
-      if (lines.decide(putter, State.Matched)) this.moveIn(putter);
+    const { waiters, store } = this;
+    for (let putter; (putter = waiters.first(Side.Put)) !== 0 && store.size() < store.capacity;) {
+      waiters.setKey(putter, store.nextKey());
+      if (waiters.decide(putter, State.Matched)) this.moveIn(putter);
     }
   }
 
@@ -28,7 +28,7 @@ export class FairEngine extends HandOffEngine<RingStore> {
   }
 
   private moveIn(putter: number): void {
-    if (this.lines.keyOf(putter) === this.store.nextKey()) this.store.adopt(putter + Waiter.Cell);
+    if (this.waiters.keyOf(putter) === this.store.nextKey()) this.store.adopt(putter + Waiter.Cell);
     this.region.words[putter + Waiter.Cell + Cell.Length] = -1;
   }
 }

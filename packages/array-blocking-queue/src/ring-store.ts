@@ -18,8 +18,8 @@ import {
   payloadCost,
   Store,
   type Marker,
-  type StoreSite,
-  type Tray,
+  type RecordBuffer,
+  type StoreAttachment,
 } from "@threadq/shared-memory-core/internal";
 
 const enum Ring {
@@ -52,36 +52,36 @@ export class RingStore extends Store {
   /** The cell that this traversal emptied last, or 0. */
   private gap = 0;
 
-  constructor(site: StoreSite) {
-    super(site, true);
-    this.slots = site.capacity | 0;
+  constructor(attachment: StoreAttachment) {
+    super(attachment, true);
+    this.slots = attachment.capacity | 0;
   }
 
-  insert(tray: Tray): Outcome {
+  insert(records: RecordBuffer): Outcome {
     const w = this.region.words;
     const { heap, slots } = this;
     const start = w[Ring.Tail];
     let room = slots - this.distance(w[Ring.HeadSeen], start);
-    if (room < tray.count) room = slots - this.distance((w[Ring.HeadSeen] = Atomics.load(w, Area.Removed)), start);
+    if (room < records.count) room = slots - this.distance((w[Ring.HeadSeen] = Atomics.load(w, Area.Removed)), start);
     let tail = start;
-    while (room > 0 && tray.count > 0) {
-      const length = tray.words[tray.read];
+    while (room > 0 && records.count > 0) {
+      const length = records.words[records.read];
       const cell = this.cellAt(tail);
       if (startsStretch(cell)) claimLines(w, cell, this.reach(cell, room));
       let count = 1;
-      if (length === 0 && tray.count > 1) count = this.fillIntegers(cell, room, tray);
-      else if (length === 0) this.fill(cell, 0, tray.words[tray.read + 1]);
-      else if (heap.has(payloadCost(length))) this.fill(cell, length, heap.write(tray));
+      if (length === 0 && records.count > 1) count = this.fillIntegers(cell, room, records);
+      else if (length === 0) this.fill(cell, 0, records.words[records.read + 1]);
+      else if (heap.has(payloadCost(length))) this.fill(cell, length, heap.write(records));
       else break;
       w[Ring.Tail] = tail = this.after(tail, count); // commit
       room -= count;
-      tray.skip(count);
+      records.skip(count);
     }
     if (tail !== start) Atomics.store(w, Area.Inserted, tail);
-    return tray.count === 0 ? Outcome.Done : room === 0 ? Outcome.Blocked : Outcome.NoMemory;
+    return records.count === 0 ? Outcome.Done : room === 0 ? Outcome.Blocked : Outcome.NoMemory;
   }
 
-  remove(tray: Tray, max: number): number {
+  remove(records: RecordBuffer, max: number): number {
     const w = this.region.words;
     let head = w[Ring.Head];
     let count = this.distance(head, w[Ring.TailSeen]);
@@ -89,12 +89,12 @@ export class RingStore extends Store {
     if (count === 0) return 0;
     if (count > max) count = max;
     const { heap } = this;
-    while (tray.count < count) {
+    while (records.count < count) {
       const cell = this.cellAt(head);
-      if (count > 1 && w[cell + Cell.Length] === 0) this.readIntegers(cell, count - tray.count, tray);
-      else heap.read(cell, tray);
-      w[Ring.Head] = head = this.after(head, tray.count - tray.removed); // commit
-      tray.removed = tray.count;
+      if (count > 1 && w[cell + Cell.Length] === 0) this.readIntegers(cell, count - records.count, records);
+      else heap.read(cell, records);
+      w[Ring.Head] = head = this.after(head, records.count - records.removed); // commit
+      records.removed = records.count;
       heap.freePayload(cell);
     }
     // Only now may producers overwrite the cells.
@@ -220,15 +220,15 @@ export class RingStore extends Store {
     w[cell + Cell.Value] = value;
   }
 
-  /** Fills cells with the tray's leading integers, up to where lines must be claimed again. Returns how many. */
-  private fillIntegers(first: number, room: number, tray: Tray): number {
+  /** Fills cells with the record buffer's leading integers, up to where lines must be claimed again. Returns how many. */
+  private fillIntegers(first: number, room: number, records: RecordBuffer): number {
     const { words: w, floats } = this.region;
-    const source = tray.words;
+    const source = records.words;
     const stretch = Ahead.Words - ((first - Ring.FirstCell) & (Ahead.Words - 1));
-    const end = Math.min(this.reach(first, Math.min(room, tray.count)), first + stretch);
+    const end = Math.min(this.reach(first, Math.min(room, records.count)), first + stretch);
     let key = floats[Ring.Key >> 1];
     let cell = first;
-    for (let at = tray.read; cell < end && source[at] === 0; at += 2, cell += Ring.SlotWords) {
+    for (let at = records.read; cell < end && source[at] === 0; at += 2, cell += Ring.SlotWords) {
       floats[this.keyAt(cell)] = ++key;
       w[cell + Cell.Length] = 0;
       w[cell + Cell.Value] = source[at + 1];
@@ -237,19 +237,19 @@ export class RingStore extends Store {
     return (cell - first) >> 1;
   }
 
-  /** Appends to the tray the integers that follow each other from `first` on, `max` at most. */
-  private readIntegers(first: number, max: number, tray: Tray): void {
+  /** Appends to the record buffer the integers that follow each other from `first` on, `max` at most. */
+  private readIntegers(first: number, max: number, records: RecordBuffer): void {
     const w = this.region.words;
     const end = this.reach(first, max);
-    tray.reach(tray.write + 2 * max);
-    const target = tray.words;
-    let at = tray.write;
+    records.reach(records.write + 2 * max);
+    const target = records.words;
+    let at = records.write;
     for (let cell = first; cell < end && w[cell + Cell.Length] === 0; at += 2, cell += Ring.SlotWords) {
       target[at] = 0;
       target[at + 1] = w[cell + Cell.Value];
     }
-    tray.count += (at - tray.write) >> 1;
-    tray.write = at;
+    records.count += (at - records.write) >> 1;
+    records.write = at;
   }
 
   /** Where `count` cells from `first` end, or the ring does. */

@@ -1,4 +1,4 @@
-import type { Tray } from "./record-buffer.js";
+import type { RecordBuffer } from "./record-buffer.js";
 import type { Coder } from "./types.js";
 
 /** Elements encoded at a time: enough to make locking cheap, few enough that consumers start early. */
@@ -9,8 +9,8 @@ export function isIndexed<E>(items: Iterable<E>): items is readonly E[] {
   return Array.isArray(items) || ArrayBuffer.isView(items);
 }
 
-/** Encodes the elements of a batch insertion, a trayful at a time. */
-export class Feed<E> {
+/** Encodes the elements of a batch insertion, a bufferful at a time. */
+export class BatchEncoder<E> {
   /** Elements encoded so far. */
   packed = 0;
   private readonly array: readonly E[] | undefined;
@@ -26,29 +26,29 @@ export class Feed<E> {
     else this.iterator = items[Symbol.iterator]();
   }
 
-  /** Whether all that remains of the batch is in the tray. */
-  isSpent(): boolean {
+  /** Whether all that remains of the batch is in the record buffer. */
+  isDrained(): boolean {
     return this.array !== undefined && this.packed >= this.array.length;
   }
 
-  /** Refills the empty tray, with `limit` elements at most. Returns false at the end of the batch. */
-  refill(tray: Tray, limit: number): boolean {
+  /** Refills the empty record buffer, with `limit` elements at most. Returns false at the end of the batch. */
+  refill(records: RecordBuffer, limit: number): boolean {
     if (this.failure) throw this.failure.error;
-    tray.reset();
+    records.reset();
     const { array } = this;
-    if (array === undefined) this.packNext(tray);
+    if (array === undefined) this.packNext(records);
     else if (this.packed < array.length) {
       try {
         const to = Math.min(array.length, this.packed + Math.min(limit, CHUNK));
-        this.coder.packMany(array, this.packed, to, tray);
+        this.coder.packMany(array, this.packed, to, records);
       } catch (error) {
         // The elements before the bad one go in first.
-        if (tray.count === 0) throw error;
+        if (records.count === 0) throw error;
         this.failure = { error };
       }
     }
-    this.packed += tray.count;
-    return tray.count > 0;
+    this.packed += records.count;
+    return records.count > 0;
   }
 
   /** Lets an unfinished generator clean up, as leaving a `for…of` loop does. */
@@ -60,9 +60,9 @@ export class Feed<E> {
     }
   }
 
-  private packNext(tray: Tray): void {
+  private packNext(records: RecordBuffer): void {
     const step = this.iterator?.next();
     if (step === undefined || step.done) this.iterator = undefined;
-    else this.coder.pack(step.value, tray);
+    else this.coder.pack(step.value, records);
   }
 }

@@ -1,9 +1,8 @@
 import { DeliveryError, describeValue, requireElement, requireFunction, withHashing } from "@threadq/queue-api";
 import { byteLengthOf, isUint8Array, viewBytes } from "./contents.js";
 import { equalBytes, visiblyEqual } from "./equality.js";
-import { Limit } from "./format.js";
 import { hashBytes, structuralKeys } from "./hash.js";
-import type { Tray } from "./record-buffer.js";
+import { BATCH_WORDS, type RecordBuffer } from "./record-buffer.js";
 import { readBytes, writeBytes } from "./room.js";
 import type { Codec, Coder } from "./types.js";
 
@@ -27,47 +26,47 @@ export class CustomCoder<E> implements Coder<E> {
     this.codec = codec;
   }
 
-  pack(element: E, tray: Tray): void {
+  pack(element: E, records: RecordBuffer): void {
     requireElement(element);
     const bytes = this.encode(element);
     const length = byteLengthOf(bytes);
-    writeBytes(tray, tray.write + 2, bytes, length);
-    tray.seal(length + 1);
+    writeBytes(records, records.write + 2, bytes, length);
+    records.seal(length + 1);
   }
 
-  packMany(array: ArrayLike<E>, from: number, to: number, tray: Tray): void {
+  packMany(array: ArrayLike<E>, from: number, to: number, records: RecordBuffer): void {
     while (from < to) {
-      this.pack(array[from++], tray);
-      if (tray.write >= Limit.BatchWords) return;
+      this.pack(array[from++], records);
+      if (records.write >= BATCH_WORDS) return;
     }
   }
 
-  unpack(tray: Tray): E {
-    const at = tray.read;
-    tray.skip();
-    return this.decode(bytesAt(tray, at));
+  unpack(records: RecordBuffer): E {
+    const at = records.read;
+    records.skip();
+    return this.decode(bytesAt(records, at));
   }
 
-  unpackRemoved(tray: Tray): E {
-    const at = tray.read;
+  unpackRemoved(records: RecordBuffer): E {
+    const at = records.read;
     try {
-      return this.unpack(tray);
+      return this.unpack(records);
     } catch (cause) {
       // A fresh copy, since decode may have changed or transferred its own.
-      throw new DeliveryError([bytesAt(tray, at)], cause);
+      throw new DeliveryError([bytesAt(records, at)], cause);
     }
   }
 
-  unpackAll(tray: Tray): E[] {
+  unpackAll(records: RecordBuffer): E[] {
     const elements: unknown[] = [];
     let failure: { cause: unknown } | undefined;
-    while (tray.count > 0) {
-      const at = tray.read;
+    while (records.count > 0) {
+      const at = records.read;
       try {
-        elements.push(this.unpack(tray));
+        elements.push(this.unpack(records));
       } catch (cause) {
         failure ??= { cause };
-        elements.push(bytesAt(tray, at));
+        elements.push(bytesAt(records, at));
       }
     }
     if (failure !== undefined) throw new DeliveryError(elements, failure.cause);
@@ -124,6 +123,6 @@ export class CustomCoder<E> implements Coder<E> {
   }
 }
 
-function bytesAt(tray: Tray, record: number): Uint8Array {
-  return readBytes(tray, record + 2, tray.words[record] - 1);
+function bytesAt(records: RecordBuffer, record: number): Uint8Array {
+  return readBytes(records, record + 2, records.words[record] - 1);
 }

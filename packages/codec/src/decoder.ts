@@ -2,7 +2,7 @@ import { defineProperty, HOLE, readOther } from "./decode-built-ins.js";
 import { Head, Tag } from "./format.js";
 import { splitKeys } from "./key-text.js";
 import { readAscii, readShort, readUtf16 } from "./read-strings.js";
-import type { Tray } from "./record-buffer.js";
+import type { RecordBuffer } from "./record-buffer.js";
 import { shapeAt } from "./shapes.js";
 
 /** Reads one value at a time in the default encoding. It runs none of the user's code, so it is never re-entered. */
@@ -14,16 +14,16 @@ export class Decoder {
   objects: object[] | undefined = undefined;
 
   /** Decodes the record whose `length` bytes begin at word offset `start`. */
-  decode(tray: Tray, start: number, length: number): unknown {
+  decode(records: RecordBuffer, start: number, length: number): unknown {
     this.at = this.start = start;
     this.objects = (length & 3) === 0 ? undefined : [];
-    const value = this.read(tray);
+    const value = this.read(records);
     this.objects = undefined;
     return value;
   }
 
-  read(tray: Tray): unknown {
-    const head = tray.words[this.at];
+  read(records: RecordBuffer): unknown {
+    const head = records.words[this.at];
     const at = this.at + 1;
     const payload = head >>> Head.TagBits;
     this.at = at;
@@ -32,22 +32,22 @@ export class Decoder {
         return head >> Head.TagBits;
       case Tag.ShortString:
         this.at = at + ((payload & Head.ShortLength) >> 2);
-        return readShort(tray.words, at - 1, payload & Head.ShortLength);
+        return readShort(records.words, at - 1, payload & Head.ShortLength);
       case Tag.Ascii:
         this.at = at + ((payload + 3) >> 2);
-        return readAscii(tray, at, payload);
+        return readAscii(records, at, payload);
       case Tag.Utf16:
         this.at = at + ((payload + 1) >> 1);
-        return readUtf16(tray, at, payload);
+        return readUtf16(records, at, payload);
       case Tag.Object:
-        return this.readPlain(tray, this.start + payload);
+        return this.readPlain(records, this.start + payload);
       case Tag.Array:
-        return this.readArray(tray, payload);
+        return this.readArray(records, payload);
       case Tag.Double:
         this.at = at + 2;
-        return tray.view.getFloat64(at * 4, true);
+        return records.view.getFloat64(at * 4, true);
       default:
-        return readOther(this, tray, payload);
+        return readOther(this, records, payload);
     }
   }
 
@@ -58,49 +58,49 @@ export class Decoder {
   }
 
   /** Decodes the key list at word offset `list`, without moving on. */
-  readKeys(tray: Tray, list: number): string[] {
+  readKeys(records: RecordBuffer, list: number): string[] {
     const { at } = this;
     this.at = list + 2;
-    const text = this.read(tray) as string;
+    const text = this.read(records) as string;
     this.at = at;
     return splitKeys(text);
   }
 
-  private readArray(tray: Tray, length: number): unknown[] {
+  private readArray(records: RecordBuffer, length: number): unknown[] {
     const array = this.begin(new Array<unknown>(length));
     for (let i = 0; i < length; i++) {
-      const item = this.read(tray);
+      const item = this.read(records);
       if (item !== HOLE) array[i] = item;
     }
     return array;
   }
 
-  private readPlain(tray: Tray, list: number): object {
+  private readPlain(records: RecordBuffer, list: number): object {
     const object = this.begin<Record<string, unknown>>({});
-    const shape = shapeAt(this, tray, list);
+    const shape = shapeAt(this, records, list);
     if (shape?.assignable === true) {
-      this.assign(tray, object, shape.keys);
+      this.assign(records, object, shape.keys);
     } else {
-      for (const key of shape?.keys ?? this.readKeys(tray, list)) {
-        if (key in object) defineProperty(object, key, this.read(tray), true);
-        else object[key] = this.read(tray);
+      for (const key of shape?.keys ?? this.readKeys(records, list)) {
+        if (key in object) defineProperty(object, key, this.read(records), true);
+        else object[key] = this.read(records);
       }
     }
-    if (this.at === list) this.at += tray.words[list];
+    if (this.at === list) this.at += records.words[list];
     return object;
   }
 
   /** Unrolled, because an engine learns for each assignment in the source which keys and shapes it meets. */
-  private assign(tray: Tray, object: Record<string, unknown>, keys: readonly string[]): void {
+  private assign(records: RecordBuffer, object: Record<string, unknown>, keys: readonly string[]): void {
     const count = keys.length;
-    if (count > 0) object[keys[0]] = this.read(tray);
-    if (count > 1) object[keys[1]] = this.read(tray);
-    if (count > 2) object[keys[2]] = this.read(tray);
-    if (count > 3) object[keys[3]] = this.read(tray);
-    if (count > 4) object[keys[4]] = this.read(tray);
-    if (count > 5) object[keys[5]] = this.read(tray);
-    if (count > 6) object[keys[6]] = this.read(tray);
-    if (count > 7) object[keys[7]] = this.read(tray);
-    for (let i = 8; i < count; i++) object[keys[i]] = this.read(tray);
+    if (count > 0) object[keys[0]] = this.read(records);
+    if (count > 1) object[keys[1]] = this.read(records);
+    if (count > 2) object[keys[2]] = this.read(records);
+    if (count > 3) object[keys[3]] = this.read(records);
+    if (count > 4) object[keys[4]] = this.read(records);
+    if (count > 5) object[keys[5]] = this.read(records);
+    if (count > 6) object[keys[6]] = this.read(records);
+    if (count > 7) object[keys[7]] = this.read(records);
+    for (let i = 8; i < count; i++) object[keys[i]] = this.read(records);
   }
 }

@@ -2,9 +2,8 @@ import { requireElement, withHashing } from "@threadq/queue-api";
 import { Decoder } from "./decoder.js";
 import { packValue } from "./encoder.js";
 import { equalAsCopies } from "./equality.js";
-import { Limit } from "./format.js";
 import { structuralKeys } from "./hash.js";
-import { paddedWords, type Tray } from "./record-buffer.js";
+import { BATCH_WORDS, paddedWords, type RecordBuffer } from "./record-buffer.js";
 import { reserve } from "./room.js";
 import { isInt32, writeNumber } from "./scalars.js";
 import { packString, StringRun } from "./string-run.js";
@@ -21,15 +20,15 @@ export class DefaultCoder<E> implements Coder<E> {
   readonly passesIntegers = true;
   readonly equals: (wanted: E, held: E) => boolean = equals;
 
-  pack(element: E, tray: Tray): void {
-    if (isInt32(element)) tray.addInteger(element);
-    else packEncoded(element, tray);
+  pack(element: E, records: RecordBuffer): void {
+    if (isInt32(element)) records.addInteger(element);
+    else packEncoded(element, records);
   }
 
-  packMany(array: ArrayLike<E>, from: number, to: number, tray: Tray): void {
+  packMany(array: ArrayLike<E>, from: number, to: number, records: RecordBuffer): void {
     // No record is shorter than two words.
-    to = Math.min(to, from + Math.max(1, (Limit.BatchWords - tray.write) >> 1));
-    const run = new StringRun(tray);
+    to = Math.min(to, from + Math.max(1, (BATCH_WORDS - records.write) >> 1));
+    const run = new StringRun(records);
     try {
       while (from < to) {
         const element = array[from++];
@@ -37,55 +36,61 @@ export class DefaultCoder<E> implements Coder<E> {
           run.add(element);
         } else {
           run.flush();
-          if (isInt32(element)) from = packIntegers(element, array, from, to, tray);
-          else packEncoded(element, tray);
+          if (isInt32(element)) from = packIntegers(element, array, from, to, records);
+          else packEncoded(element, records);
         }
-        if (tray.write >= Limit.BatchWords) return;
+        if (records.write >= BATCH_WORDS) return;
       }
     } finally {
       run.flush();
     }
   }
 
-  unpack(tray: Tray): E {
-    const at = tray.read;
-    const length = tray.words[at];
-    tray.skip();
-    return (length === 0 ? tray.words[at + 1] : decoder.decode(tray, at + 2, length)) as E;
+  unpack(records: RecordBuffer): E {
+    const at = records.read;
+    const length = records.words[at];
+    records.skip();
+    return (length === 0 ? records.words[at + 1] : decoder.decode(records, at + 2, length)) as E;
   }
 
-  unpackRemoved(tray: Tray): E {
-    return this.unpack(tray);
+  unpackRemoved(records: RecordBuffer): E {
+    return this.unpack(records);
   }
 
-  unpackAll(tray: Tray): E[] {
-    const count = tray.count;
-    const words = tray.words;
+  unpackAll(records: RecordBuffer): E[] {
+    const count = records.count;
+    const words = records.words;
     const elements = new Array<E>(count);
-    let at = tray.read;
-    tray.read = tray.write;
-    tray.count = 0;
+    let at = records.read;
+    records.read = records.write;
+    records.count = 0;
     for (let i = 0; i < count; i++) {
       const length = words[at];
       at += 2;
       if (length === 0) {
         elements[i] = words[at - 1] as E;
       } else {
-        elements[i] = decoder.decode(tray, at, length) as E;
+        elements[i] = decoder.decode(records, at, length) as E;
         at += paddedWords(length);
       }
     }
-    tray.read = at;
+    records.read = at;
     return elements;
   }
 }
 
 /** Appends `first` and the integers that follow it from `array[from]` on. Returns the index of the next element. */
-function packIntegers(first: number, array: ArrayLike<unknown>, from: number, to: number, tray: Tray): number {
-  tray.addInteger(first);
-  let at = tray.write;
-  reserve(tray, at + 2 * (to - from));
-  const words = tray.words;
+function packIntegers(
+  first: number,
+  array: ArrayLike<unknown>,
+  from: number,
+  to: number,
+  records: RecordBuffer,
+): number {
+  records.addInteger(first);
+  let at = records.write;
+  reserve(records, at + 2 * (to - from));
+  const words = records.words;
   try {
     for (; from < to; from++, at += 2) {
       const element = array[from];
@@ -94,18 +99,18 @@ function packIntegers(first: number, array: ArrayLike<unknown>, from: number, to
       words[at + 1] = element;
     }
   } finally {
-    tray.count += (at - tray.write) >> 1;
-    tray.write = at;
+    records.count += (at - records.write) >> 1;
+    records.write = at;
   }
   return from;
 }
 
-function packEncoded(element: unknown, tray: Tray): void {
-  if (typeof element === "string") return packString(element, tray);
+function packEncoded(element: unknown, records: RecordBuffer): void {
+  if (typeof element === "string") return packString(element, records);
   if (typeof element === "number") {
-    const start = tray.write + 2;
-    return tray.seal((writeNumber(tray, start, element) - start) * 4);
+    const start = records.write + 2;
+    return records.seal((writeNumber(records, start, element) - start) * 4);
   }
   requireElement(element);
-  packValue(element, tray);
+  packValue(element, records);
 }

@@ -4,41 +4,41 @@ import type { Encoder } from "./encoder.js";
 import { errorParts, isEssential } from "./errors.js";
 import { Kind, VIEW_NAMES } from "./format.js";
 import type { Lineage } from "./kinds.js";
-import type { Tray } from "./record-buffer.js";
+import type { RecordBuffer } from "./record-buffer.js";
 import { SEND_SHARED_MEMORY, stepTo, withArticle } from "./refusal.js";
 import { writeBytes } from "./room.js";
 import { writeKind, writeNumber, writeWord } from "./scalars.js";
 import { writeString } from "./strings.js";
 
-export function writeView(encoder: Encoder, tray: Tray, at: number, view: ArrayBufferView): number {
+export function writeView(encoder: Encoder, records: RecordBuffer, at: number, view: ArrayBufferView): number {
   const name = viewName(view);
   const type = name === "Uint8Array" ? 0 : VIEW_NAMES.indexOf(name);
   if (type < 0) return encoder.refuse(withArticle(name));
   const bytes = viewBytes(view);
   if (bytes === undefined) return encoder.refuse(`${withArticle(name)} whose buffer is detached or too short`);
-  return writeCounted(tray, writeWord(tray, writeKind(tray, at, Kind.View), type), bytes);
+  return writeCounted(records, writeWord(records, writeKind(records, at, Kind.View), type), bytes);
 }
 
-function writeCounted(tray: Tray, at: number, bytes: Uint8Array): number {
+function writeCounted(records: RecordBuffer, at: number, bytes: Uint8Array): number {
   const length = byteLengthOf(bytes);
-  return writeBytes(tray, writeWord(tray, at, length), bytes, length);
+  return writeBytes(records, writeWord(records, at, length), bytes, length);
 }
 
 export function writeIrregularArray(
   encoder: Encoder,
-  tray: Tray,
+  records: RecordBuffer,
   at: number,
   array: unknown[],
   keys: string[],
   depth: number,
 ): number {
-  at = writeNumber(tray, writeKind(tray, at, Kind.IrregularArray), array.length);
-  return writeProperties(encoder, tray, at, array, keys, depth);
+  at = writeNumber(records, writeKind(records, at, Kind.IrregularArray), array.length);
+  return writeProperties(encoder, records, at, array, keys, depth);
 }
 
 export function writeBuiltIn(
   encoder: Encoder,
-  tray: Tray,
+  records: RecordBuffer,
   at: number,
   value: object,
   lineage: Lineage,
@@ -47,20 +47,20 @@ export function writeBuiltIn(
   const { kind, name } = lineage;
   if (name === "SharedArrayBuffer") return encoder.refuse("a SharedArrayBuffer", SEND_SHARED_MEMORY);
   if (kind === Kind.Unsupported) return encoder.refuse(withArticle(name));
-  at = writeKind(tray, at, kind);
+  at = writeKind(records, at, kind);
   const contents = contentsOf(value, lineage);
   if (contents === undefined) {
     return encoder.refuse(kind === Kind.ArrayBuffer ? "a detached ArrayBuffer" : `a proxy or imitation of a ${name}`);
   }
   if (kind === Kind.ArrayBuffer) {
     const buffer = value as ArrayBuffer;
-    at = writeNumber(tray, at, buffer.resizable ? buffer.maxByteLength : -1);
-    return writeCounted(tray, at, contents[0] as Uint8Array);
+    at = writeNumber(records, at, buffer.resizable ? buffer.maxByteLength : -1);
+    return writeCounted(records, at, contents[0] as Uint8Array);
   }
-  if (kind === Kind.Map) at = writeWord(tray, at, contents.length / 2);
-  if (kind === Kind.Set) at = writeWord(tray, at, contents.length);
+  if (kind === Kind.Map) at = writeWord(records, at, contents.length / 2);
+  if (kind === Kind.Set) at = writeWord(records, at, contents.length);
   for (let i = 0; i < contents.length; i++) {
-    at = encoder.write(tray, at, contents[i], depth);
+    at = encoder.write(records, at, contents[i], depth);
     if (at < 0) return encoder.refusedAt(kind === Kind.Map ? stepIntoMap(contents, i) : `.values()[${i}]`);
   }
   return at;
@@ -68,17 +68,17 @@ export function writeBuiltIn(
 
 export function writeError(
   encoder: Encoder,
-  tray: Tray,
+  records: RecordBuffer,
   at: number,
   error: object,
   lineage: Lineage,
   depth: number,
 ): number {
   const { recipe, hidden, visible } = errorParts(error, lineage);
-  at = writeWord(tray, writeKind(tray, at, Kind.Error), recipe.length);
-  for (const part of recipe) at = writeString(tray, at, part);
-  at = writeProperties(encoder, tray, at, hidden, Object.keys(hidden), depth, (key) => !isEssential(error, key));
-  return at < 0 ? at : writeProperties(encoder, tray, at, visible, Object.keys(visible), depth);
+  at = writeWord(records, writeKind(records, at, Kind.Error), recipe.length);
+  for (const part of recipe) at = writeString(records, at, part);
+  at = writeProperties(encoder, records, at, hidden, Object.keys(hidden), depth, (key) => !isEssential(error, key));
+  return at < 0 ? at : writeProperties(encoder, records, at, visible, Object.keys(visible), depth);
 }
 
 function stepIntoMap(contents: unknown[], i: number): string {
@@ -89,22 +89,22 @@ function stepIntoMap(contents: unknown[], i: number): string {
 
 function writeProperties(
   encoder: Encoder,
-  tray: Tray,
+  records: RecordBuffer,
   head: number,
   value: object,
   keys: string[],
   depth: number,
   isOptional?: (key: string) => boolean,
 ): number {
-  let at = writeWord(tray, head, 0);
+  let at = writeWord(records, head, 0);
   for (const key of keys) {
     // An earlier getter may have deleted it.
     if (!Object.hasOwn(value, key)) continue;
     const { objects } = encoder;
-    const end = encoder.write(tray, writeString(tray, at, key), (value as Record<string, unknown>)[key], depth);
+    const end = encoder.write(records, writeString(records, at, key), (value as Record<string, unknown>)[key], depth);
     if (end >= 0) {
       at = end;
-      tray.words[head]++;
+      records.words[head]++;
     } else if (isOptional?.(key)) {
       encoder.rewind(objects);
     } else {

@@ -2,7 +2,7 @@ import { writeBuiltIn, writeError, writeIrregularArray, writeView } from "./enco
 import { Head, Kind, Limit, Tag } from "./format.js";
 import { noKeys } from "./key-paths.js";
 import { lineageOf } from "./kinds.js";
-import type { Tray } from "./record-buffer.js";
+import type { RecordBuffer } from "./record-buffer.js";
 import { Refusal, SEND_SHARED_MEMORY, stepTo } from "./refusal.js";
 import { writeKind, writeNumber, writeWord } from "./scalars.js";
 import { writeString } from "./strings.js";
@@ -23,17 +23,17 @@ interface Met {
 }
 
 /** Appends the record of `value`. Each record has an encoder of its own, so a getter may call back into a queue. */
-export function packValue(value: unknown, tray: Tray): void {
-  const start = tray.write + 2;
+export function packValue(value: unknown, records: RecordBuffer): void {
+  const start = records.write + 2;
   const encoder = new Encoder(start);
-  const end = encoder.write(tray, start, value, 0);
+  const end = encoder.write(records, start, value, 0);
   if (end < 0) throw encoder.refusal!.toError();
-  tray.seal((end - start) * 4 + (encoder.hasReferences ? Limit.ReferenceMark : 0));
+  records.seal((end - start) * 4 + (encoder.hasReferences ? Limit.ReferenceMark : 0));
 }
 
 /**
  * Writes one record in the default encoding. Each method takes the word offset to write at and returns the one after
- * what it wrote, or a negative number once `refusal` is set. Any of them may replace the tray's views.
+ * what it wrote, or a negative number once `refusal` is set. Any of them may replace the record buffer's views.
  */
 export class Encoder {
   hasReferences = false;
@@ -47,14 +47,14 @@ export class Encoder {
   constructor(private readonly start: number) {}
 
   /** Writes a value that lies within `depth` objects. */
-  write(tray: Tray, at: number, value: unknown, depth: number): number {
-    if (typeof value === "string") return writeString(tray, at, value);
-    if (typeof value === "number") return writeNumber(tray, at, value);
-    if (typeof value === "object" && value !== null) return this.writeObject(tray, at, value, depth + 1);
-    if (typeof value === "boolean") return writeKind(tray, at, value ? Kind.True : Kind.False);
-    if (value === null) return writeKind(tray, at, Kind.Null);
-    if (value === undefined) return writeKind(tray, at, Kind.Undefined);
-    if (typeof value === "bigint") return writeString(tray, writeKind(tray, at, Kind.BigInt), value.toString(16));
+  write(records: RecordBuffer, at: number, value: unknown, depth: number): number {
+    if (typeof value === "string") return writeString(records, at, value);
+    if (typeof value === "number") return writeNumber(records, at, value);
+    if (typeof value === "object" && value !== null) return this.writeObject(records, at, value, depth + 1);
+    if (typeof value === "boolean") return writeKind(records, at, value ? Kind.True : Kind.False);
+    if (value === null) return writeKind(records, at, Kind.Null);
+    if (value === undefined) return writeKind(records, at, Kind.Undefined);
+    if (typeof value === "bigint") return writeString(records, writeKind(records, at, Kind.BigInt), value.toString(16));
     return this.refuse(`a ${typeof value}`);
   }
 
@@ -81,22 +81,22 @@ export class Encoder {
     this.objects = objects;
   }
 
-  private writeObject(tray: Tray, at: number, value: object, depth: number): number {
+  private writeObject(records: RecordBuffer, at: number, value: object, depth: number): number {
     const number = this.numberOf(value);
     if (number >= 0) {
       this.hasReferences = true;
-      return writeWord(tray, writeKind(tray, at, Kind.Reference), number);
+      return writeWord(records, writeKind(records, at, Kind.Reference), number);
     }
     if (depth > Limit.Depth) throw tooDeep();
-    if (Array.isArray(value)) return this.writeArray(tray, at, value, depth);
-    if (ArrayBuffer.isView(value)) return writeView(this, tray, at, value);
+    if (Array.isArray(value)) return this.writeArray(records, at, value, depth);
+    if (ArrayBuffer.isView(value)) return writeView(this, records, at, value);
     // Asking for a property tells the compiler the shape, and then the prototype costs no call into the engine.
     if (ABSENT in value || Object.getPrototypeOf(value) !== Object.prototype) {
       const lineage = lineageOf(value);
-      if (lineage.kind === Kind.Error) return writeError(this, tray, at, value, lineage, depth);
-      if (lineage.kind !== Kind.Plain) return writeBuiltIn(this, tray, at, value, lineage, depth);
+      if (lineage.kind === Kind.Error) return writeError(this, records, at, value, lineage, depth);
+      if (lineage.kind !== Kind.Plain) return writeBuiltIn(this, records, at, value, lineage, depth);
     }
-    return this.writePlain(tray, at, value as Record<string, unknown>, depth);
+    return this.writePlain(records, at, value as Record<string, unknown>, depth);
   }
 
   /** The number of an object met before. A new one gets the next number, and the answer -1. */
@@ -117,7 +117,7 @@ export class Encoder {
     return -1;
   }
 
-  private writePlain(tray: Tray, head: number, value: Record<string, unknown>, depth: number): number {
+  private writePlain(records: RecordBuffer, head: number, value: Record<string, unknown>, depth: number): number {
     let keys = noKeys();
     let at = head + 1;
     // Engines read the properties of any shape quickly in exactly this form of loop.
@@ -125,19 +125,19 @@ export class Encoder {
       if (!Object.prototype.hasOwnProperty.call(value, key)) continue;
       const item = value[key];
       // `write` is too large to be inlined, so the commonest values go round it.
-      if (typeof item === "string") at = writeString(tray, at, item);
-      else if (typeof item === "number") at = writeNumber(tray, at, item);
-      else at = this.write(tray, at, item, depth);
+      if (typeof item === "string") at = writeString(records, at, item);
+      else if (typeof item === "number") at = writeNumber(records, at, item);
+      else at = this.write(records, at, item, depth);
       if (at < 0) return this.refusedIn(value, key);
       keys = keys.follow(key);
     }
     let offset = keys.offset;
     if (keys.record !== this.record) {
       offset = keys.offset = at - this.start;
-      at = keys.writeList(tray, at);
+      at = keys.writeList(records, at);
       if (keys.list !== undefined) keys.record = this.record;
     }
-    writeWord(tray, head, (offset << Head.TagBits) | Tag.Object);
+    writeWord(records, head, (offset << Head.TagBits) | Tag.Object);
     return at;
   }
 
@@ -147,18 +147,18 @@ export class Encoder {
     return isHandle ? this.refuse("a queue's handle", SEND_SHARED_MEMORY) : this.refusedAt(stepTo(key));
   }
 
-  private writeArray(tray: Tray, at: number, array: unknown[], depth: number): number {
+  private writeArray(records: RecordBuffer, at: number, array: unknown[], depth: number): number {
     const length = array.length;
     // Only the keys tell of hidden indexes and named properties without running a getter.
     const keys = Object.keys(array);
-    if (!areAllIndexes(keys, length)) return writeIrregularArray(this, tray, at, array, keys, depth);
-    at = writeWord(tray, at, (length << Head.TagBits) | Tag.Array);
+    if (!areAllIndexes(keys, length)) return writeIrregularArray(this, records, at, array, keys, depth);
+    at = writeWord(records, at, (length << Head.TagBits) | Tag.Array);
     for (let i = 0; i < length; i++) {
       const item = array[i];
-      if (typeof item === "string") at = writeString(tray, at, item);
-      else if (typeof item === "number") at = writeNumber(tray, at, item);
-      else if (item === undefined && !Object.hasOwn(array, i)) at = writeKind(tray, at, Kind.Hole);
-      else at = this.write(tray, at, item, depth);
+      if (typeof item === "string") at = writeString(records, at, item);
+      else if (typeof item === "number") at = writeNumber(records, at, item);
+      else if (item === undefined && !Object.hasOwn(array, i)) at = writeKind(records, at, Kind.Hole);
+      else at = this.write(records, at, item, depth);
       if (at < 0) return this.refusedAt(stepTo(i));
     }
     return at;

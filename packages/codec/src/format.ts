@@ -72,10 +72,8 @@ export const enum Head {
 export const enum Limit {
   /** Objects within objects. */
   Depth = 1000,
-  /** Words that a tray may reach, so that every byte offset and length is a 32-bit integer. */
+  /** Words that a record buffer may reach, so that every byte offset and length is a 32-bit integer. */
   TrayWords = 0x1ffffff0,
-  /** Words in a tray at which a batch stops. */
-  BatchWords = 0x4000,
   /** A record that contains a `Reference` has this many bytes after its last word, which tells the decoder so. */
   ReferenceMark = 1,
 }

@@ -1,6 +1,6 @@
 import { copyWords } from "./copy-words.js";
 import { joinKeys } from "./key-text.js";
-import type { Tray } from "./record-buffer.js";
+import type { RecordBuffer } from "./record-buffer.js";
 import { reserve } from "./room.js";
 import { writeWord } from "./scalars.js";
 import { writeString } from "./strings.js";
@@ -57,26 +57,26 @@ export class KeyPath {
   }
 
   /** Writes the key list at word offset `at`, and returns the offset after it. */
-  writeList(tray: Tray, at: number): number {
+  writeList(records: RecordBuffer, at: number): number {
     const list = this.list;
-    if (list === undefined) return this.spellOut(tray, at);
+    if (list === undefined) return this.spellOut(records, at);
     const length = list.length;
-    reserve(tray, at + length);
-    copyWords(list, 0, tray.words, at, length);
+    reserve(records, at + length);
+    copyWords(list, 0, records.words, at, length);
     return at + length;
   }
 
-  private spellOut(tray: Tray, start: number): number {
+  private spellOut(records: RecordBuffer, start: number): number {
     const keep = this.used && this.length <= Cache.MaxKeys;
     this.used = true;
     const text = joinKeys(keysOf(this));
     if (keep) {
       // Equal keys must make equal words, so the padding must not be left to chance.
-      reserve(tray, start + 4 + text.length);
-      tray.words.fill(0, start, start + 4 + text.length);
+      reserve(records, start + 4 + text.length);
+      records.words.fill(0, start, start + 4 + text.length);
     }
-    const at = writeString(tray, writeWord(tray, start + 1, 0), text);
-    const words = tray.words;
+    const at = writeString(records, writeWord(records, start + 1, 0), text);
+    const words = records.words;
     words[start] = at - start;
     if (keep) {
       words[start + 1] = hash(words, start + 2, at);

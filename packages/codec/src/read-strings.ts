@@ -1,14 +1,14 @@
 import { nativeText } from "./native-text.js";
-import type { Tray } from "./record-buffer.js";
+import type { RecordBuffer } from "./record-buffer.js";
 
 /** Reads the `length` ASCII characters at word offset `at`. */
-export function readAscii(tray: Tray, at: number, length: number): string {
-  return nativeText.readAscii(tray.bytes, at * 4, at * 4 + length);
+export function readAscii(records: RecordBuffer, at: number, length: number): string {
+  return nativeText.readAscii(records.bytes, at * 4, at * 4 + length);
 }
 
 /** Reads the `length` code units at word offset `at`. */
-export function readUtf16(tray: Tray, at: number, length: number): string {
-  return nativeText.readUtf16(tray.bytes, at * 4, at * 4 + length * 2);
+export function readUtf16(records: RecordBuffer, at: number, length: number): string {
+  return nativeText.readUtf16(records.bytes, at * 4, at * 4 + length * 2);
 }
 
 /**

@@ -1,11 +1,11 @@
 /**
- * Encoded elements in memory private to one thread. Codecs work on trays alone and structures only copy records
- * between a tray and the shared buffer, so encoding needs no lock and decoding never sees a torn element.
+ * Encoded elements in memory private to one thread. Codecs work on record buffers alone and structures only copy records
+ * between a record buffer and the shared buffer, so encoding needs no lock and decoding never sees a torn element.
  *
  * A record is two words, `length` and `value`, then `length` bytes padded to a multiple of 8. A length of 0 marks
  * a 32-bit integer, held in `value`; with any other length `value` means nothing.
  */
-export class Tray {
+export class RecordBuffer {
   words: Int32Array<ArrayBuffer> = new Int32Array(INITIAL_WORDS);
   bytes: Uint8Array<ArrayBuffer> = new Uint8Array(this.words.buffer);
   view: DataView<ArrayBuffer> = new DataView(this.words.buffer);
@@ -69,13 +69,13 @@ export class Tray {
     this.count -= count;
   }
 
-  /** Gives up the tray, and returns its unread records in little more memory than they take. */
+  /** Gives up the record buffer, and returns its unread records in little more memory than they take. */
   save(): SavedRecords | undefined {
     const { count, read, write } = this;
     if (count > 0 && (write - read) * 2 > this.words.length) return this;
     const ranks = this.ranked > 0 ? this.ranks.slice(this.ranked - 2 * count, this.ranked) : undefined;
     const saved = count > 0 ? { words: this.words.slice(read, write), count, ranks } : undefined;
-    returnTray(this);
+    returnBuffer(this);
     return saved;
   }
 
@@ -91,9 +91,12 @@ export interface SavedRecords {
   readonly ranks: readonly number[] | undefined;
 }
 
+/** Words in a buffer at which a batch stops. */
+export const BATCH_WORDS = 0x4000;
+
 const INITIAL_WORDS = 256;
 const MAX_SPARE_WORDS = 1 << 24;
-/** A tray that grew past this is left to the collector, so that one huge element does not stay allocated. */
+/** A record buffer that grew past this is left to the collector, so that one huge element does not stay allocated. */
 const MAX_KEPT_WORDS = 1 << 18;
 
 /** Words that `length` bytes take in a record. */
@@ -101,33 +104,33 @@ export function paddedWords(length: number): number {
   return ((length + 7) >>> 3) << 1;
 }
 
-let spare: Tray | undefined;
+let spare: RecordBuffer | undefined;
 
 /**
- * A tray that is empty or holds the `saved` records. Nobody else uses it, even if a getter or a codec calls back into a queue.
+ * A record buffer that is empty or holds the `saved` records. Nobody else uses it, even if a getter or a codec calls back into a queue.
  */
-export function borrowTray(saved?: SavedRecords): Tray {
+export function borrowBuffer(saved?: SavedRecords): RecordBuffer {
   if (saved !== undefined) return restore(saved);
-  const tray = spare;
-  if (tray === undefined) return new Tray();
+  const records = spare;
+  if (records === undefined) return new RecordBuffer();
   spare = undefined;
-  return tray;
+  return records;
 }
 
-function restore(saved: SavedRecords): Tray {
-  if (saved instanceof Tray) return saved;
-  const tray = borrowTray();
-  tray.reach(saved.words.length);
-  tray.words.set(saved.words);
-  tray.write = saved.words.length;
-  tray.count = saved.count;
-  for (const rank of saved.ranks ?? []) tray.ranks[tray.ranked++] = rank;
-  return tray;
+function restore(saved: SavedRecords): RecordBuffer {
+  if (saved instanceof RecordBuffer) return saved;
+  const records = borrowBuffer();
+  records.reach(saved.words.length);
+  records.words.set(saved.words);
+  records.write = saved.words.length;
+  records.count = saved.count;
+  for (const rank of saved.ranks ?? []) records.ranks[records.ranked++] = rank;
+  return records;
 }
 
-/** Offers a tray for reuse. Skipping this, as a throwing call does, costs only an allocation. */
-export function returnTray(tray: Tray): void {
-  if (tray.words.length > MAX_KEPT_WORDS) return;
-  tray.reset();
-  spare = tray;
+/** Offers a record buffer for reuse. Skipping this, as a throwing call does, costs only an allocation. */
+export function returnBuffer(records: RecordBuffer): void {
+  if (records.words.length > MAX_KEPT_WORDS) return;
+  records.reset();
+  spare = records;
 }

@@ -1,17 +1,17 @@
 import { Limit } from "./format.js";
-import type { Tray } from "./record-buffer.js";
+import type { RecordBuffer } from "./record-buffer.js";
 
 /**
- * Makes the tray reach word offset `end`, with room to spare for a record's padding. This may replace its views.
+ * Makes the record buffer reach word offset `end`, with room to spare for a record's padding. This may replace its views.
  * @throws `RangeError` if no queue could hold that much.
  */
-export function reserve(tray: Tray, end: number): void {
-  if (end + 2 > tray.words.length) grow(tray, end + 2);
+export function reserve(records: RecordBuffer, end: number): void {
+  if (end + 2 > records.words.length) grow(records, end + 2);
 }
 
-function grow(tray: Tray, end: number): void {
+function grow(records: RecordBuffer, end: number): void {
   if (end > Limit.TrayWords) throw tooLarge();
-  tray.reach(end);
+  records.reach(end);
 }
 
 export function tooLarge(): RangeError {
@@ -19,14 +19,14 @@ export function tooLarge(): RangeError {
 }
 
 /** Copies `source` to word offset `at`, and returns the offset after it. */
-export function writeBytes(tray: Tray, at: number, source: Uint8Array, length: number): number {
+export function writeBytes(records: RecordBuffer, at: number, source: Uint8Array, length: number): number {
   const end = at + Math.ceil(length / 4);
-  reserve(tray, end);
-  tray.bytes.set(source, at * 4);
+  reserve(records, end);
+  records.bytes.set(source, at * 4);
   return end;
 }
 
 /** Copies `length` bytes from word offset `at` into an array with a buffer of its own. */
-export function readBytes(tray: Tray, at: number, length: number): Uint8Array<ArrayBuffer> {
-  return tray.bytes.slice(at * 4, at * 4 + length);
+export function readBytes(records: RecordBuffer, at: number, length: number): Uint8Array<ArrayBuffer> {
+  return records.bytes.slice(at * 4, at * 4 + length);
 }

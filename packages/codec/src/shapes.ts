@@ -1,6 +1,6 @@
 import { defineProperty } from "./decode-built-ins.js";
 import type { Decoder } from "./decoder.js";
-import type { Tray } from "./record-buffer.js";
+import type { RecordBuffer } from "./record-buffer.js";
 
 const enum Cache {
   /** Roughly the words that the shapes may take before all are forgotten. */
@@ -24,12 +24,12 @@ let latest: Shape | undefined;
 let spent = 0;
 
 /** The shape for the key list at word offset `at`, or `undefined` if its writer thought it not worth caching. */
-export function shapeAt(decoder: Decoder, tray: Tray, at: number): Shape | undefined {
-  const words = tray.words;
+export function shapeAt(decoder: Decoder, records: RecordBuffer, at: number): Shape | undefined {
+  const words = records.words;
   const hash = words[at + 1];
   if (hash === 0) return undefined;
   const shape = latest !== undefined && latest.list[1] === hash ? latest : (latest = shapes.get(hash));
-  return shape !== undefined && matches(shape.list, words, at) ? shape : (latest = learn(decoder, tray, at));
+  return shape !== undefined && matches(shape.list, words, at) ? shape : (latest = learn(decoder, records, at));
 }
 
 /** The hash only finds a candidate. The first word is the length, so the comparison never runs past a list. */
@@ -38,9 +38,9 @@ function matches(list: Int32Array, words: Int32Array, at: number): boolean {
   return true;
 }
 
-function learn(decoder: Decoder, tray: Tray, at: number): Shape {
-  const list = tray.words.slice(at, at + tray.words[at]);
-  const read = decoder.readKeys(tray, at);
+function learn(decoder: Decoder, records: RecordBuffer, at: number): Shape {
+  const list = records.words.slice(at, at + records.words[at]);
+  const read = decoder.readKeys(records, at);
   const sample = {};
   for (const key of read) defineProperty(sample, key, undefined, true);
   // The engine's own copies of the keys are the ones it finds fastest. Only a proxy can list them in another order.

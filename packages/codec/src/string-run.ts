@@ -1,5 +1,5 @@
 import { Head, Tag } from "./format.js";
-import type { Tray } from "./record-buffer.js";
+import type { RecordBuffer } from "./record-buffer.js";
 import { reserve } from "./room.js";
 import { encodeAscii, writeString } from "./strings.js";
 
@@ -14,9 +14,9 @@ const enum Run {
 const GAPS = [4, 3, 2, 1, 0, 7, 6, 5].map((padding) => " ".repeat(padding + 12));
 
 /** Appends the record of a string. */
-export function packString(text: string, tray: Tray): void {
-  const start = tray.write + 2;
-  tray.seal((writeString(tray, start, text) - start) * 4);
+export function packString(text: string, records: RecordBuffer): void {
+  const start = records.write + 2;
+  records.seal((writeString(records, start, text) - start) * 4);
 }
 
 /**
@@ -24,14 +24,14 @@ export function packString(text: string, tray: Tray): void {
  * to encode it. A run pays for them once, by joining its strings with gaps that put each where its record has it.
  */
 export class StringRun {
-  private readonly tray: Tray;
+  private readonly records: RecordBuffer;
   private texts: string[] | undefined = undefined;
   private joined = "";
   /** Cleared by the first run that is not all ASCII, since more are likely to follow. */
   private worthTrying = true;
 
-  constructor(tray: Tray) {
-    this.tray = tray;
+  constructor(records: RecordBuffer) {
+    this.records = records;
   }
 
   add(text: string): void {
@@ -41,31 +41,31 @@ export class StringRun {
       (this.texts === undefined && (length < Run.MinFirstLength || !this.worthTrying))
     ) {
       this.flush();
-      return packString(text, this.tray);
+      return packString(text, this.records);
     }
     (this.texts ??= []).push(text);
     this.joined = this.joined + text + GAPS[length & 7];
     if (this.joined.length > Run.MaxLength) this.flush();
   }
 
-  /** Puts all that was added into the tray. */
+  /** Puts all that was added into the record buffer. */
   flush(): void {
     if (this.texts !== undefined) this.write(this.texts, this.joined);
   }
 
   private write(texts: string[], joined: string): void {
-    const tray = this.tray;
+    const records = this.records;
     this.texts = undefined;
     this.joined = "";
-    if (texts.length === 1) return packString(texts[0], tray);
-    reserve(tray, tray.write + 3 + (joined.length >> 2));
-    this.worthTrying = encodeAscii(tray, tray.write + 3, joined);
+    if (texts.length === 1) return packString(texts[0], records);
+    reserve(records, records.write + 3 + (joined.length >> 2));
+    this.worthTrying = encodeAscii(records, records.write + 3, joined);
     for (const text of texts) {
       if (this.worthTrying) {
-        tray.words[tray.write + 2] = (text.length << Head.TagBits) | Tag.Ascii;
-        tray.seal(4 + ((text.length + 3) & ~3));
+        records.words[records.write + 2] = (text.length << Head.TagBits) | Tag.Ascii;
+        records.seal(4 + ((text.length + 3) & ~3));
       } else {
-        packString(text, tray);
+        packString(text, records);
       }
     }
   }

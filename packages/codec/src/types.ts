@@ -1,4 +1,4 @@
-import type { Tray } from "./record-buffer.js";
+import type { RecordBuffer } from "./record-buffer.js";
 
 /**
  * Turns elements into bytes and back, in place of the default codec. Use one to keep an element's class, or to carry
@@ -32,7 +32,7 @@ export interface Codec<E> {
   decode(bytes: Uint8Array): E;
 }
 
-/** Moves elements into and out of a tray. Every record stands alone: any thread may decode it, in any order. */
+/** Moves elements into and out of a record buffer. Every record stands alone: any thread may decode it, in any order. */
 export interface Coder<E> {
   /** The custom codec's name, or `undefined` for the default codec. */
   readonly name: string | undefined;
@@ -40,29 +40,29 @@ export interface Coder<E> {
   /** Whether a 32-bit integer may skip `pack`: it is its own record, and in an ordered store its own rank, of kind 0. */
   readonly passesIntegers: boolean;
 
-  /** Appends one record. If it throws, the tray's records, `write` and `count` are as they were. */
-  pack(element: E, tray: Tray): void;
+  /** Appends one record. If it throws, the record buffer's records, `write` and `count` are as they were. */
+  pack(element: E, records: RecordBuffer): void;
 
   /**
-   * Appends records for `array[from..to)`, stopping early, after at least one, once the tray is about 64 KiB full.
+   * Appends records for `array[from..to)`, stopping early, after at least one, once the record buffer is about 64 KiB full.
    * If an element fails it throws, and the records before that one stay.
    */
-  packMany(array: ArrayLike<E>, from: number, to: number, tray: Tray): void;
+  packMany(array: ArrayLike<E>, from: number, to: number, records: RecordBuffer): void;
 
   /** Decodes the first unread record, and consumes it even if decoding throws. */
-  unpack(tray: Tray): E;
+  unpack(records: RecordBuffer): E;
 
   /**
    * As `unpack`, for an element that has left its queue.
    * @throws `DeliveryError` with the element's bytes if a custom `decode` fails.
    */
-  unpackRemoved(tray: Tray): E;
+  unpackRemoved(records: RecordBuffer): E;
 
   /**
    * Decodes and consumes every unread record.
    * @throws `DeliveryError` with every element in order, the undecodable ones as bytes, if a custom `decode` fails.
    */
-  unpackAll(tray: Tray): E[];
+  unpackAll(records: RecordBuffer): E[];
 
   /** The default equality between a caller's value and a decoded element. It may be called unbound. */
   readonly equals: (wanted: E, held: E) => boolean;

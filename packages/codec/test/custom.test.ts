@@ -2,7 +2,7 @@ import { DeliveryError } from "@threadq/queue-api";
 import { describe, expect, test } from "vitest";
 import { coderFor } from "../src/coder-for.js";
 import type { Codec } from "../src/index.js";
-import { Tray } from "../src/record-buffer.js";
+import { RecordBuffer } from "../src/record-buffer.js";
 import { carry, copy } from "./support.js";
 
 const utf8 = (text: string) => new TextEncoder().encode(text);
@@ -37,9 +37,9 @@ test.each<[unknown, RegExp]>([
 test("encodings of every length arrive, the empty one included, and integers use the codec too", () => {
   const coder = coderFor(text);
   const values = [...Array.from({ length: 20 }, (_, i) => "x".repeat(i)), "y".repeat(5000)];
-  const tray = new Tray();
-  coder.packMany([...values, 7], 0, values.length + 1, tray);
-  expect(coder.unpackAll(carry(tray))).toEqual([...values, "7"]);
+  const records = new RecordBuffer();
+  coder.packMany([...values, 7], 0, values.length + 1, records);
+  expect(coder.unpackAll(carry(records))).toEqual([...values, "7"]);
   expect(coder.name).toBe("text");
 });
 
@@ -53,10 +53,10 @@ test("a codec is called as a method, may reuse its output, and may keep its inpu
     decode: (bytes: Uint8Array) => bytes,
   };
   const coder = coderFor<any>(codec);
-  const tray = new Tray();
-  coder.packMany([1, 2], 0, 2, tray);
-  const kept = coder.unpackAll(tray);
-  tray.bytes.fill(9);
+  const records = new RecordBuffer();
+  coder.packMany([1, 2], 0, 2, records);
+  const kept = coder.unpackAll(records);
+  records.bytes.fill(9);
   expect(kept.map((bytes) => [...new Uint8Array(bytes.buffer)])).toEqual([[1], [2]]);
   expect(coder.equals(1, 2)).toBe(false);
 });
@@ -64,14 +64,14 @@ test("a codec is called as a method, may reuse its output, and may keep its inpu
 test.each(["text", [1], new ArrayBuffer(1), new Uint16Array(1), undefined, Promise.resolve()])(
   "encode must return a Uint8Array: %#",
   (result) => {
-    const tray = new Tray();
-    expect(() => coderFor({ ...text, encode: () => result as any }).pack(1, tray)).toThrow(/"text".*Uint8Array/);
-    expect([tray.write, tray.count]).toEqual([0, 0]);
+    const records = new RecordBuffer();
+    expect(() => coderFor({ ...text, encode: () => result as any }).pack(1, records)).toThrow(/"text".*Uint8Array/);
+    expect([records.write, records.count]).toEqual([0, 0]);
   },
 );
 
 test("null never reaches the codec", () => {
-  expect(() => coderFor(json).pack(null, new Tray())).toThrow(/cannot hold null/);
+  expect(() => coderFor(json).pack(null, new RecordBuffer())).toThrow(/cannot hold null/);
 });
 
 describe("when decode fails", () => {
@@ -86,31 +86,31 @@ describe("when decode fails", () => {
     },
   });
   const trayOf = (...values: string[]) => {
-    const tray = new Tray();
-    coder.packMany(values, 0, values.length, tray);
-    return tray;
+    const records = new RecordBuffer();
+    coder.packMany(values, 0, values.length, records);
+    return records;
   };
 
   test("unpack throws the error itself and moves on", () => {
-    const tray = trayOf("bad", "none", "good");
-    expect(thrownBy(() => coder.unpack(tray))).toBe(failure);
-    expect(() => coder.unpack(tray)).toThrow(/decode must return an element, not undefined/);
-    expect(coder.unpack(tray)).toBe("good");
+    const records = trayOf("bad", "none", "good");
+    expect(thrownBy(() => coder.unpack(records))).toBe(failure);
+    expect(() => coder.unpack(records)).toThrow(/decode must return an element, not undefined/);
+    expect(coder.unpack(records)).toBe("good");
   });
 
   test("unpackRemoved hands over the bytes as they were", () => {
-    const tray = trayOf("bad", "good");
-    const error = thrownBy(() => coder.unpackRemoved(tray));
+    const records = trayOf("bad", "good");
+    const error = thrownBy(() => coder.unpackRemoved(records));
     expect(error).toBeInstanceOf(DeliveryError);
     expect([error.elements, error.cause]).toEqual([[utf8("bad")], failure]);
-    expect(coder.unpackRemoved(tray)).toBe("good");
+    expect(coder.unpackRemoved(records)).toBe("good");
   });
 
   test("unpackAll hands over every element in order", () => {
-    const tray = trayOf("a", "bad", "b", "none");
-    const error = thrownBy(() => coder.unpackAll(tray));
+    const records = trayOf("a", "bad", "b", "none");
+    const error = thrownBy(() => coder.unpackAll(records));
     expect(error).toBeInstanceOf(DeliveryError);
-    expect([error.elements, error.cause, tray.count]).toEqual([["a", utf8("bad"), "b", utf8("none")], failure, 0]);
+    expect([error.elements, error.cause, records.count]).toEqual([["a", utf8("bad"), "b", utf8("none")], failure, 0]);
   });
 });
 

@@ -1,7 +1,7 @@
 import { deepStrictEqual } from "node:assert";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Tray } from "../src/record-buffer.js";
+import { RecordBuffer } from "../src/record-buffer.js";
 import { carry, coder, copy } from "./support.js";
 
 const options = { seed: 20_261_221, numRuns: 400 };
@@ -51,10 +51,10 @@ test("a batch carries what single calls carry", () => {
   fc.assert(
     fc.property(fc.array(batch, { maxLength: 4 }), (batches) => {
       const values = batches.flat();
-      const tray = new Tray();
-      while (tray.count < values.length) coder.packMany(values, tray.count, values.length, tray);
+      const records = new RecordBuffer();
+      while (records.count < values.length) coder.packMany(values, records.count, values.length, records);
       deepStrictEqual(
-        coder.unpackAll(carry(tray)),
+        coder.unpackAll(carry(records)),
         values.map((value) => structuredClone(value)),
       );
     }),

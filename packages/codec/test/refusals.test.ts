@@ -1,7 +1,7 @@
 import { createSecretKey } from "node:crypto";
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
-import { Tray } from "../src/record-buffer.js";
+import { RecordBuffer } from "../src/record-buffer.js";
 import { coder, copy, nested } from "./support.js";
 
 function detached<T>(wrap: (buffer: ArrayBuffer) => T): T {
@@ -46,7 +46,7 @@ test.each<[string, () => unknown]>([
   ["a Uint8Array whose buffer is detached or too short", outOfBounds],
 ])("%s is refused by name and path", (what, make) => {
   const value = make();
-  expect(() => coder.pack(value, new Tray())).toThrow(TypeError);
+  expect(() => coder.pack(value, new RecordBuffer())).toThrow(TypeError);
   expect(() => copy({ options: { onDone: value } })).toThrow(new RegExp(`options\\.onDone is .*${what}`));
   expect(coder.equals(value, {})).toBe(false);
 });
@@ -86,18 +86,18 @@ test.each<[string, unknown, Error | RegExp]>([
 ])("%s leaves the records before it and adds none", (_, bad, error) => {
   const good = [1, 2, { a: 1 }, "a string long enough to join a run", "and a second one to go with it"];
   for (let count = 0; count <= good.length; count++) {
-    const tray = new Tray();
-    expect(() => coder.packMany([...good.slice(0, count), bad, 3], 0, count + 2, tray)).toThrow(error);
-    const { write } = tray;
-    expect(() => coder.pack(bad, tray)).toThrow(error);
-    expect([tray.write, tray.count]).toEqual([write, count]);
-    coder.pack({ a: "next" }, tray);
-    expect(coder.unpackAll(tray)).toEqual([...good.slice(0, count), { a: "next" }]);
+    const records = new RecordBuffer();
+    expect(() => coder.packMany([...good.slice(0, count), bad, 3], 0, count + 2, records)).toThrow(error);
+    const { write } = records;
+    expect(() => coder.pack(bad, records)).toThrow(error);
+    expect([records.write, records.count]).toEqual([write, count]);
+    coder.pack({ a: "next" }, records);
+    expect(coder.unpackAll(records)).toEqual([...good.slice(0, count), { a: "next" }]);
   }
 });
 
 test("an element beyond any queue's size is refused before it is copied", () => {
-  const tray = new Tray();
-  expect(() => coder.pack(new Uint8Array(2 ** 31), tray)).toThrow(/too large/);
-  expect(tray.bytes.length).toBeLessThan(1e6);
+  const records = new RecordBuffer();
+  expect(() => coder.pack(new Uint8Array(2 ** 31), records)).toThrow(/too large/);
+  expect(records.bytes.length).toBeLessThan(1e6);
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
 import { bufferText, webText } from "../src/native-text.js";
-import { Tray } from "../src/record-buffer.js";
+import { RecordBuffer } from "../src/record-buffer.js";
 import { carry, coder, copy } from "./support.js";
 
 const AWKWARD = ["😀", "\ud83d", "\udc00", "\ufeff", "é", "\x80", "\0", "\x7f", "Ā", "€"];
@@ -23,12 +23,12 @@ test("strings arrive intact in batches, whether all, some or none are ASCII", ()
   const all = [...samples()];
   const plain = Array.from({ length: 600 }, (_, i) => ascii((i * 37) % 530));
   for (const texts of [all, plain, ...AWKWARD.map((odd) => [ascii(20), ascii(15) + odd, ascii(30)])]) {
-    const tray = new Tray();
+    const records = new RecordBuffer();
     const received = [];
     while (received.length < texts.length) {
-      tray.reset();
-      coder.packMany(texts, received.length, texts.length, tray);
-      received.push(...coder.unpackAll(carry(tray)));
+      records.reset();
+      coder.packMany(texts, received.length, texts.length, records);
+      received.push(...coder.unpackAll(carry(records)));
     }
     expect(received).toEqual(texts);
   }
@@ -36,14 +36,14 @@ test("strings arrive intact in batches, whether all, some or none are ASCII", ()
 
 test("a kept string does not keep its batch alive", () => {
   const texts = Array.from({ length: 500 }, () => ascii(100));
-  const tray = new Tray();
+  const records = new RecordBuffer();
   const kept = [];
   gc!();
   const before = process.memoryUsage().heapUsed;
   for (let i = 0; i < 1000; i++) {
-    tray.reset();
-    coder.packMany(texts, 0, texts.length, tray);
-    kept.push(coder.unpackAll(tray)[7]);
+    records.reset();
+    coder.packMany(texts, 0, texts.length, records);
+    kept.push(coder.unpackAll(records)[7]);
   }
   gc!();
   expect(process.memoryUsage().heapUsed - before).toBeLessThan(2e6);

@@ -1,11 +1,11 @@
 import { coderFor } from "../src/coder-for.js";
-import { Tray } from "../src/record-buffer.js";
+import { RecordBuffer } from "../src/record-buffer.js";
 
 export const coder = coderFor<any>(undefined);
 
-/** Moves the records to another tray as a queue does: only their own bytes, to another offset, among rubbish. */
-export function carry(from: Tray): Tray {
-  const to = new Tray();
+/** Moves the records to another record buffer as a queue does: only their own bytes, to another offset, among rubbish. */
+export function carry(from: RecordBuffer): RecordBuffer {
+  const to = new RecordBuffer();
   to.reach(from.write + 8);
   to.words.fill(0x5a5a5a5a);
   to.read = to.write = 6;
@@ -20,9 +20,9 @@ export function carry(from: Tray): Tray {
 }
 
 export function copy(value: unknown, through = coder): any {
-  const tray = new Tray();
-  through.pack(value, tray);
-  return through.unpack(carry(tray));
+  const records = new RecordBuffer();
+  through.pack(value, records);
+  return through.unpack(carry(records));
 }
 
 export function nested(depth: number, wrap: (inner: unknown) => object): unknown {

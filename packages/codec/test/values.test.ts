@@ -1,7 +1,7 @@
 import { deepStrictEqual } from "node:assert";
 import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
-import { Tray } from "../src/record-buffer.js";
+import { RecordBuffer } from "../src/record-buffer.js";
 import { carry, coder, copy, nested } from "./support.js";
 
 const expectCloned = (value: unknown) => deepStrictEqual(copy(value), structuredClone(value));
@@ -21,9 +21,9 @@ describe("primitives", () => {
 
   test("only a 32-bit integer other than -0 is a record of length 0", () => {
     const lengths = [7, -(2 ** 31), -0, 2 ** 31, "", false].map((value) => {
-      const tray = new Tray();
-      coder.pack(value, tray);
-      return tray.words[0] === 0;
+      const records = new RecordBuffer();
+      coder.pack(value, records);
+      return records.words[0] === 0;
     });
     expect(lengths).toEqual([true, true, false, false, false, false]);
   });
@@ -75,20 +75,20 @@ describe("objects", () => {
   });
 
   test("a record decodes alone, whatever was encoded before it", () => {
-    const tray = new Tray();
-    for (let i = 0; i < 5; i++) coder.pack({ only: i, here: [{ only: 0, here: 0 }] }, tray);
-    for (let i = 0; i < 4; i++) tray.skip();
-    expect(coder.unpack(carry(tray))).toEqual({ only: 4, here: [{ only: 0, here: 0 }] });
+    const records = new RecordBuffer();
+    for (let i = 0; i < 5; i++) coder.pack({ only: i, here: [{ only: 0, here: 0 }] }, records);
+    for (let i = 0; i < 4; i++) records.skip();
+    expect(coder.unpack(carry(records))).toEqual({ only: 4, here: [{ only: 0, here: 0 }] });
   });
 
   test("a cached shape is not mistaken for another with the same hash", () => {
     const third = (value: object) => {
-      const tray = new Tray();
+      const records = new RecordBuffer();
       for (let i = 0; i < 3; i++) {
-        tray.reset();
-        coder.pack(value, tray);
+        records.reset();
+        coder.pack(value, records);
       }
-      return tray;
+      return records;
     };
     const [first, second] = [third({ left: 1 }), third({ rite: 2 })];
     // The record's two words, the head, the value and the list's length come before the hash.
@@ -98,13 +98,13 @@ describe("objects", () => {
   });
 
   test("endless new shapes stay correct and take bounded memory", () => {
-    const tray = new Tray();
+    const records = new RecordBuffer();
     const churn = (from: number, to: number) => {
       for (let i = from; i < to; i++) {
         const key = `key${i}`;
-        tray.reset();
-        coder.pack([{ [key]: 1 }, { [key]: i }], tray);
-        if (coder.unpack(tray)[1][key] !== i) throw new Error(`Lost ${key}`);
+        records.reset();
+        coder.pack([{ [key]: 1 }, { [key]: i }], records);
+        if (coder.unpack(records)[1][key] !== i) throw new Error(`Lost ${key}`);
       }
       gc!();
       return process.memoryUsage().heapUsed;
@@ -169,10 +169,10 @@ describe("arrays", () => {
   });
 
   test("a huge sparse array costs only what it holds", () => {
-    const tray = new Tray();
-    coder.pack(Object.assign([], { 5: "a", length: 2 ** 32 - 1 }), tray);
-    expect(tray.write).toBeLessThan(32);
-    const copied = coder.unpack(tray);
+    const records = new RecordBuffer();
+    coder.pack(Object.assign([], { 5: "a", length: 2 ** 32 - 1 }), records);
+    expect(records.write).toBeLessThan(32);
+    const copied = coder.unpack(records);
     expect([copied.length, Object.entries(copied)]).toEqual([2 ** 32 - 1, [["5", "a"]]]);
   });
 });

@@ -7,12 +7,12 @@ import {
   type QueueHandle,
   type SharedQueueOptions,
 } from "@threadq/shared-memory-core";
-import { End, lockFreeBlueprint, Site } from "@threadq/shared-memory-core/internal";
+import { Attachment, End, lockFreeDescriptor } from "@threadq/shared-memory-core/internal";
 import { DequeList } from "./deque-list.js";
 import { Link } from "./links.js";
 import { issueToken, readToken, type ConcurrentLinkedDequeToken } from "./token.js";
 
-const BLUEPRINT = /* @__PURE__ */ lockFreeBlueprint("ConcurrentLinkedDeque", Link.Previous);
+const DESCRIPTOR = /* @__PURE__ */ lockFreeDescriptor("ConcurrentLinkedDeque", Link.Previous);
 
 /**
  * An unbounded double-ended queue that any number of threads share with no lock, and whose tokens remove an element
@@ -48,8 +48,8 @@ export class ConcurrentLinkedDeque<E> extends LockFreeQueue<E> implements Direct
    * @throws `QueueMemoryError` if the elements need more than `maxBytes`.
    */
   constructor(init?: Iterable<E> | SharedQueueOptions<E>) {
-    const site = Site.from<E>(BLUEPRINT, init);
-    super(site, new DequeList(site as Site<unknown>));
+    const attachment = Attachment.from<E>(DESCRIPTOR, init);
+    super(attachment, new DequeList(attachment as Attachment<unknown>));
   }
 
   /**
@@ -58,7 +58,7 @@ export class ConcurrentLinkedDeque<E> extends LockFreeQueue<E> implements Direct
    * @throws `TypeError` if `handle` is no handle of this class and version, or the codec is not the deque's.
    */
   static attach<E>(handle: QueueHandle<E>, options?: AttachOptions<E>): ConcurrentLinkedDeque<E> {
-    return new ConcurrentLinkedDeque<E>(Site.attach(BLUEPRINT, handle, options));
+    return new ConcurrentLinkedDeque<E>(Attachment.attach(DESCRIPTOR, handle, options));
   }
 
   /**
@@ -97,7 +97,7 @@ export class ConcurrentLinkedDeque<E> extends LockFreeQueue<E> implements Direct
   }
 
   removeToken(token: ConcurrentLinkedDequeToken): boolean {
-    const ticket = readToken(token, this.site.identity);
+    const ticket = readToken(token, this.attachment.identity);
     const { blocks } = this.list;
     if (!blocks.isBlock(ticket.node)) return false;
     const key = blocks.key(ticket.node);
@@ -139,13 +139,13 @@ export class ConcurrentLinkedDeque<E> extends LockFreeQueue<E> implements Direct
 
   /** An independent deque with the same options, and the elements that an iterator yields. Tokens do not carry over. O(n). */
   clone(): ConcurrentLinkedDeque<E> {
-    return new ConcurrentLinkedDeque<E>(this.site.twin()).insertAll(this.toArray());
+    return new ConcurrentLinkedDeque<E>(this.attachment.emptyCopy()).insertAll(this.toArray());
   }
 
   #insertForToken(side: End, element: E): ConcurrentLinkedDequeToken {
     const { list } = this;
     this.insertAt(side, element);
-    return issueToken(this.site.identity, list.pushed, list.pushedGeneration, list.pushedKey);
+    return issueToken(this.attachment.identity, list.pushed, list.pushedGeneration, list.pushedKey);
   }
 }
 

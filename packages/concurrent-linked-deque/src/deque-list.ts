@@ -26,7 +26,7 @@
  * Neither is ever written again, so a late helper fails. A blank has an even number in place of a generation: the one
  * after the generation that its own block had when it was written.
  */
-import { End, NodeCursor, NodeList, type Site, type Tray } from "@threadq/shared-memory-core/internal";
+import { End, NodeCursor, NodeList, type Attachment, type RecordBuffer } from "@threadq/shared-memory-core/internal";
 import { State } from "./anchor.js";
 import { inward, Link, opposite, outward } from "./links.js";
 import { SettlingAnchor } from "./settling-anchor.js";
@@ -42,9 +42,9 @@ export class DequeList extends NodeList {
   /** How many nodes a pop tries for. Long batches lose every race, so it shrinks under contention. */
   private stride = this.nodes.length;
 
-  constructor(site: Site<unknown>) {
-    super(site, Link.Previous);
-    this.anchor = new SettlingAnchor(this.blocks, site.isNew);
+  constructor(attachment: Attachment<unknown>) {
+    super(attachment, Link.Previous);
+    this.anchor = new SettlingAnchor(this.blocks, attachment.isNew);
   }
 
   protected link(side: End, count: number): void {
@@ -117,22 +117,22 @@ export class DequeList extends NodeList {
     return this.anchor.commit(node | State.Both, 1);
   }
 
-  take(side: End, max: number, tray: Tray): number {
+  take(side: End, max: number, records: RecordBuffer): number {
     const { anchor, blocks, nodes, generations } = this;
-    const { write, count: held } = tray;
+    const { write, count: held } = records;
     for (; ; this.standAside()) {
       anchor.observe();
       if (anchor.state === State.Empty) return 0;
       let node = anchor.end(side);
       if (blocks.isLong(node)) {
-        if (this.takeLong(side, node, tray)) return 1;
+        if (this.takeLong(side, node, records)) return 1;
       } else if (node !== 0) {
         const limit = Math.min(max, this.stride);
         const far = anchor.end(opposite(side));
         let count = 0;
         // The last element goes alone: an empty state names no node from which a helper could find the others.
         do {
-          blocks.readShort(node, tray);
+          blocks.readShort(node, records);
           nodes[count] = node;
           generations[count++] = blocks.generation(node);
           node = node === far ? 0 : blocks.cover(blocks.words[node + inward(side)]);
@@ -141,8 +141,8 @@ export class DequeList extends NodeList {
         if (this.pop(side, node, count)) return count;
         this.stride = (count + 1) >> 1;
       }
-      tray.write = write;
-      tray.count = held;
+      records.write = write;
+      records.count = held;
     }
   }
 
@@ -167,11 +167,11 @@ export class DequeList extends NodeList {
   }
 
   /** Copies the payload once, however many calls at the other end commit meanwhile. */
-  private takeLong(side: End, node: number, tray: Tray): boolean {
+  private takeLong(side: End, node: number, records: RecordBuffer): boolean {
     const { anchor, blocks } = this;
     const generation = blocks.generation(node);
     if (!anchor.holds()) return false;
-    blocks.read(node, generation, tray);
+    blocks.read(node, generation, records);
     for (;;) {
       anchor.observe();
       if (anchor.end(side) !== node || !blocks.isLive(node, generation)) return false;
@@ -256,7 +256,7 @@ export class DequeList extends NodeList {
    * Elements may be pushed behind the search. So its answer stands only in a state where it has seen all that lies
    * nearer to `side`. If it has not, a further cursor covers the newcomers and the older cursors wait.
    */
-  search(side: End, tray: Tray, matches: () => boolean, removes: boolean): boolean {
+  search(side: End, records: RecordBuffer, matches: () => boolean, removes: boolean): boolean {
     const { anchor, blocks } = this;
     const sign = 1 - 2 * side;
     this.recover();
@@ -266,7 +266,7 @@ export class DequeList extends NodeList {
     for (;;) {
       const walk = walks[walks.length - 1];
       const { cursor } = walk;
-      if (!walk.matched) walk.matched = cursor.find(tray, matches);
+      if (!walk.matched) walk.matched = cursor.find(records, matches);
       if (walk.matched && !removes) return true;
       if (!walk.matched && walks.length > 1) {
         walks.pop();

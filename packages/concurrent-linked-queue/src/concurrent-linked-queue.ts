@@ -4,10 +4,10 @@ import {
   type QueueHandle,
   type SharedQueueOptions,
 } from "@threadq/shared-memory-core";
-import { lockFreeBlueprint, Site } from "@threadq/shared-memory-core/internal";
+import { Attachment, lockFreeDescriptor } from "@threadq/shared-memory-core/internal";
 import { QueueList, Word } from "./queue-list.js";
 
-const BLUEPRINT = /* @__PURE__ */ lockFreeBlueprint("ConcurrentLinkedQueue", Word.Next);
+const DESCRIPTOR = /* @__PURE__ */ lockFreeDescriptor("ConcurrentLinkedQueue", Word.Next);
 
 /**
  * An unbounded first-in, first-out queue that any number of threads share with no lock. No method waits: to sleep
@@ -35,8 +35,8 @@ export class ConcurrentLinkedQueue<E> extends LockFreeQueue<E> {
    * @throws `QueueMemoryError` if the elements need more than `maxBytes`.
    */
   constructor(init?: Iterable<E> | SharedQueueOptions<E>) {
-    const site = Site.from<E>(BLUEPRINT, init);
-    super(site, new QueueList(site as Site<unknown>));
+    const attachment = Attachment.from<E>(DESCRIPTOR, init);
+    super(attachment, new QueueList(attachment as Attachment<unknown>));
   }
 
   /**
@@ -45,11 +45,11 @@ export class ConcurrentLinkedQueue<E> extends LockFreeQueue<E> {
    * @throws `TypeError` if `handle` is no handle of this class and version, or the codec is not the queue's.
    */
   static attach<E>(handle: QueueHandle<E>, options?: AttachOptions<E>): ConcurrentLinkedQueue<E> {
-    return new ConcurrentLinkedQueue<E>(Site.attach(BLUEPRINT, handle, options));
+    return new ConcurrentLinkedQueue<E>(Attachment.attach(DESCRIPTOR, handle, options));
   }
 
   /** An independent queue with the same options, and the elements that an iterator yields. O(n). */
   clone(): ConcurrentLinkedQueue<E> {
-    return new ConcurrentLinkedQueue<E>(this.site.twin()).insertAll(this.toArray());
+    return new ConcurrentLinkedQueue<E>(this.attachment.emptyCopy()).insertAll(this.toArray());
   }
 }

@@ -23,7 +23,7 @@
  * so no link ever has the same value twice, even in a later use of its block: a late compare-exchange fails. A payload
  * is copied before the taken bit is set, and the copy is kept only if that succeeds.
  */
-import { End, NodeCursor, NodeList, Tray, type Site } from "@threadq/shared-memory-core/internal";
+import { End, NodeCursor, NodeList, RecordBuffer, type Attachment } from "@threadq/shared-memory-core/internal";
 
 export const enum Word {
   /** A reference to a node near the back. It lies 128 bytes from the root's link, which consumers write. */
@@ -59,9 +59,9 @@ export class QueueList extends NodeList {
   private last: number = Word.Root;
   private lastGeneration = 0;
 
-  constructor(site: Site<unknown>) {
-    super(site, Word.Next);
-    if (!site.isNew) return;
+  constructor(attachment: Attachment<unknown>) {
+    super(attachment, Word.Next);
+    if (!attachment.isNew) return;
     this.blocks.store(Word.Root + Word.Next, 0, 1);
     this.blocks.store(Word.Tail, Word.Root, 0);
   }
@@ -112,7 +112,7 @@ export class QueueList extends NodeList {
   }
 
   /** Each node has its own taken bit, so it takes one at a time. */
-  take(_side: End, _max: number, tray: Tray): number {
+  take(_side: End, _max: number, records: RecordBuffer): number {
     const { blocks } = this;
     for (;;) {
       if (this.head === 0 && !this.startAtRoot()) return 0;
@@ -123,11 +123,11 @@ export class QueueList extends NodeList {
       else if (low === Link.Taken) return 0;
       else if (low & Link.Taken) this.pass(low ^ Link.Taken, high);
       else {
-        const { write } = tray;
-        blocks.read(head, headGeneration, tray);
+        const { write } = records;
+        blocks.read(head, headGeneration, records);
         if (this.takeHead(low, high)) return 1;
-        tray.write = write;
-        tray.count--;
+        records.write = write;
+        records.count--;
       }
     }
   }
@@ -246,9 +246,9 @@ export class QueueList extends NodeList {
   }
 
   /** The cursor has no limit: only at the true end has it seen all that the queue holds at one moment. */
-  search(_side: End, tray: Tray, matches: () => boolean, removes: boolean): boolean {
+  search(_side: End, records: RecordBuffer, matches: () => boolean, removes: boolean): boolean {
     const cursor = new NodeCursor(this, End.First, 0, Infinity);
-    while (cursor.find(tray, matches)) if (!removes || this.remove(cursor)) return true;
+    while (cursor.find(records, matches)) if (!removes || this.remove(cursor)) return true;
     return false;
   }
 
@@ -264,9 +264,9 @@ export class QueueList extends NodeList {
     this.next(0, 0);
     this.findLast();
     if ((blocks.words[this.last + Word.Next] & Link.Taken) === 0 || !blocks.hasChain(this.last)) return;
-    const tray = new Tray();
-    tray.addInteger(0);
-    const filler = allocator.allocate(tray);
+    const records = new RecordBuffer();
+    records.addInteger(0);
+    const filler = allocator.allocate(records);
     if (filler === 0) return;
     this.blank(filler, Link.Taken);
     this.nodes[0] = filler;

@@ -6,15 +6,15 @@ import {
   type SharedQueueOptions,
 } from "@threadq/shared-memory-core";
 import {
-  borrowTray,
+  Attachment,
+  blockingDescriptor,
+  borrowBuffer,
   checkRank,
   End,
   Flag,
-  lockingBlueprint,
   RankedCoder,
-  returnTray,
+  returnBuffer,
   SignalEngine,
-  Site,
 } from "@threadq/shared-memory-core/internal";
 import { DelayStore, Due } from "./delay-store.js";
 import { copyClock } from "./queue-clock.js";
@@ -34,7 +34,7 @@ export interface DelayAttachOptions<E> extends AttachOptions<E> {
 export interface DelayQueueOptions<E>
   extends SharedQueueOptions<E>, Pick<DelayAttachOptions<E>, "delay" | "deadline"> {}
 
-const BLUEPRINT = lockingBlueprint("DelayQueue", ["items", "delay", "deadline", "maxBytes", "codec"]);
+const DESCRIPTOR = blockingDescriptor("DelayQueue", ["items", "delay", "deadline", "maxBytes", "codec"]);
 
 /**
  * An unbounded queue, shared between threads, whose elements can be taken only once their delays have passed. The
@@ -61,8 +61,8 @@ export class DelayQueue<E> extends SharedBlockingQueue<E> {
    * an item cannot be copied.
    */
   constructor(source?: Iterable<E> | DelayQueueOptions<E>) {
-    const site = Site.from<E>(BLUEPRINT, source);
-    super(site, new SignalEngine(new DelayStore(site), site.roster), rankedCoder(site));
+    const attachment = Attachment.from<E>(DESCRIPTOR, source);
+    super(attachment, new SignalEngine(new DelayStore(attachment), attachment.registry), rankedCoder(attachment));
   }
 
   /**
@@ -72,7 +72,7 @@ export class DelayQueue<E> extends SharedBlockingQueue<E> {
    * @throws `TypeError` if `delay` is given for a queue that has a `deadline`, or the other way round.
    */
   static attach<E>(handle: QueueHandle<E>, options?: DelayAttachOptions<E>): DelayQueue<E> {
-    return new DelayQueue<E>(Site.attach(BLUEPRINT, handle, options));
+    return new DelayQueue<E>(Attachment.attach(DESCRIPTOR, handle, options));
   }
 
   /**
@@ -119,26 +119,26 @@ export class DelayQueue<E> extends SharedBlockingQueue<E> {
 
   /** An independent, open queue with the same options, elements and deadlines. O(n log n) at most. */
   clone(): DelayQueue<E> {
-    const twin: Site<E> = this.site.twin();
+    const emptyCopy: Attachment<E> = this.attachment.emptyCopy();
     this.engine.exclusively(() => {
       // Reading the clock corrects its drift, which the clone must not do before it has the elements.
       this.engine.store.dueIn();
-      copyClock(this.site.region, twin.region);
+      copyClock(this.attachment.region, emptyCopy.region);
     });
-    return this.copyInto(new DelayQueue<E>(twin as never));
+    return this.copyInto(new DelayQueue<E>(emptyCopy as never));
   }
 
   /** @internal */
   private insertDue(element: E, time: number, due: Due): void {
-    const tray = borrowTray();
-    this.site.coder.pack(element, tray);
-    tray.rankLast(time, due);
-    this.calls.insertPacked(tray, End.Last);
-    returnTray(tray);
+    const records = borrowBuffer();
+    this.attachment.coder.pack(element, records);
+    records.rankLast(time, due);
+    this.calls.insertPacked(records, End.Last);
+    returnBuffer(records);
   }
 }
 
-function rankedCoder<E>({ coder, flags, options }: Site<E>): RankedCoder<E> {
+function rankedCoder<E>({ coder, flags, options }: Attachment<E>): RankedCoder<E> {
   const recorded = flags & Flag.Deadline ? "deadline" : flags & Flag.Delay ? "delay" : undefined;
   const given = options.deadline ? "deadline" : options.delay ? "delay" : undefined;
   if (recorded && given && recorded !== given) {

@@ -4,11 +4,17 @@
  * Every taker sleeps until the deadline of the head that it saw, so none needs waking unless an insertion makes a new
  * head. There is no leader whose death or busy event loop could leave the others asleep.
  */
-import { Node, RankedStore, type Outcome, type StoreSite, type Tray } from "@threadq/shared-memory-core/internal";
+import {
+  Node,
+  RankedStore,
+  type Outcome,
+  type RecordBuffer,
+  type StoreAttachment,
+} from "@threadq/shared-memory-core/internal";
 import { QueueClock } from "./queue-clock.js";
 import { deadlineRank, isDeadline, timeOf } from "./ranks.js";
 
-/** What the rank of an element on a tray means. */
+/** What the rank of an element on a record buffer means. */
 export const enum Due {
   /** A rank, as the store holds it. */
   At,
@@ -24,28 +30,28 @@ export class DelayStore extends RankedStore {
   private heldBack = 0;
   private readonly clock: QueueClock;
 
-  constructor(site: StoreSite) {
-    super(site);
-    this.clock = new QueueClock(site.region, (ms) => this.moveDelays(ms));
+  constructor(attachment: StoreAttachment) {
+    super(attachment);
+    this.clock = new QueueClock(attachment.region, (ms) => this.moveDelays(ms));
   }
 
-  override insert(tray: Tray): Outcome {
+  override insert(records: RecordBuffer): Outcome {
     const { clock } = this;
     clock.read();
-    for (let i = tray.ranked - 2 * tray.count; i < tray.ranked; i += 2) {
-      if (tray.ranks[i + 1] === Due.In) tray.ranks[i] = timeOf(clock.now + tray.ranks[i]);
-      else if (tray.ranks[i + 1] === Due.Epoch) tray.ranks[i] = deadlineRank(clock.fromEpoch(tray.ranks[i]));
-      tray.ranks[i + 1] = Due.At;
+    for (let i = records.ranked - 2 * records.count; i < records.ranked; i += 2) {
+      if (records.ranks[i + 1] === Due.In) records.ranks[i] = timeOf(clock.now + records.ranks[i]);
+      else if (records.ranks[i + 1] === Due.Epoch) records.ranks[i] = deadlineRank(clock.fromEpoch(records.ranks[i]));
+      records.ranks[i + 1] = Due.At;
     }
     const head = this.head();
-    const outcome = super.insert(tray);
+    const outcome = super.insert(records);
     this.headChanged = this.head() !== head;
     return outcome;
   }
 
-  override remove(tray: Tray, max: number): number {
+  override remove(records: RecordBuffer, max: number): number {
     if (this.clock.tracksWall()) this.clock.read();
-    const count = super.remove(tray, max);
+    const count = super.remove(records, max);
     this.heldBack = count < max ? this.count() : 0;
     return count;
   }

@@ -7,10 +7,10 @@
  * - Drift is a difference in rate, on systems that correct the wall clock alone. The queue's clock is moved to follow
  *   it, and the ends of all delays by as much, so that they last as long as they were meant to.
  */
-import { Header, type StoreSite } from "@threadq/shared-memory-core/internal";
+import { Header, type StoreAttachment } from "@threadq/shared-memory-core/internal";
 import { processClock, threadClock, wallClock } from "./real-clocks.js";
 
-type Region = StoreSite["region"];
+type Region = StoreAttachment["region"];
 
 const enum Word {
   Source = Header.Clock,

@@ -8,7 +8,14 @@ import {
   type QueueHandle,
   type SharedQueueOptions,
 } from "@threadq/shared-memory-core";
-import { End, LinkedStore, lockingBlueprint, SignalEngine, Site, taken } from "@threadq/shared-memory-core/internal";
+import {
+  Attachment,
+  blockingDescriptor,
+  End,
+  LinkedStore,
+  SignalEngine,
+  taken,
+} from "@threadq/shared-memory-core/internal";
 
 /** The options of a {@link LinkedBlockingDeque}. */
 export interface LinkedBlockingDequeOptions<E> extends SharedQueueOptions<E> {
@@ -16,7 +23,7 @@ export interface LinkedBlockingDequeOptions<E> extends SharedQueueOptions<E> {
   capacity?: number | undefined;
 }
 
-const BLUEPRINT = lockingBlueprint("LinkedBlockingDeque", ["capacity", "items", "maxBytes", "codec"]);
+const DESCRIPTOR = blockingDescriptor("LinkedBlockingDeque", ["capacity", "items", "maxBytes", "codec"]);
 
 /**
  * An optionally bounded double-ended queue shared between threads. It takes memory as it grows. Insertion and removal
@@ -45,8 +52,8 @@ export class LinkedBlockingDeque<E> extends SharedBlockingQueue<E> implements Bl
    * @throws `RangeError` if the capacity is not a positive integer, or is less than the number of items.
    */
   constructor(source?: number | Iterable<E> | LinkedBlockingDequeOptions<E>) {
-    const site = Site.from<E>(BLUEPRINT, source);
-    super(site, new SignalEngine(new LinkedStore(site), site.roster));
+    const attachment = Attachment.from<E>(DESCRIPTOR, source);
+    super(attachment, new SignalEngine(new LinkedStore(attachment), attachment.registry));
   }
 
   /**
@@ -55,7 +62,7 @@ export class LinkedBlockingDeque<E> extends SharedBlockingQueue<E> implements Bl
    * @throws `TypeError` if it is not a handle of this class, or the codec is not the deque's.
    */
   static attach<E>(handle: QueueHandle<E>, options?: AttachOptions<E>): LinkedBlockingDeque<E> {
-    return new LinkedBlockingDeque<E>(Site.attach(BLUEPRINT, handle, options));
+    return new LinkedBlockingDeque<E>(Attachment.attach(DESCRIPTOR, handle, options));
   }
 
   putFirst(element: E): void {
@@ -149,14 +156,14 @@ export class LinkedBlockingDeque<E> extends SharedBlockingQueue<E> implements Bl
 
   /** An independent, open deque with the same options and elements. Linear time. */
   clone(): LinkedBlockingDeque<E> {
-    const clone = this.copyInto(new LinkedBlockingDeque<E>(this.site.twin()));
+    const clone = this.copyInto(new LinkedBlockingDeque<E>(this.attachment.emptyCopy()));
     return this.front === End.First ? clone : clone.#reversed();
   }
 
   /** The view is a second attachment, so that every method has its mirror image without being written twice. */
   #reversed(): LinkedBlockingDeque<E> {
     if (this.#mirror) return this.#mirror;
-    const view = new LinkedBlockingDeque<E>(this.site as never);
+    const view = new LinkedBlockingDeque<E>(this.attachment as never);
     view.front = this.back;
     view.back = this.front;
     view.#mirror = this;

@@ -13,8 +13,8 @@ import {
   payloadCost,
   Store,
   type Marker,
-  type StoreSite,
-  type Tray,
+  type RecordBuffer,
+  type StoreAttachment,
 } from "@threadq/shared-memory-core/internal";
 
 const enum Chain {
@@ -47,29 +47,29 @@ export class ChainStore extends Store {
   /** The node before the cell that this traversal last returned. */
   private previous = 0;
 
-  constructor(site: StoreSite) {
-    super(site, true);
-    if (!site.isNew) return;
-    const w = site.region.words;
+  constructor(attachment: StoreAttachment) {
+    super(attachment, true);
+    if (!attachment.isNew) return;
+    const w = attachment.region.words;
     w[Chain.Head] = w[Chain.Tail] = Chain.Origin;
     w[Chain.Insertions] = w[Chain.Removals] = Counter.Start;
     this.tidy();
   }
 
-  insert(tray: Tray): Outcome {
+  insert(records: RecordBuffer): Outcome {
     const { heap } = this;
-    const wanted = this.roomFor(tray.count);
+    const wanted = this.roomFor(records.count);
     let count = 0;
-    for (; count < wanted; count++, tray.skip()) {
-      const length = tray.words[tray.read];
+    for (; count < wanted; count++, records.skip()) {
+      const length = records.words[records.read];
       if (!heap.has(payloadCost(length) + Node.Words)) break;
-      this.link(length, heap.write(tray));
+      this.link(length, heap.write(records));
     }
     if (count > 0) this.countInsertions(count);
-    return tray.count === 0 ? Outcome.Done : count === wanted ? Outcome.Blocked : Outcome.NoMemory;
+    return records.count === 0 ? Outcome.Done : count === wanted ? Outcome.Blocked : Outcome.NoMemory;
   }
 
-  remove(tray: Tray, max: number): number {
+  remove(records: RecordBuffer, max: number): number {
     const w = this.region.words;
     if (this.knownElements() < max) w[Chain.InsertionsSeen] = Atomics.load(w, Area.Inserted);
     const count = Math.min(this.knownElements(), max);
@@ -77,9 +77,9 @@ export class ChainStore extends Store {
     for (let i = 0; i < count; i++) {
       const spent = w[Chain.Head];
       const node = w[spent + Node.Next];
-      this.heap.read(node + Node.Cell, tray);
+      this.heap.read(node + Node.Cell, records);
       w[Chain.Head] = node; // commit
-      tray.removed++;
+      records.removed++;
       this.free(spent, node + Node.Cell);
     }
     this.countRemovals(count);

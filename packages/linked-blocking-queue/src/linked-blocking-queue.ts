@@ -4,7 +4,7 @@ import {
   type QueueHandle,
   type SharedQueueOptions,
 } from "@threadq/shared-memory-core";
-import { lockingBlueprint, SignalEngine, Site } from "@threadq/shared-memory-core/internal";
+import { Attachment, blockingDescriptor, SignalEngine } from "@threadq/shared-memory-core/internal";
 import { ChainStore } from "./chain-store.js";
 
 /** The options of a {@link LinkedBlockingQueue}. */
@@ -13,7 +13,7 @@ export interface LinkedBlockingQueueOptions<E> extends SharedQueueOptions<E> {
   capacity?: number | undefined;
 }
 
-const BLUEPRINT = lockingBlueprint("LinkedBlockingQueue", ["capacity", "items", "maxBytes", "codec"]);
+const DESCRIPTOR = blockingDescriptor("LinkedBlockingQueue", ["capacity", "items", "maxBytes", "codec"]);
 
 /**
  * An optionally bounded first-in, first-out queue shared between threads. It takes memory as it grows, and its
@@ -36,8 +36,8 @@ export class LinkedBlockingQueue<E> extends SharedBlockingQueue<E> {
    * @throws `RangeError` if the capacity is not a positive integer, or is less than the number of items.
    */
   constructor(source?: number | Iterable<E> | LinkedBlockingQueueOptions<E>) {
-    const site = Site.from<E>(BLUEPRINT, source);
-    super(site, new SignalEngine(new ChainStore(site), site.roster));
+    const attachment = Attachment.from<E>(DESCRIPTOR, source);
+    super(attachment, new SignalEngine(new ChainStore(attachment), attachment.registry));
   }
 
   /**
@@ -46,11 +46,11 @@ export class LinkedBlockingQueue<E> extends SharedBlockingQueue<E> {
    * @throws `TypeError` if it is not a handle of this class, or the codec is not the queue's.
    */
   static attach<E>(handle: QueueHandle<E>, options?: AttachOptions<E>): LinkedBlockingQueue<E> {
-    return new LinkedBlockingQueue<E>(Site.attach(BLUEPRINT, handle, options));
+    return new LinkedBlockingQueue<E>(Attachment.attach(DESCRIPTOR, handle, options));
   }
 
   /** An independent, open queue with the same options and elements. Linear time. */
   clone(): LinkedBlockingQueue<E> {
-    return this.copyInto(new LinkedBlockingQueue<E>(this.site.twin()));
+    return this.copyInto(new LinkedBlockingQueue<E>(this.attachment.emptyCopy()));
   }
 }

@@ -5,10 +5,10 @@ import {
   type QueueHandle,
   type SharedQueueOptions,
 } from "@threadq/shared-memory-core";
-import { End, LinkedStore, lockingBlueprint, Side, Site } from "@threadq/shared-memory-core/internal";
+import { Attachment, blockingDescriptor, End, LinkedStore, Side } from "@threadq/shared-memory-core/internal";
 import { TransferEngine } from "./transfer-engine.js";
 
-const BLUEPRINT = lockingBlueprint("LinkedTransferQueue", ["items", "maxBytes", "codec"]);
+const DESCRIPTOR = blockingDescriptor("LinkedTransferQueue", ["items", "maxBytes", "codec"]);
 
 /**
  * An unbounded first-in, first-out queue, shared between threads, whose producers can wait until a consumer has their
@@ -32,8 +32,8 @@ export class LinkedTransferQueue<E> extends SharedBlockingQueue<E> implements Tr
    * @throws `TypeError` if an option is unknown or of the wrong type, or an item cannot be copied.
    */
   constructor(source?: Iterable<E> | SharedQueueOptions<E>) {
-    const site = Site.from<E>(BLUEPRINT, source);
-    super(site, new TransferEngine(new LinkedStore(site), site.roster, false));
+    const attachment = Attachment.from<E>(DESCRIPTOR, source);
+    super(attachment, new TransferEngine(new LinkedStore(attachment), attachment.registry, false));
   }
 
   /**
@@ -42,7 +42,7 @@ export class LinkedTransferQueue<E> extends SharedBlockingQueue<E> implements Tr
    * @throws `TypeError` if it is not a handle of this class, or the codec is not the queue's.
    */
   static attach<E>(handle: QueueHandle<E>, options?: AttachOptions<E>): LinkedTransferQueue<E> {
-    return new LinkedTransferQueue<E>(Site.attach(BLUEPRINT, handle, options));
+    return new LinkedTransferQueue<E>(Attachment.attach(DESCRIPTOR, handle, options));
   }
 
   transfer(element: E): void {
@@ -62,15 +62,15 @@ export class LinkedTransferQueue<E> extends SharedBlockingQueue<E> implements Tr
   }
 
   hasWaitingConsumer(): boolean {
-    return this.engine.exclusively(() => this.engine.lines.first(Side.Take) !== 0);
+    return this.engine.exclusively(() => this.engine.waiters.first(Side.Take) !== 0);
   }
 
   getWaitingConsumerCount(): number {
-    return this.engine.exclusively(() => this.engine.lines.count(Side.Take));
+    return this.engine.exclusively(() => this.engine.waiters.count(Side.Take));
   }
 
   /** An independent, open queue with the same options and elements, those of waiting transfers included. Linear time. */
   clone(): LinkedTransferQueue<E> {
-    return this.copyInto(new LinkedTransferQueue<E>(this.site.twin()));
+    return this.copyInto(new LinkedTransferQueue<E>(this.attachment.emptyCopy()));
   }
 }

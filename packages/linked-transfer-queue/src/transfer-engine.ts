@@ -14,46 +14,47 @@ import {
   State,
   Waiter,
   type LinkedStore,
-  type Tray,
+  type RecordBuffer,
 } from "@threadq/shared-memory-core/internal";
 
 export class TransferEngine extends HandOffEngine<LinkedStore> {
   private statusSwept = 0;
 
-  override leave(side: Side, record: number, status: number, tray: Tray): State {
-    const state = super.leave(side, record, status, tray);
+  override leave(side: Side, record: number, status: number, records: RecordBuffer): State {
+    const state = super.leave(side, record, status, records);
     if (side === Side.Put && state !== State.Matched) Atomics.store(this.region.words, Header.Withdrawals, 1);
     return state;
   }
 
-  protected release(tray: Tray, max: number): boolean {
-    const { lines, store } = this;
-    if (lines.cursor(Side.Put) === 0) return store.remove(tray, max, End.First) > 0;
-    for (let cell = store.first(End.First); cell !== 0 && tray.count < max; tray.removed = tray.count) {
+  protected release(records: RecordBuffer, max: number): boolean {
+    const { waiters, store } = this;
+    if (waiters.cursor(Side.Put) === 0) return store.remove(records, max, End.First) > 0;
+    for (let cell = store.first(End.First); cell !== 0 && records.count < max; records.removed = records.count) {
       // Copying can fail and a match cannot be undone, so the copy comes first.
-      const { write } = tray;
-      store.heap.read(cell, tray);
-      if (!this.claim(cell)) tray.retract(write);
+      const { write } = records;
+      store.heap.read(cell, records);
+      if (!this.claim(cell)) records.retract(write);
       cell = store.discard(cell, End.First);
     }
-    return tray.count > 0;
+    return records.count > 0;
   }
 
-  protected override linkPutter(record: number, tray: Tray): void {
-    const { lines, store } = this;
-    lines.setKey(record, store.keyOf(store.append(tray)));
-    lines.link(Side.Put, record);
+  protected override linkPutter(record: number, records: RecordBuffer): void {
+    const { waiters, store } = this;
+    waiters.setKey(record, store.keyOf(store.append(records)));
+    waiters.link(Side.Put, record);
   }
 
   protected override claim(cell: number): boolean {
-    const { lines, store } = this;
+    const { waiters, store } = this;
     const firstKey = store.keyOf(store.first(End.First));
-    while (lines.cursor(Side.Put) !== 0 && lines.keyOf(lines.cursor(Side.Put)) < firstKey) lines.advance(Side.Put);
+    while (waiters.cursor(Side.Put) !== 0 && waiters.keyOf(waiters.cursor(Side.Put)) < firstKey)
+      waiters.advance(Side.Put);
     const key = store.keyOf(cell);
-    let record = lines.cursor(Side.Put);
-    while (record !== 0 && lines.keyOf(record) < key) record = this.region.words[record + Waiter.Next];
-    if (record === 0 || lines.keyOf(record) !== key) return true;
-    return lines.decide(record, State.Matched); // commit
+    let record = waiters.cursor(Side.Put);
+    while (record !== 0 && waiters.keyOf(record) < key) record = this.region.words[record + Waiter.Next];
+    if (record === 0 || waiters.keyOf(record) !== key) return true;
+    return waiters.decide(record, State.Matched); // commit
   }
 
   protected override prepare(): void {
@@ -62,15 +63,15 @@ export class TransferEngine extends HandOffEngine<LinkedStore> {
     if (Atomics.load(w, Header.Withdrawals) === 0 && status === this.statusSwept) return;
     this.statusSwept = status;
     Atomics.store(w, Header.Withdrawals, 0);
-    this.lines.sweep();
+    this.waiters.sweep();
   }
 
   protected override reconcile(side: Side, record: number, state: State): void {
-    const { lines, store } = this;
-    const key = lines.keyOf(record);
+    const { waiters, store } = this;
+    const key = waiters.keyOf(record);
     if (side !== Side.Put || state === State.Waiting || key === 0) return;
     const cell = store.seek(key, End.First);
     if (cell !== 0 && store.keyOf(cell) === key) store.discard(cell, End.First);
-    lines.setKey(record, 0);
+    waiters.setKey(record, 0);
   }
 }

@@ -6,12 +6,12 @@ import {
   type SharedQueueOptions,
 } from "@threadq/shared-memory-core";
 import {
+  Attachment,
+  blockingDescriptor,
   checkRank,
   Flag,
-  lockingBlueprint,
   RankedCoder,
   SignalEngine,
-  Site,
   type AnyOptions,
 } from "@threadq/shared-memory-core/internal";
 import { naturalKindCode, naturalRank } from "./natural-ranks.js";
@@ -32,7 +32,7 @@ export interface PriorityAttachOptions<E> extends AttachOptions<E> {
 export interface PriorityBlockingQueueOptions<E>
   extends SharedQueueOptions<E>, Pick<PriorityAttachOptions<E>, "compare" | "priority"> {}
 
-const BLUEPRINT = lockingBlueprint("PriorityBlockingQueue", ["items", "compare", "priority", "maxBytes", "codec"]);
+const DESCRIPTOR = blockingDescriptor("PriorityBlockingQueue", ["items", "compare", "priority", "maxBytes", "codec"]);
 
 /**
  * An unbounded priority queue shared between threads. The least element leaves first, and equal ones first in, first
@@ -58,9 +58,9 @@ export class PriorityBlockingQueue<E> extends SharedBlockingQueue<E> {
    * be copied or ordered.
    */
   constructor(source?: Iterable<E> | PriorityBlockingQueueOptions<E>) {
-    const site = Site.from<E>(BLUEPRINT, source, PriorityBlockingQueue.#inheritOrdering);
-    const store = new PriorityStore(site, site.coder, site.options.compare);
-    super(site, new SignalEngine(store, site.roster), rankedCoder(site));
+    const attachment = Attachment.from<E>(DESCRIPTOR, source, PriorityBlockingQueue.#inheritOrdering);
+    const store = new PriorityStore(attachment, attachment.coder, attachment.options.compare);
+    super(attachment, new SignalEngine(store, attachment.registry), rankedCoder(attachment));
   }
 
   /**
@@ -70,7 +70,7 @@ export class PriorityBlockingQueue<E> extends SharedBlockingQueue<E> {
    * @throws `TypeError` if the queue has a `compare` and none is given, or an ordering is given that it does not have.
    */
   static attach<E>(handle: QueueHandle<E>, options?: PriorityAttachOptions<E>): PriorityBlockingQueue<E> {
-    return new PriorityBlockingQueue<E>(Site.attach(BLUEPRINT, handle, options));
+    return new PriorityBlockingQueue<E>(Attachment.attach(DESCRIPTOR, handle, options));
   }
 
   /**
@@ -79,20 +79,20 @@ export class PriorityBlockingQueue<E> extends SharedBlockingQueue<E> {
    * @throws `TypeError` if the queue has a `priority` and this thread attached without it.
    */
   comparator(): Comparator<E> | undefined {
-    if (!(this.site.flags & Flag.Priority)) return this.site.options.compare;
-    const priority = this.site.options.priority ?? lackPriority();
+    if (!(this.attachment.flags & Flag.Priority)) return this.attachment.options.compare;
+    const priority = this.attachment.options.priority ?? lackPriority();
     return (a, b) => compareNatural(priority(a), priority(b));
   }
 
   /** An independent, open queue with the same options and elements. O(n log n) at most. */
   clone(): PriorityBlockingQueue<E> {
-    return this.copyInto(new PriorityBlockingQueue<E>(this.site.twin()));
+    return this.copyInto(new PriorityBlockingQueue<E>(this.attachment.emptyCopy()));
   }
 
   static #inheritOrdering<E>(this: void, options: AnyOptions<E>): AnyOptions<E> {
     const { items, compare, priority } = options;
     if (compare || priority) return options;
-    const inherited = items instanceof PriorityBlockingQueue ? items.site.options.priority : undefined;
+    const inherited = items instanceof PriorityBlockingQueue ? items.attachment.options.priority : undefined;
     return inherited ? { ...options, priority: inherited } : { ...options, compare: inheritedComparator(items) };
   }
 }
@@ -101,7 +101,7 @@ function lackPriority(): never {
   throw new TypeError("This queue is ordered by priority, which this thread lacks. Use attach(handle, { priority }).");
 }
 
-function rankedCoder<E>({ coder, flags, options }: Site<E>): RankedCoder<E> {
+function rankedCoder<E>({ coder, flags, options }: Attachment<E>): RankedCoder<E> {
   if (flags & Flag.Compare) return new RankedCoder(coder, () => 0);
   if (!(flags & Flag.Priority)) return new RankedCoder<E>(coder, naturalRank, naturalKindCode, coder.passesIntegers);
   const { priority = lackPriority } = options;

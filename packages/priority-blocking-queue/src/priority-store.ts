@@ -3,10 +3,10 @@ import {
   Cell,
   checkRank,
   RankedStore,
+  RecordBuffer,
   runGuarded,
-  Tray,
   type Coder,
-  type StoreSite,
+  type StoreAttachment,
 } from "@threadq/shared-memory-core/internal";
 import { isRankExact, KINDS } from "./natural-ranks.js";
 
@@ -17,16 +17,16 @@ const enum Cache {
 
 /** Decodes the elements whose ranks cannot order them. Under `compare` all ranks are equal. */
 export class PriorityStore<E> extends RankedStore {
-  private tray: Tray | undefined = undefined;
+  private records: RecordBuffer | undefined = undefined;
   /** Sifting meets the same elements again and again. A key is never reused, so an entry is never wrong. */
   private readonly cache: ({ key: number; element: E } | undefined)[] = [];
 
   constructor(
-    site: StoreSite,
+    attachment: StoreAttachment,
     private readonly coder: Coder<E>,
     private readonly compare: Comparator<E> | undefined,
   ) {
-    super(site);
+    super(attachment);
   }
 
   protected override refine(a: number, b: number): number {
@@ -51,10 +51,10 @@ export class PriorityStore<E> extends RankedStore {
     const cached = this.cache[key % Cache.Entries];
     if (cached?.key === key) return cached.element;
     const small = this.region.words[cell + Cell.Length] <= Cache.LongestPayload;
-    const tray = small ? (this.tray ??= new Tray()) : new Tray();
-    tray.reset();
-    this.heap.read(cell, tray);
-    const element = this.coder.unpack(tray);
+    const records = small ? (this.records ??= new RecordBuffer()) : new RecordBuffer();
+    records.reset();
+    this.heap.read(cell, records);
+    const element = this.coder.unpack(records);
     if (small) this.cache[key % Cache.Entries] = { key, element };
     return element;
   }

@@ -5,9 +5,9 @@
  */
 export type { Codec } from "@threadq/codec";
 export { LockFreeQueue } from "./lock-free/lock-free-queue.js";
-export type { QueueHandle } from "./queue/handle.js";
-export type { AttachOptions, SharedQueueOptions } from "./queue/options.js";
-export { SharedBlockingQueue } from "./queue/shared-blocking-queue.js";
+export type { QueueHandle } from "./attach/handle.js";
+export type { AttachOptions, SharedQueueOptions } from "./attach/options.js";
+export { SharedBlockingQueue } from "./blocking/shared-blocking-queue.js";
 // @public, for knip: no structure imports it, but all of them inherit from it.
-export { SharedQueue } from "./queue/shared-queue.js";
+export { SharedQueue } from "./attach/shared-queue.js";
 export type { WatchedWorker } from "./threads/workers.js";

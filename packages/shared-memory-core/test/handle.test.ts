@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { lockFreeBlueprint } from "../src/lock-free/lock-free-queue.js";
-import { checkHandle } from "../src/queue/handle.js";
-import { Site } from "../src/queue/site.js";
+import { lockFreeDescriptor } from "../src/lock-free/lock-free-queue.js";
+import { checkHandle } from "../src/attach/handle.js";
+import { Attachment } from "../src/attach/attachment.js";
 import { copy } from "../../codec/test/support.js";
 
-const handle = Site.from(lockFreeBlueprint("Queue", 12), undefined).handle();
+const handle = Attachment.from(lockFreeDescriptor("Queue", 12), undefined).handle();
 
 test("a handle inside an element is refused by name, with a way out", () => {
   expect(() => copy({ job: { replyTo: handle } })).toThrow(/job\.replyTo is a queue's handle.*postMessage/);

@@ -4,7 +4,7 @@ import {
   type QueueHandle,
   type SharedQueueOptions,
 } from "@threadq/shared-memory-core";
-import { LinkedStore, lockingBlueprint, Site } from "@threadq/shared-memory-core/internal";
+import { Attachment, blockingDescriptor, LinkedStore } from "@threadq/shared-memory-core/internal";
 import { RendezvousEngine } from "./rendezvous-engine.js";
 
 /** The options of a {@link SynchronousQueue}. */
@@ -13,7 +13,7 @@ export interface SynchronousQueueOptions<E> extends Omit<SharedQueueOptions<E>, 
   fair?: boolean | undefined;
 }
 
-const BLUEPRINT = lockingBlueprint("SynchronousQueue", ["fair", "maxBytes", "codec"]);
+const DESCRIPTOR = blockingDescriptor("SynchronousQueue", ["fair", "maxBytes", "codec"]);
 
 /**
  * A queue without capacity, shared between threads: each insertion waits for a removal, and the reverse. As a
@@ -37,9 +37,9 @@ export class SynchronousQueue<E> extends SharedBlockingQueue<E> {
    * @throws `TypeError` if an option is unknown or of the wrong type.
    */
   constructor(options?: SynchronousQueueOptions<E>) {
-    const site = Site.from<E>(BLUEPRINT, options);
+    const attachment = Attachment.from<E>(DESCRIPTOR, options);
     // Two callers can meet only if one is in line, so both modes join it at once and serve it in order.
-    super(site, new RendezvousEngine(new LinkedStore(site, 0), site.roster, true));
+    super(attachment, new RendezvousEngine(new LinkedStore(attachment, 0), attachment.registry, true));
   }
 
   /**
@@ -48,11 +48,11 @@ export class SynchronousQueue<E> extends SharedBlockingQueue<E> {
    * @throws `TypeError` if it is not a handle of this class, or the codec is not the queue's.
    */
   static attach<E>(handle: QueueHandle<E>, options?: AttachOptions<E>): SynchronousQueue<E> {
-    return new SynchronousQueue<E>(Site.attach(BLUEPRINT, handle, options));
+    return new SynchronousQueue<E>(Attachment.attach(DESCRIPTOR, handle, options));
   }
 
   /** An independent, open queue with the same options. Constant time. */
   clone(): SynchronousQueue<E> {
-    return new SynchronousQueue<E>(this.site.twin());
+    return new SynchronousQueue<E>(this.attachment.emptyCopy());
   }
 }

@@ -1,5 +1,5 @@
 // Puts counters just before their overflow, which a short scenario would otherwise never reach.
-import { Area, Block, Header, RELEASES, RosterWord, Shared, Slot, slotOf, Status, type QueueHandle } from "./core.js";
+import { Area, Block, Header, RELEASES, RegistryWord, Shared, Slot, slotOf, Status, type QueueHandle } from "./core.js";
 
 /** A word that has been aged. Some word of each `kind` must be seen to wrap. */
 export interface Counter {
@@ -25,8 +25,8 @@ export function ageCounters({ buffer, roster }: QueueHandle<unknown>): Counter[]
   return [
     ageWord("interrupts", buffer, Header.Status, 2 ** 31 - Status.Interrupt),
     ...[Area.PutLock, Area.TakeLock].map((lock) => ageWord("lock releases", buffer, lock + RELEASES)),
-    ageWord("alarms", roster, RosterWord.Alarms),
-    ...slots.map((slot) => ageWord("blocking wake-ups", roster, slot + Slot.BlockingBell)),
+    ageWord("recovery epoch", roster, RegistryWord.Epoch),
+    ...slots.map((slot) => ageWord("blocking wake-ups", roster, slot + Slot.WaitWord)),
   ];
 }
 

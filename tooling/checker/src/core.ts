@@ -1,13 +1,14 @@
 // All that the checker knows of the core. It comes from the core's source, so that it cannot go out of date unnoticed.
-import { pause } from "../../../packages/shared-memory-core/src/sync/spin.js";
+import { pause } from "../../../packages/shared-memory-core/src/threads/spin.js";
 import { builtIn } from "../../../packages/blocking-api/src/runtime.js";
 import { perThread } from "../../../packages/blocking-api/src/per-thread.js";
 
 export { Block, Shared } from "../../../packages/shared-memory-core/src/lock-free/layout.js";
-export { Area, Header, Status } from "../../../packages/shared-memory-core/src/memory/layout.js";
-export type { QueueHandle } from "../../../packages/shared-memory-core/src/queue/handle.js";
-export { RELEASES } from "../../../packages/shared-memory-core/src/sync/locks.js";
-export { Slot, slotOf, Word as RosterWord } from "../../../packages/shared-memory-core/src/threads/roster.js";
+export { Area } from "../../../packages/shared-memory-core/src/blocking/heap/layout.js";
+export { Header, Status } from "../../../packages/shared-memory-core/src/memory/layout.js";
+export type { QueueHandle } from "../../../packages/shared-memory-core/src/attach/handle.js";
+export { RELEASES } from "../../../packages/shared-memory-core/src/blocking/sync/locks.js";
+export { Slot, slotOf, Word as RegistryWord } from "../../../packages/shared-memory-core/src/threads/registry.js";
 
 /** The function that only burns time. It would be a fifth of a search's cost. */
 export const BUSY_WAIT: string = pause.name;

@@ -12,10 +12,10 @@
  * The heap doubles when searches find less than a quarter of it free, so an allocation looks at a constant number of
  * blocks, amortized, until `maxBytes` is reached.
  */
-import { paddedWords, type Tray } from "@threadq/codec/internal";
+import { paddedWords, type RecordBuffer } from "@threadq/codec/internal";
+import type { Attachment } from "../attach/attachment.js";
 import { Header } from "../memory/layout.js";
-import type { Site } from "../queue/site.js";
-import type { Roster } from "../threads/roster.js";
+import type { ThreadRegistry } from "../threads/registry.js";
 import type { Blocks } from "./blocks.js";
 import { Block, Limit, Shared } from "./layout.js";
 import { reclaim, sweep, type Traceable } from "./sweep.js";
@@ -32,7 +32,7 @@ export function largestPayload(heapWords: number, linksAt: number): number {
 }
 
 export class Allocator {
-  private readonly roster: Roster;
+  private readonly registry: ThreadRegistry;
   private readonly largest: number;
   /** The end of the heap when this thread last looked. */
   private size = 0;
@@ -43,13 +43,13 @@ export class Allocator {
   private debt = 0;
 
   constructor(
-    site: Site<unknown>,
+    attachment: Attachment<unknown>,
     private readonly blocks: Blocks,
     private readonly structure: Traceable,
   ) {
-    this.roster = site.roster;
-    this.largest = largestPayload(site.region.maxWords - Shared.HeapStart, blocks.linksAt);
-    if (site.isNew) blocks.words[Header.Size] = blocks.words.length & -Block.Words;
+    this.registry = attachment.registry;
+    this.largest = largestPayload(attachment.region.maxWords - Shared.HeapStart, blocks.linksAt);
+    if (attachment.isNew) blocks.words[Header.Size] = blocks.words.length & -Block.Words;
   }
 
   /** A bound on the number of elements. */
@@ -62,11 +62,12 @@ export class Allocator {
     return length <= this.largest;
   }
 
-  /** Moves the tray's first record into a pinned node, or returns 0 if there is no room. Its links are as they were left. */
-  allocate(tray: Tray): number {
-    const length = tray.words[tray.read];
-    const node = length === 0 ? this.allocateInteger(tray.words[tray.read + 1]) : this.allocatePayload(length, tray);
-    if (node !== 0) tray.skip();
+  /** Moves the record buffer's first record into a pinned node, or returns 0 if there is no room. Its links are as they were left. */
+  allocate(records: RecordBuffer): number {
+    const length = records.words[records.read];
+    const node =
+      length === 0 ? this.allocateInteger(records.words[records.read + 1]) : this.allocatePayload(length, records);
+    if (node !== 0) records.skip();
     return node;
   }
 
@@ -86,13 +87,13 @@ export class Allocator {
 
   /** Takes back what this thread has left pinned or unreleased. It must not be in the middle of an insertion. */
   recover(): void {
-    reclaim(this.blocks, this.roster.self, this.structure, (owner) => owner === this.roster.self);
+    reclaim(this.blocks, this.registry.self, this.structure, (owner) => owner === this.registry.self);
   }
 
-  private allocatePayload(length: number, tray: Tray): number {
+  private allocatePayload(length: number, records: RecordBuffer): number {
     const node = this.fits(length) ? this.pinFree() : 0;
     if (node === 0) return 0;
-    if (this.writePayload(this.acquire(node), length, tray)) {
+    if (this.writePayload(this.acquire(node), length, records)) {
       this.open(node, length);
       return node;
     }
@@ -114,10 +115,10 @@ export class Allocator {
     words[node + Block.Length] = length;
   }
 
-  private writePayload(node: number, length: number, tray: Tray): boolean {
+  private writePayload(node: number, length: number, records: RecordBuffer): boolean {
     const { blocks } = this;
-    const source = tray.words;
-    let from = tray.read + 2;
+    const source = records.words;
+    let from = records.read + 2;
     const end = from + paddedWords(length);
     for (let block = node, to = node + Block.Payload; ; to = block + Block.MorePayload) {
       const { words } = blocks;
@@ -177,7 +178,7 @@ export class Allocator {
     for (let block = this.at; block < end; block += Block.Words) {
       if (
         (words[block + Block.Owner] | (words[block + Block.Generation] & 1)) === 0 &&
-        Atomics.compareExchange(words, block + Block.Owner, 0, this.roster.self) === 0
+        Atomics.compareExchange(words, block + Block.Owner, 0, this.registry.self) === 0
       ) {
         if ((words[block + Block.Generation] & 1) === 0) {
           this.at = block + Block.Words;
@@ -205,7 +206,7 @@ export class Allocator {
       let isLastLook = false;
       if (this.debt * Block.Words >= size - Shared.HeapStart) {
         this.debt = 0;
-        if (!swept && sweep(blocks, this.roster, this.structure)) swept = true;
+        if (!swept && sweep(blocks, this.registry, this.structure)) swept = true;
         else if (this.grow(size)) continue;
         else isLastLook = true;
       }

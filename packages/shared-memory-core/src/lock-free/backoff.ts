@@ -1,4 +1,4 @@
-import { pause } from "../sync/spin.js";
+import { pause } from "../threads/spin.js";
 
 /** In turns of `pause`, which are about nanoseconds. */
 const enum Delay {

@@ -14,7 +14,7 @@
  *   generation, or on the word that commits its removal. A load in its place would prove nothing.
  * - And an atomic read of a link that meets a later use of the block makes the release visible, even to a plain read.
  */
-import { paddedWords, type Tray } from "@threadq/codec/internal";
+import { paddedWords, type RecordBuffer } from "@threadq/codec/internal";
 import type { Region } from "../memory/region.js";
 import { Block, Limit, Shared } from "./layout.js";
 
@@ -136,26 +136,26 @@ export class Blocks {
     return words[node + Block.Length] === 0 ? words[node + Block.Payload] : undefined;
   }
 
-  /** Appends the node's element to `tray`. The record is rubbish unless the reference proves good afterwards. */
-  read(node: number, generation: number, tray: Tray): void {
+  /** Appends the node's element to `records`. The record is rubbish unless the reference proves good afterwards. */
+  read(node: number, generation: number, records: RecordBuffer): void {
     const length = this.words[node + Block.Length];
-    if (length === 0) tray.addInteger(this.words[node + Block.Payload]);
-    // In a reused block the length may be any word of a payload, and the tray must not grow to that.
+    if (length === 0) records.addInteger(this.words[node + Block.Payload]);
+    // In a reused block the length may be any word of a payload, and the record buffer must not grow to that.
     else if (length >>> 0 > Limit.ShortPayload && !(generation & 1 && this.confirm(node, generation)))
-      tray.addInteger(0);
-    else this.readPayload(node, length, tray);
+      records.addInteger(0);
+    else this.readPayload(node, length, records);
   }
 
   /** As {@link read}, for a node that was not {@link isLong}. It needs no generation: one that is long now was reused. */
-  readShort(node: number, tray: Tray): void {
-    this.read(node, 0, tray);
+  readShort(node: number, records: RecordBuffer): void {
+    this.read(node, 0, records);
   }
 
-  private readPayload(node: number, length: number, tray: Tray): void {
-    let to = tray.write + 2;
+  private readPayload(node: number, length: number, records: RecordBuffer): void {
+    let to = records.write + 2;
     const end = to + paddedWords(length);
-    tray.reach(end);
-    const target = tray.words;
+    records.reach(end);
+    const target = records.words;
     const { linksAt } = this;
     let from = node + Block.Payload;
     for (let block = node; block !== 0; from = block + Block.MorePayload) {
@@ -164,6 +164,6 @@ export class Blocks {
       while (to < stop) target[to++] = words[from++];
       block = to < end ? this.cover(words[block + Block.Chain]) : 0;
     }
-    tray.seal(length);
+    records.seal(length);
   }
 }

@@ -1,5 +1,5 @@
-import type { Tray } from "@threadq/codec/internal";
-import { End } from "../store/store.js";
+import type { RecordBuffer } from "@threadq/codec/internal";
+import { End } from "../attach/end.js";
 import type { NodeList } from "./node-list.js";
 
 /**
@@ -26,8 +26,8 @@ export class NodeCursor {
     private readonly limit: number,
   ) {}
 
-  /** Moves to the next element, and makes it the only record of `tray`. After false it may be called again. */
-  advance(tray?: Tray): boolean {
+  /** Moves to the next element, and makes it the only record of `records`. After false it may be called again. */
+  advance(records?: RecordBuffer): boolean {
     const { list, side } = this;
     const { blocks } = list;
     for (;;) {
@@ -41,9 +41,9 @@ export class NodeCursor {
       }
       const generation = list.found;
       const rank = side === End.First ? blocks.key(node) : -blocks.key(node);
-      if (tray !== undefined && rank > this.rank && rank <= this.limit) {
-        tray.reset();
-        blocks.read(node, generation, tray);
+      if (records !== undefined && rank > this.rank && rank <= this.limit) {
+        records.reset();
+        blocks.read(node, generation, records);
       }
       if (!blocks.confirm(node, generation)) continue;
       if (rank > this.limit) return false;
@@ -61,9 +61,9 @@ export class NodeCursor {
     }
   }
 
-  /** Advances to the next element that `matches`, which is handed each in `tray`. */
-  find(tray: Tray, matches: () => boolean): boolean {
-    while (this.advance(tray)) if (matches()) return true;
+  /** Advances to the next element that `matches`, which is handed each in `records`. */
+  find(records: RecordBuffer, matches: () => boolean): boolean {
+    while (this.advance(records)) if (matches()) return true;
     return false;
   }
 }

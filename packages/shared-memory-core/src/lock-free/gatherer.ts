@@ -1,4 +1,4 @@
-import { Bet, pause } from "../sync/spin.js";
+import { pause, ProbeSchedule } from "../threads/spin.js";
 
 const enum Gather {
   /** In turns of `pause`, which are about nanoseconds. */
@@ -17,7 +17,7 @@ export class Gatherer {
   private run = 0;
   /** Whether that poll paused. */
   private hasPaused = false;
-  private readonly isStream = new Bet(1023);
+  private readonly isStream = new ProbeSchedule(1023);
 
   found(): void {
     if (this.run < Gather.Elements) this.run++;

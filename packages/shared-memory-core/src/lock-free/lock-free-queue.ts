@@ -1,15 +1,15 @@
-import { borrowTray, Feed, isInt32, returnTray, type Coder } from "@threadq/codec/internal";
+import { BatchEncoder, borrowBuffer, isInt32, returnBuffer, type Coder } from "@threadq/codec/internal";
 import { AbstractQueueIterator, checkMax, requireArray, type QueueIterator } from "@threadq/queue-api";
-import { defineHidden, SharedQueue } from "../queue/shared-queue.js";
-import type { Blueprint, Site } from "../queue/site.js";
-import { End } from "../store/store.js";
+import type { Attachment, QueueDescriptor } from "../attach/attachment.js";
+import { End } from "../attach/end.js";
+import { defineHidden, SharedQueue } from "../attach/shared-queue.js";
 import { largestPayload } from "./allocator.js";
 import type { NodeCursor } from "./cursor.js";
 import { Shared } from "./layout.js";
 import type { NodeList } from "./node-list.js";
 
-/** The blueprint of a class whose links start at word `linksAt` of a block. */
-export function lockFreeBlueprint(name: string, linksAt: number): Blueprint {
+/** The descriptor of a class whose links start at word `linksAt` of a block. */
+export function lockFreeDescriptor(name: string, linksAt: number): QueueDescriptor {
   return {
     name,
     options: ["items", "maxBytes", "codec"],
@@ -30,10 +30,10 @@ export abstract class LockFreeQueue<E> extends SharedQueue<E> {
   declare protected readonly list: NodeList;
 
   /** @internal */
-  protected constructor(site: Site<E>, list: NodeList) {
-    super(site);
+  protected constructor(attachment: Attachment<E>, list: NodeList) {
+    super(attachment);
     defineHidden(this, "list", list);
-    this.insertAll(site.takeItems());
+    this.insertAll(attachment.takeItems());
   }
 
   /**
@@ -96,21 +96,21 @@ export abstract class LockFreeQueue<E> extends SharedQueue<E> {
     // The heap's size ends a call that would otherwise follow the producers for ever.
     let wanted = Math.min(checkMax(max), list.allocator.blockCount());
     list.recover();
-    const tray = borrowTray();
+    const records = borrowBuffer();
     let count = 0;
     try {
       while (wanted > 0) {
-        const taken = list.take(End.First, wanted, tray);
+        const taken = list.take(End.First, wanted, records);
         count += taken;
         wanted = taken === 0 ? 0 : wanted - taken;
       }
     } catch (error) {
       // What is out already must be delivered.
       if (count === 0) throw error;
-      tray.count = count;
+      records.count = count;
     }
-    const elements = this.site.coder.unpackAll(tray);
-    returnTray(tray);
+    const elements = this.attachment.coder.unpackAll(records);
+    returnBuffer(records);
     return elements;
   }
 
@@ -148,12 +148,12 @@ export abstract class LockFreeQueue<E> extends SharedQueue<E> {
 
   /** @internal */
   protected insertAt(side: End, element: E): void {
-    if (isInt32(element) && this.site.coder.passesIntegers && this.list.insertInteger(side, element)) return;
-    const tray = borrowTray();
-    this.site.coder.pack(element, tray);
-    this.list.insert(side, tray);
+    if (isInt32(element) && this.attachment.coder.passesIntegers && this.list.insertInteger(side, element)) return;
+    const records = borrowBuffer();
+    this.attachment.coder.pack(element, records);
+    this.list.insert(side, records);
     try {
-      returnTray(tray);
+      returnBuffer(records);
     } catch {
       // The stack overflowed, but the element is in: a caller that tried again would insert it twice.
     }
@@ -163,32 +163,32 @@ export abstract class LockFreeQueue<E> extends SharedQueue<E> {
   protected pollAt(side: End): E | undefined {
     const { list } = this;
     list.recover();
-    const element = (list.takeInteger(side) as E | undefined) ?? pollByTray(list, side, this.site.coder);
+    const element = (list.takeInteger(side) as E | undefined) ?? pollEncoded(list, side, this.attachment.coder);
     if (element !== undefined) list.gatherer.found();
     return element;
   }
 
   /** @internal */
   protected peekAt(side: End): E | undefined {
-    const tray = borrowTray();
-    const element = this.list.peek(side, tray) ? this.site.coder.unpack(tray) : undefined;
-    returnTray(tray);
+    const records = borrowBuffer();
+    const element = this.list.peek(side, records) ? this.attachment.coder.unpack(records) : undefined;
+    returnBuffer(records);
     return element;
   }
 
   /** @internal */
   protected search(side: End, value: E | null | undefined, removes: boolean): boolean {
     if (value === undefined || value === null) return false;
-    const { equals, site } = this;
-    const tray = borrowTray();
-    const found = this.list.search(side, tray, () => equals(value, site.coder.unpack(tray)), removes);
-    returnTray(tray);
+    const { equals, attachment } = this;
+    const records = borrowBuffer();
+    const found = this.list.search(side, records, () => equals(value, attachment.coder.unpack(records)), removes);
+    returnBuffer(records);
     return found;
   }
 
   /** @internal */
   protected iteratorFrom(side: End): QueueIterator<E> {
-    return new CursorIterator(this.list, this.list.cursor(side), this.site.coder);
+    return new CursorIterator(this.list, this.list.cursor(side), this.attachment.coder);
   }
 
   /** @internal */
@@ -200,19 +200,19 @@ export abstract class LockFreeQueue<E> extends SharedQueue<E> {
 
   private insertMany(elements: readonly E[]): number {
     const { list } = this;
-    const feed = new Feed(elements, this.site.coder);
-    const tray = borrowTray();
+    const batch = new BatchEncoder(elements, this.attachment.coder);
+    const records = borrowBuffer();
     let count = 0;
     try {
-      while (tray.count > 0 || feed.refill(tray, Infinity)) {
+      while (records.count > 0 || batch.refill(records, Infinity)) {
         list.linked = 0;
         try {
-          list.insert(End.Last, tray);
+          list.insert(End.Last, records);
         } finally {
           count += list.linked;
         }
       }
-      returnTray(tray);
+      returnBuffer(records);
     } catch (error) {
       // The caller needs the count to resume, and meets the error again on doing so.
       if (count === 0) throw error;
@@ -221,12 +221,12 @@ export abstract class LockFreeQueue<E> extends SharedQueue<E> {
   }
 }
 
-function pollByTray<E>(list: NodeList, side: End, coder: Coder<E>): E | undefined {
-  const tray = borrowTray();
-  let count = list.take(side, 1, tray);
-  while (count === 0 && list.gatherer.missed()) count = list.take(side, 1, tray);
-  const element = count === 0 ? undefined : coder.unpackRemoved(tray);
-  returnTray(tray);
+function pollEncoded<E>(list: NodeList, side: End, coder: Coder<E>): E | undefined {
+  const records = borrowBuffer();
+  let count = list.take(side, 1, records);
+  while (count === 0 && list.gatherer.missed()) count = list.take(side, 1, records);
+  const element = count === 0 ? undefined : coder.unpackRemoved(records);
+  returnBuffer(records);
   return element;
 }
 
@@ -243,9 +243,9 @@ class CursorIterator<E> extends AbstractQueueIterator<E> {
   }
 
   protected advance(): E | undefined {
-    const tray = borrowTray();
-    const element = this.#cursor.advance(tray) ? this.#coder.unpack(tray) : undefined;
-    returnTray(tray);
+    const records = borrowBuffer();
+    const element = this.#cursor.advance(records) ? this.#coder.unpack(records) : undefined;
+    returnBuffer(records);
     return element;
   }
 

@@ -1,9 +1,9 @@
 import { perThread } from "@threadq/blocking-api";
-import type { Tray } from "@threadq/codec/internal";
+import type { RecordBuffer } from "@threadq/codec/internal";
 import { QueueMemoryError } from "@threadq/queue-api";
+import type { Attachment } from "../attach/attachment.js";
+import type { End } from "../attach/end.js";
 import { LAYOUT_VERSION } from "../memory/layout.js";
-import type { Site } from "../queue/site.js";
-import type { End } from "../store/store.js";
 import { Allocator } from "./allocator.js";
 import { Backoff } from "./backoff.js";
 import { Blocks } from "./blocks.js";
@@ -36,17 +36,17 @@ export abstract class NodeList implements Traceable {
   protected readonly nodes = new Int32Array(Limit.Batch);
 
   constructor(
-    private readonly site: Site<unknown>,
+    private readonly attachment: Attachment<unknown>,
     linksAt: number,
   ) {
-    this.blocks = new Blocks(site.region, linksAt);
-    this.allocator = new Allocator(site, this.blocks, this);
+    this.blocks = new Blocks(attachment.region, linksAt);
+    this.allocator = new Allocator(attachment, this.blocks, this);
   }
 
-  /** Moves up to `max` elements, at least 1, from one side to `tray`. Returns how many: 0 only if it was empty. */
-  abstract take(side: End, max: number, tray: Tray): number;
+  /** Moves up to `max` elements, at least 1, from one side to `records`. Returns how many: 0 only if it was empty. */
+  abstract take(side: End, max: number, records: RecordBuffer): number;
 
-  /** One try, with no tray, at removing the element at one side. Returns it, if it is an integer and that worked. */
+  /** One try, with no record buffer, at removing the element at one side. Returns it, if it is an integer and that worked. */
   abstract takeInteger(side: End): number | undefined;
 
   /**
@@ -61,8 +61,8 @@ export abstract class NodeList implements Traceable {
   /** Removes the cursor's element, unless it is gone. */
   abstract remove(cursor: NodeCursor): boolean;
 
-  /** Finds the element nearest to `side` that `matches`, which is handed each in `tray`, and perhaps removes it. */
-  abstract search(side: End, tray: Tray, matches: () => boolean, removes: boolean): boolean;
+  /** Finds the element nearest to `side` that `matches`, which is handed each in `records`, and perhaps removes it. */
+  abstract search(side: End, records: RecordBuffer, matches: () => boolean, removes: boolean): boolean;
 
   abstract trace(visit: (node: number) => void): void;
 
@@ -80,17 +80,17 @@ export abstract class NodeList implements Traceable {
     for (const lists = this.stranding; lists.length !== 0; lists.shift()) lists[0].allocator.recover();
   }
 
-  /** Moves some of the tray's records, at least one, to one side. Even if it throws, {@link linked} tells how many. */
-  insert(side: End, tray: Tray): void {
+  /** Moves some of the record buffer's records, at least one, to one side. Even if it throws, {@link linked} tells how many. */
+  insert(side: End, records: RecordBuffer): void {
     this.linked = 0;
     this.recover();
     const { allocator, nodes, stranding } = this;
-    const length = tray.words[tray.read];
+    const length = records.words[records.read];
     let count = 0;
     try {
-      for (let node = allocator.allocate(tray) || this.allocateAgain(tray); node !== 0;) {
+      for (let node = allocator.allocate(records) || this.allocateAgain(records); node !== 0;) {
         nodes[count++] = node;
-        node = tray.count > 0 && count < Limit.Batch ? allocator.allocate(tray) : 0;
+        node = records.count > 0 && count < Limit.Batch ? allocator.allocate(records) : 0;
       }
       if (count === 1) this.insertNode(side, nodes[0]);
       else if (count > 1) {
@@ -102,11 +102,11 @@ export abstract class NodeList implements Traceable {
       if (count === 0 || this.linked < count) throw error;
     }
     if (count > 0) return;
-    this.site.requireFit(length);
+    this.attachment.requireFit(length);
     throw new QueueMemoryError();
   }
 
-  /** Inserts an integer with no tray. Returns false for lack of memory, which {@link insert} may yet find. */
+  /** Inserts an integer with no record buffer. Returns false for lack of memory, which {@link insert} may yet find. */
   insertInteger(side: End, value: number): boolean {
     this.linked = 0;
     this.recover();
@@ -120,12 +120,12 @@ export abstract class NodeList implements Traceable {
     return this.linked !== 0;
   }
 
-  /** Copies the element at one side to the empty `tray`, if there is one. */
-  peek(side: End, tray: Tray): boolean {
-    for (const { blocks } = this; ; tray.reset()) {
+  /** Copies the element at one side to the empty `records`, if there is one. */
+  peek(side: End, records: RecordBuffer): boolean {
+    for (const { blocks } = this; ; records.reset()) {
       const node = this.next(0, 0, side);
       if (node === 0) return false;
-      blocks.read(node, this.found, tray);
+      blocks.read(node, this.found, records);
       if (blocks.confirm(node, this.found)) return true;
     }
   }
@@ -138,8 +138,8 @@ export abstract class NodeList implements Traceable {
     this.allocator.unpin(node);
   }
 
-  private allocateAgain(tray: Tray): number {
-    if (!this.allocator.fits(tray.words[tray.read])) return 0;
+  private allocateAgain(records: RecordBuffer): number {
+    if (!this.allocator.fits(records.words[records.read])) return 0;
     // Even if this finds nothing to release, another thread may just have done so.
     try {
       this.tidy();
@@ -147,6 +147,6 @@ export abstract class NodeList implements Traceable {
       // It may link a node of its own, which is no element.
       this.linked = 0;
     }
-    return this.allocator.allocate(tray);
+    return this.allocator.allocate(records);
   }
 }

@@ -7,7 +7,7 @@
  * about to do the same, because every removal copies the element before it commits.
  */
 import { Header } from "../memory/layout.js";
-import type { Roster } from "../threads/roster.js";
+import type { ThreadRegistry } from "../threads/registry.js";
 import type { Blocks } from "./blocks.js";
 import { Block, Shared } from "./layout.js";
 
@@ -17,11 +17,11 @@ export interface Traceable {
 }
 
 /** Sweeps if a thread has ended since the last sweep. Returns whether that freed anything. */
-export function sweep(blocks: Blocks, roster: Roster, structure: Traceable): boolean {
-  const alarms = roster.alarms();
-  if (Atomics.load(blocks.words, Shared.Swept) === alarms) return false;
-  const { freed, complete } = reclaim(blocks, roster.self, structure, (owner) => roster.isDead(owner));
-  if (complete) Atomics.store(blocks.words, Shared.Swept, alarms);
+export function sweep(blocks: Blocks, registry: ThreadRegistry, structure: Traceable): boolean {
+  const epoch = registry.epoch();
+  if (Atomics.load(blocks.words, Shared.Swept) === epoch) return false;
+  const { freed, complete } = reclaim(blocks, registry.self, structure, (owner) => registry.isDead(owner));
+  if (complete) Atomics.store(blocks.words, Shared.Swept, epoch);
   return freed;
 }
 

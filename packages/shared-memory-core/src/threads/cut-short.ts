@@ -6,7 +6,7 @@
  * stack is empty belongs to no call, and is released.
  */
 import { isNode, perThread } from "@threadq/blocking-api";
-import type { Roster } from "./roster.js";
+import type { ThreadRegistry } from "./registry.js";
 
 export interface Resource {
   /** Gives up whatever this thread holds of it, which may be nothing. No call is using it. */
@@ -15,7 +15,7 @@ export interface Resource {
 
 /** Resources that a later call found still noted: left behind, or in use further up the stack. */
 let suspects = new Set<Resource>();
-const listening = new WeakSet<Roster>();
+const listening = new WeakSet<ThreadRegistry>();
 let noted: Resource | undefined;
 
 export function noteHeld(resource: Resource): void {
@@ -42,10 +42,10 @@ function abandonAll(): void {
 }
 
 /** Makes this thread check what it holds whenever another has waited long for one of its locks. */
-export function answerProbes(roster: Roster): void {
-  if (!isNode || typeof Atomics.waitAsync !== "function" || listening.has(roster)) return;
-  listening.add(roster);
-  const { words, probeWord } = roster;
+export function answerProbes(registry: ThreadRegistry): void {
+  if (!isNode || typeof Atomics.waitAsync !== "function" || listening.has(registry)) return;
+  listening.add(registry);
+  const { words, probeWord } = registry;
   const listen = (): void => {
     // The wait does not keep the process alive.
     void Promise.resolve(Atomics.waitAsync(words, probeWord, 0).value).then(() => {

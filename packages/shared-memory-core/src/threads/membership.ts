@@ -1,72 +1,73 @@
 /*
- * This thread's rosters, and the reporting of its workers' deaths to them. Loading this module starts the reporting,
+ * This thread's registries, and the reporting of its workers' deaths to them. Loading this module starts the reporting,
  * which must be in place before a worker is.
  */
 import { isNode, perThread } from "@threadq/blocking-api";
 import { describeValue } from "@threadq/queue-api";
 import { LAYOUT_VERSION } from "../memory/layout.js";
-import { bequeath, inherit, type Ancestors } from "./heritage.js";
 import { exitIsFinal, workerThreads } from "./host.js";
-import { joinRoster, Roster, ROSTER_BYTES, rosterIdentity } from "./roster.js";
+import { inherit, passDown, type Ancestors } from "./inherited-context.js";
+import { joinRegistry, REGISTRY_BYTES, registryIdentity, ThreadRegistry } from "./registry.js";
 import { onWorker, WorkerWatch, type AnyWorker, type WatchedWorker } from "./workers.js";
 
 class Membership {
-  /** Ids outlive the roster objects, so that attaching again and again takes one slot. */
-  private readonly rosters = new Map<number, { id: number; roster: WeakRef<Roster> }>();
-  /** By thread number. `kept` holds rosters that nothing else in this thread may keep alive until the report. */
-  private readonly workers = new Map<number, { watch: WorkerWatch; kept: Set<Roster | undefined> }>();
+  /** Ids outlive the registry objects, so that attaching again and again takes one slot. */
+  private readonly registries = new Map<number, { id: number; registry: WeakRef<ThreadRegistry> }>();
+  /** By thread number. `kept` holds registries that nothing else in this thread may keep alive until the report. */
+  private readonly workers = new Map<number, { watch: WorkerWatch; kept: Set<ThreadRegistry | undefined> }>();
   private readonly thread = exitIsFinal ? (workerThreads?.threadId ?? 0) : 0;
   private readonly ancestors: Ancestors = [0, 0];
-  private own: Roster | undefined;
+  private own: ThreadRegistry | undefined;
 
   constructor() {
     if (!workerThreads || typeof SharedArrayBuffer === "undefined") return;
-    const { roster, ancestors } = inherit();
+    const { registry, ancestors } = inherit();
     this.ancestors = ancestors;
-    if (roster) this.own = this.join(roster);
-    bequeath(this.home().buffer, this.thread);
+    if (registry) this.own = this.join(registry);
+    passDown(this.home().buffer, this.thread);
     onWorker((worker) => this.watch(worker));
   }
 
-  /** The roster of the queues that this thread creates. */
-  home(): Roster {
-    return (this.own ??= this.join(new SharedArrayBuffer(ROSTER_BYTES)));
+  /** The registry of the queues that this thread creates. */
+  home(): ThreadRegistry {
+    return (this.own ??= this.join(new SharedArrayBuffer(REGISTRY_BYTES)));
   }
 
-  join(buffer: SharedArrayBuffer): Roster {
-    const identity = rosterIdentity(buffer);
-    const known = this.rosters.get(identity);
-    let roster = known?.roster.deref();
-    if (roster) return roster;
-    roster = new Roster(buffer, known?.id ?? joinRoster(buffer, this.thread, this.ancestors));
-    this.rosters.set(identity, { id: roster.self, roster: new WeakRef(roster) });
-    return roster;
+  join(buffer: SharedArrayBuffer): ThreadRegistry {
+    const identity = registryIdentity(buffer);
+    const known = this.registries.get(identity);
+    let registry = known?.registry.deref();
+    if (registry) return registry;
+    registry = new ThreadRegistry(buffer, known?.id ?? joinRegistry(buffer, this.thread, this.ancestors));
+    this.registries.set(identity, { id: registry.self, registry: new WeakRef(registry) });
+    return registry;
   }
 
-  /** Reports the worker's end to every roster that this thread has joined, `roster` among them. */
-  watch(worker: WatchedWorker, roster?: Roster): void {
+  /** Reports the worker's end to every registry that this thread has joined, `registry` among them. */
+  watch(worker: WatchedWorker, registry?: ThreadRegistry): void {
     // The number is gone by the time of the exit, and already gone if the worker has exited.
     const thread = worker.threadId;
     if (!exitIsFinal || thread <= 0) return;
     if (!this.workers.has(thread)) {
       this.workers.set(thread, { watch: new WorkerWatch(worker, () => this.reportExit(thread)), kept: new Set() });
     }
-    this.workers.get(thread)!.kept.add(roster);
+    this.workers.get(thread)!.kept.add(registry);
   }
 
   /**
    * Reports the workers that have stopped, for a thread that waits for a lock and so cannot hear their exit events.
    * Their own workers may still run, and are reported with the exit.
    */
-  reportStopped(roster: Roster): void {
-    for (const [thread, { watch }] of this.workers) if (watch.hasStopped()) roster.bury(thread);
+  reportStopped(registry: ThreadRegistry): void {
+    for (const [thread, { watch }] of this.workers) if (watch.hasStopped()) registry.markDead(thread);
   }
 
   private reportExit(thread: number): void {
-    const rosters = Array.from(this.rosters.values(), ({ roster }) => roster.deref());
+    const registries = Array.from(this.registries.values(), ({ registry }) => registry.deref());
     this.workers.delete(thread);
     const dead = new Set([thread]);
-    for (const each of dead) for (const roster of rosters) roster?.bury(each).forEach((child) => dead.add(child));
+    for (const each of dead)
+      for (const registry of registries) registry?.markDead(each).forEach((child) => dead.add(child));
   }
 }
 

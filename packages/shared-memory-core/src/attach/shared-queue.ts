@@ -1,0 +1,67 @@
+import { AbstractQueue, BUILT_IN_CONTAINS, QUEUE_IDENTITY } from "@threadq/queue-api";
+import { membership, requireWorker } from "../threads/membership.js";
+import type { WatchedWorker } from "../threads/workers.js";
+import type { Attachment } from "./attachment.js";
+import type { QueueHandle } from "./handle.js";
+
+/**
+ * Gives a queue a property that structured cloning skips. A queue that is posted by mistake then reaches `attach`,
+ * which says what to do instead. An object is also made non-extensible, which tells reactive proxies not to wrap it.
+ */
+export function defineHidden(queue: object, name: string, value: unknown): void {
+  if (typeof value === "object") Object.preventExtensions(value);
+  Object.defineProperty(queue, name, { value, enumerable: false });
+}
+
+/** What every queue in shared memory has, whether it locks or not. It holds copies of its elements. */
+export abstract class SharedQueue<E> extends AbstractQueue<E> {
+  /** @internal */
+  declare protected readonly attachment: Attachment<E>;
+
+  /** @internal */
+  protected constructor(attachment: Attachment<E>) {
+    const { coder, options } = attachment;
+    const equals = options.equals ?? coder.equals;
+    super(equals);
+    defineHidden(this, "equals", equals);
+    defineHidden(this, "site", attachment);
+  }
+
+  /** A handle to send to other threads, which open it with the class's `attach`. Constant time. */
+  share(): QueueHandle<E> {
+    return this.attachment.handle();
+  }
+
+  /**
+   * Makes the queue recover when `worker` ends, however it ends. Call it in the worker's parent, while the worker
+   * runs. It is needed only for a worker that was started before the parent loaded this package. In Deno,
+   * which gives no proof that a worker has stopped, it does nothing. Constant time.
+   *
+   * @throws `TypeError` if `worker` is not a `Worker` of `node:worker_threads`.
+   */
+  watch(worker: WatchedWorker): void {
+    requireWorker(worker);
+    membership.watch(worker, this.attachment.registry);
+  }
+
+  /** The name of the class, even after minification. */
+  override get [Symbol.toStringTag](): string {
+    return this.attachment.descriptor.name;
+  }
+
+  /** @internal */
+  override get [QUEUE_IDENTITY](): unknown {
+    return this.attachment.identity;
+  }
+
+  /**
+   * The locking and the lock-free queues each have theirs in the class that extends this one.
+   * @internal
+   */
+  override get [BUILT_IN_CONTAINS](): unknown {
+    let family = Object.getPrototypeOf(this) as SharedQueue<E>;
+    while (Object.getPrototypeOf(family) instanceof SharedQueue)
+      family = Object.getPrototypeOf(family) as SharedQueue<E>;
+    return family.contains;
+  }
+}

@@ -1,0 +1,209 @@
+import { asyncConsumer, checkTimeout, signalOf, TimeSlice, type WaitOptions } from "@threadq/blocking-api";
+import {
+  BatchEncoder,
+  borrowBuffer,
+  isIndexed,
+  returnBuffer,
+  type Coder,
+  type RecordBuffer,
+} from "@threadq/codec/internal";
+import { checkMax, requireArray, requireIterable } from "@threadq/queue-api";
+import type { End } from "../../attach/end.js";
+import type { Engine } from "../engine/engine.js";
+import { Outcome } from "../sync/outcome.js";
+import { Side } from "../sync/wait-queues.js";
+import { stopCutShortCall } from "./blocking-calls.js";
+import { Call, type Context } from "./call.js";
+import { Dispatcher } from "./dispatcher.js";
+import { PendingCall, type Result } from "./pending-call.js";
+import { countInserted, taken, wasInserted } from "./results.js";
+
+/** Makes a removal's value from the records that it removed, if any. */
+type Unpack<E, T> = (coder: Coder<E>, records: RecordBuffer) => T;
+
+const NO_SIGNALS: readonly AbortSignal[] = [];
+
+/**
+ * The promise-returning insertions and removals. They check their own arguments, since they must reject rather
+ * than throw. Each returns the very promise that its call settles, so that all settle in call order.
+ */
+export class AsyncCalls<E> implements Context {
+  private readonly dispatcher: Dispatcher;
+  private readonly slice = TimeSlice.get();
+
+  constructor(
+    readonly engine: Engine,
+    readonly attachment: Context["attachment"],
+    private readonly coder: Coder<E>,
+  ) {
+    this.dispatcher = Dispatcher.of(engine.registry);
+  }
+
+  put(element: E, end: End, options: WaitOptions | undefined): Promise<void> {
+    return this.insert(element, end, Infinity, options, undefined, putResult);
+  }
+
+  offer(element: E, end: End, ms: number | undefined, options: WaitOptions | undefined): Promise<boolean> {
+    return this.insert(element, end, ms, options, true, offerResult);
+  }
+
+  take(end: End, options: WaitOptions | undefined): Promise<E> {
+    return this.remove(1, end, Infinity, options, unpackTaken);
+  }
+
+  poll(end: End, ms: number | undefined, options: WaitOptions | undefined): Promise<E | undefined> {
+    return this.remove(1, end, ms, options, unpackPolled);
+  }
+
+  takeMany(max: number, end: End, options: WaitOptions | undefined): Promise<E[]> {
+    return this.remove(max, end, Infinity, options, max > 0 ? unpackAllTaken : unpackAllPolled);
+  }
+
+  pollMany(max: number, end: End, ms: number | undefined, options: WaitOptions | undefined): Promise<E[]> {
+    return this.remove(max, end, ms, options, unpackAllPolled);
+  }
+
+  consume(end: End, options: WaitOptions | undefined): AsyncIterableIterator<E> {
+    return asyncConsumer((stop) => this.remove(1, end, Infinity, options, unpackStep, stop));
+  }
+
+  putAll(items: Iterable<E>, end: End, options: WaitOptions | undefined, refuseSelf: () => void): Promise<void> {
+    try {
+      requireIterable(items, "items");
+      refuseSelf();
+      return this.batch(items, end, Infinity, signalOf(options), putResult);
+    } catch (error) {
+      return this.slice.reject(error);
+    }
+  }
+
+  offerMany(items: readonly E[], end: End, ms: number | undefined, options: WaitOptions | undefined): Promise<number> {
+    try {
+      requireArray(items, "elements");
+      return this.batch(items, end, checkTimeout(ms), signalOf(options), countInserted);
+    } catch (error) {
+      return this.slice.reject(error);
+    }
+  }
+
+  private batch<T>(
+    items: Iterable<E>,
+    end: End,
+    ms: number,
+    signal: AbortSignal | undefined,
+    result: Result<T>,
+  ): Promise<T> {
+    // The caller may reuse its array while the call is pending.
+    const batch = new BatchEncoder(isIndexed(items) ? Array.from(items) : items, this.coder);
+    return this.submit(
+      new Call(this, Side.Put, end, ms, 1, batch as BatchEncoder<unknown>),
+      borrowBuffer(),
+      result,
+      signal,
+    );
+  }
+
+  private insert<T>(
+    element: E,
+    end: End,
+    timeout: number | undefined,
+    options: WaitOptions | undefined,
+    success: T,
+    result: Result<T>,
+  ): Promise<T> {
+    try {
+      const ms = checkTimeout(timeout);
+      const signal = signalOf(options);
+      const records = borrowBuffer();
+      this.coder.pack(element, records);
+      this.attachment.requireFit(records.words[0]);
+      if (!this.isFirst(Side.Put) || this.engine.insert(records, end, 0) !== Outcome.Done) {
+        return this.submit(new Call(this, Side.Put, end, ms), records, result, signal);
+      }
+      returnBuffer(records);
+      return this.slice.resolve(success);
+    } catch (error) {
+      return this.slice.reject(error);
+    }
+  }
+
+  /** @param stop Ends the call as if it had timed out. */
+  private remove<T>(
+    count: number,
+    end: End,
+    timeout: number | undefined,
+    options: WaitOptions | undefined,
+    unpack: Unpack<E, T>,
+    stop?: AbortSignal,
+  ): Promise<T> {
+    try {
+      const max = checkMax(count);
+      const ms = checkTimeout(timeout);
+      const signal = signalOf(options);
+      const records = borrowBuffer();
+      if (max !== 0 && (!this.isFirst(Side.Take) || this.engine.remove(records, max, end, 0) !== Outcome.Done)) {
+        const result = removalResult(this.coder, unpack, stop);
+        return this.submit(new Call(this, Side.Take, end, ms, max), records, result, signal, stop);
+      }
+      const value = unpack(this.coder, records);
+      returnBuffer(records);
+      return this.slice.resolve(value);
+    } catch (error) {
+      return this.slice.reject(error);
+    }
+  }
+
+  private isFirst(side: Side): boolean {
+    stopCutShortCall();
+    return !this.dispatcher.hasBacklog(this.attachment.identity, side);
+  }
+
+  private submit<T>(
+    call: Call,
+    records: RecordBuffer,
+    result: Result<T>,
+    ...given: (AbortSignal | undefined)[]
+  ): Promise<T> {
+    const present = given.filter((signal) => signal !== undefined);
+    // A copy has no spare capacity.
+    const signals = present.length > 0 ? [...present] : NO_SIGNALS;
+    return new Promise((resolve, reject) => {
+      this.dispatcher.submit(new PendingCall(call, records, signals, result, resolve, reject));
+    });
+  }
+}
+
+const offerResult: Result<boolean> = ({ outcome, ms }, _tray, failure) => {
+  if (failure) throw failure.error;
+  return wasInserted(outcome, ms);
+};
+
+const putResult: Result<void> = (call, records, failure) => void offerResult(call, records, failure);
+
+function removalResult<E, T>(coder: Coder<E>, unpack: Unpack<E, T>, stop: AbortSignal | undefined): Result<T> {
+  return (_call, records, failure) => {
+    if (failure && !(stop?.aborted && failure.error === stop.reason)) throw failure.error;
+    return unpack(coder, records);
+  };
+}
+
+function unpackPolled<E>(coder: Coder<E>, records: RecordBuffer): E | undefined {
+  return records.count > 0 ? coder.unpackRemoved(records) : undefined;
+}
+
+function unpackTaken<E>(coder: Coder<E>, records: RecordBuffer): E {
+  return taken(unpackPolled(coder, records));
+}
+
+function unpackStep<E>(coder: Coder<E>, records: RecordBuffer): IteratorResult<E, undefined> {
+  const value = unpackPolled(coder, records);
+  return value === undefined ? { value: undefined, done: true } : { value, done: false };
+}
+
+function unpackAllPolled<E>(coder: Coder<E>, records: RecordBuffer): E[] {
+  return coder.unpackAll(records);
+}
+
+function unpackAllTaken<E>(coder: Coder<E>, records: RecordBuffer): E[] {
+  return taken(records.count === 0 ? undefined : coder.unpackAll(records));
+}

@@ -1,0 +1,127 @@
+import {
+  addAbortListener,
+  captureAsyncContext,
+  clock,
+  removeAbortListener,
+  Timer,
+  TimeSlice,
+} from "@threadq/blocking-api";
+import { borrowBuffer, returnBuffer, type RecordBuffer, type SavedRecords } from "@threadq/codec/internal";
+import { Outcome } from "../sync/outcome.js";
+import type { Backlog } from "./backlog.js";
+import { Step, type Call } from "./call.js";
+
+/** Makes a promise's value from a call that has ended, or throws its error. `failure` is an abort or an exception. */
+export type Result<T> = (call: Call, records: RecordBuffer, failure: { error: unknown } | undefined) => T;
+
+/** An async call that could not finish at once: its promise, and everything that can wake it. */
+export class PendingCall {
+  /** These three belong to the backlog, which is `undefined` once the call has ended. */
+  backlog: Backlog | undefined = undefined;
+  previous: PendingCall | undefined = undefined;
+  next: PendingCall | undefined = undefined;
+  /** What the last step returned, or `undefined` before the first. */
+  state: Step | undefined = undefined;
+  private readonly context = captureAsyncContext();
+  /** Between steps a call keeps its encoded elements, and no scratch space. */
+  private saved: SavedRecords | undefined;
+  private timer: Timer | undefined = undefined;
+  private isListening = false;
+
+  constructor(
+    readonly call: Call,
+    records: RecordBuffer,
+    private readonly signals: readonly AbortSignal[],
+    private readonly result: Result<unknown>,
+    private readonly resolve: (value: never) => void,
+    private readonly reject: (error: unknown) => void,
+  ) {
+    this.saved = records.save();
+  }
+
+  /** Starts its timeout, and listens to its signals. */
+  arm(): void {
+    // The call's own generator or getter may have aborted it already.
+    if (this.isAborted()) return this.aborted();
+    for (const signal of this.signals) addAbortListener(signal, this);
+    if (this.state === undefined) this.wakeBy(this.call.ms === 0 ? 0 : this.call.deadline);
+  }
+
+  aborted(): void {
+    this.backlog?.wake(this);
+  }
+
+  isAborted(): boolean {
+    return this.signals.some(isAborted);
+  }
+
+  holdsPlace(): boolean {
+    return this.call.holdsPlace(this.saved?.count ?? 0);
+  }
+
+  /** Takes the call as far as it goes, or with `givesUp` only ends it. Returns whether it has ended. */
+  step(givesUp = false): boolean {
+    return this.context.runInAsyncScope(givesUp ? this.giveUp : this.proceed, this);
+  }
+
+  /** Has the backlog look at this call again at `time`, if not sooner. */
+  wakeBy(time: number): void {
+    if (time !== Infinity) (this.timer ??= new Timer(() => this.backlog?.wake(this))).setBy(time);
+  }
+
+  private proceed(): boolean {
+    if (this.isAborted()) return this.giveUp();
+    const records = borrowBuffer(this.saved);
+    try {
+      this.state = this.call.step(records);
+    } catch (error) {
+      return this.end(records, { error });
+    }
+    if (this.state === Step.Finished) return this.end(records, undefined);
+    this.saved = records.save();
+    this.awaitChange();
+    return false;
+  }
+
+  private giveUp(): true {
+    const aborted = this.signals.find(isAborted);
+    return this.end(borrowBuffer(this.saved), aborted && { error: aborted.reason });
+  }
+
+  private awaitChange(): void {
+    const { call, state } = this;
+    const polls = state === Step.Retry || (state === Step.Sleep && typeof Atomics.waitAsync !== "function");
+    this.wakeBy(Math.min(call.deadline, polls ? call.retryAt() : state === Step.Sleep ? call.wakeAt : Infinity));
+    // A wait on a record that the call has since left ends at once, and leads back here.
+    if (polls || this.isListening) return;
+    const wake = (): void => {
+      this.isListening = false;
+      this.backlog?.wake(this);
+    };
+    if (state === Step.Yield) clock.nextTurn(wake);
+    else void call.context.engine.waiters.nextChange(call).then(wake);
+    this.isListening = true;
+  }
+
+  private end(records: RecordBuffer, failure: { error: unknown } | undefined): true {
+    const { call } = this;
+    // A match is final, even if an abort came first.
+    const completed = call.stop(records);
+    this.backlog!.remove(this, call.outcome === Outcome.Done);
+    this.timer?.clear();
+    for (const signal of this.signals) removeAbortListener(signal, this);
+    const slice = TimeSlice.get();
+    try {
+      slice.settle(this.resolve, this.result(call, records, completed ? undefined : failure) as never);
+    } catch (error) {
+      slice.settle(this.reject, error);
+    }
+    if (call.outcome !== Outcome.Done) call.batch?.abandon();
+    returnBuffer(records);
+    return true;
+  }
+}
+
+function isAborted(signal: AbortSignal): boolean {
+  return signal.aborted;
+}

@@ -1,0 +1,154 @@
+/* The operations that look at a locking queue's elements where they lie. Each holds both locks. */
+import { borrowBuffer, RecordBuffer, returnBuffer, type Coder } from "@threadq/codec/internal";
+import { AbstractQueueIterator, type Equals, type QueueIterator } from "@threadq/queue-api";
+import { End } from "../attach/end.js";
+import { runGuarded } from "../threads/cut-short.js";
+import type { Engine } from "./engine/engine.js";
+
+/** Copies of consecutive elements, and their keys. */
+interface Snapshot {
+  readonly records: RecordBuffer;
+  readonly keys: number[];
+}
+
+export class Contents<E> {
+  constructor(
+    private readonly engine: Engine,
+    readonly coder: Coder<E>,
+  ) {}
+
+  size(): number {
+    return this.engine.exclusively(() => this.engine.store.size());
+  }
+
+  peek(end: End): E | undefined {
+    const { engine } = this;
+    const records = borrowBuffer();
+    engine.exclusively(() => {
+      const cell = engine.store.head(end);
+      if (cell !== 0) engine.store.heap.read(cell, records);
+    });
+    const element = records.count > 0 ? this.coder.unpack(records) : undefined;
+    returnBuffer(records);
+    return element;
+  }
+
+  /** Copies up to `max` elements at one instant, starting at `key` if given. */
+  snapshot(end: End, max: number, key?: number): Snapshot {
+    const { store } = this.engine;
+    const records = new RecordBuffer();
+    const keys: number[] = [];
+    this.engine.exclusively(() => {
+      let cell = key === undefined ? store.first(end) : store.seek(key, end);
+      for (; cell !== 0 && keys.length < max; cell = store.next(cell, end)) {
+        store.copy(cell, records);
+        keys.push(store.keyOf(cell));
+      }
+    });
+    return { records, keys };
+  }
+
+  toArray(end: End): E[] {
+    const { records, keys } = this.snapshot(end, Infinity);
+    return keys.map(() => this.coder.unpack(records));
+  }
+
+  /** The search runs under the locks, the caller's `equals` included. That is what makes it linearizable. */
+  contains(value: E | null | undefined, equals: Equals<E>): boolean {
+    if (value === undefined || value === null) return false;
+    const { store } = this.engine;
+    const matches = this.matcher(value, equals);
+    return this.engine.exclusively(() => {
+      let cell = store.first(End.First);
+      while (cell !== 0 && !matches(cell)) cell = store.next(cell, End.First);
+      return cell !== 0;
+    });
+  }
+
+  /** Removes the equal element nearest to `end`. */
+  removeValue(value: E | null | undefined, equals: Equals<E>, end: End): boolean {
+    if (value === undefined || value === null) return false;
+    const { engine } = this;
+    const matches = this.matcher(value, equals);
+    return engine.exclusively(() => engine.discardFrom(engine.store.first(end), end, 1, matches)) > 0;
+  }
+
+  /** The predicate runs on a snapshot, with no lock held. If it throws, nothing is removed. */
+  removeIf(predicate: (element: E) => unknown): boolean {
+    const { records, keys } = this.snapshot(End.First, Infinity);
+    const doomed = keys.filter(() => predicate(this.coder.unpack(records)));
+    return doomed.length > 0 && this.removeKeys(doomed, End.First) > 0;
+  }
+
+  /** Removes those that are still there of the elements with these keys, which are in order from `end`. */
+  removeKeys(keys: readonly number[], end: End): number {
+    const { engine } = this;
+    const { store } = engine;
+    const sign = end === End.First ? 1 : -1;
+    let index = 0;
+    const judge = (cell: number): boolean | undefined => {
+      const key = store.keyOf(cell);
+      while (index < keys.length && sign * keys[index] < sign * key) index++;
+      return index < keys.length ? keys[index] === key : undefined;
+    };
+    return engine.exclusively(() => engine.discardFrom(store.seek(keys[0], end), end, keys.length, judge));
+  }
+
+  clear(): void {
+    const { engine } = this;
+    engine.exclusively(() => engine.discardFrom(engine.store.first(End.First), End.First, Infinity, () => true));
+  }
+
+  iterator(end: End): QueueIterator<E> {
+    return new ChunkIterator(this, end);
+  }
+
+  private matcher(value: E, equals: Equals<E>): (cell: number) => boolean {
+    const records = new RecordBuffer();
+    const compare = (): boolean => Boolean(equals(value, this.coder.unpack(records)));
+    return (cell) => {
+      records.reset();
+      this.engine.store.heap.read(cell, records);
+      return runGuarded(compare);
+    };
+  }
+}
+
+/**
+ * Reads snapshots of 1, 2, 4… elements, each starting after the last key that it saw. It holds no shared memory,
+ * stopping early costs little, and even if every seek walks from the end the whole traversal takes linear time.
+ */
+class ChunkIterator<E> extends AbstractQueueIterator<E> {
+  readonly #contents: Contents<E>;
+  readonly #end: End;
+  #chunk: Snapshot | undefined;
+  #chunkSize = 1;
+  #index = 0;
+  #key = 0;
+
+  constructor(contents: Contents<E>, end: End) {
+    super();
+    this.#contents = contents;
+    this.#end = end;
+  }
+
+  protected advance(): E | undefined {
+    let chunk = this.#chunk;
+    if (chunk === undefined || this.#index === this.#chunkSize) {
+      const from = chunk && chunk.keys[this.#index - 1] + (this.#end === End.First ? 1 : -1);
+      const size = chunk ? this.#chunkSize * 2 : 1;
+      chunk = this.#chunk = this.#contents.snapshot(this.#end, size, from);
+      this.#chunkSize = size;
+      this.#index = 0;
+    }
+    if (chunk.records.count === 0) return undefined;
+    const key = chunk.keys[this.#index++];
+    const element = this.#contents.coder.unpack(chunk.records);
+    this.#key = key;
+    return element;
+  }
+
+  protected removeCurrent(): boolean {
+    return this.#contents.removeKeys([this.#key], this.#end) > 0;
+  }
+}

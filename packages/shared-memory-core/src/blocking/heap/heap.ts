@@ -1,0 +1,228 @@
+/*
+ * The allocator of the classes that lock.
+ *
+ * Memory is handed out in runs of whole nodes (32 bytes). A payload is a chain of extents, each a run that starts
+ * with the next extent and its own length, so any free memory serves any element and nothing is ever too fragmented.
+ *
+ * Producers cut from the supply, under the put lock. Consumers add to the freed list, under the take lock, joining
+ * neighbours; in first-in, first-out use everything joins, and both sides sweep through memory in address order.
+ * The sides meet only in `replenish`, under both locks, about once per quarter of the heap.
+ *
+ * Neither list is to be trusted after a death: `rebuild` derives them from what is reachable. For the same reason,
+ * memory is freed only after the store has committed its removal, since freeing overwrites it.
+ */
+import { copyWords, paddedWords, type RecordBuffer } from "@threadq/codec/internal";
+import { Header } from "../../memory/layout.js";
+import type { Region } from "../../memory/region.js";
+import { Area, Cell, Node } from "./layout.js";
+import { closeFreedRun, extentWords, gather, MANY, openRun, Run, scatter, startExtent, use } from "./runs.js";
+
+/** Nodes that the largest element leaves for its own node, a waiter and the store's bookkeeping. */
+const RESERVED_NODES = 12;
+
+/** Tells a rebuild what is in use. */
+export interface Marker {
+  run(at: number, words: number): void;
+  payload(cell: number): void;
+}
+
+/** The most words that a payload of `length` bytes can take: one extent per node. */
+export function payloadCost(length: number): number {
+  return (((paddedWords(length) + 5) / 6) | 0) * Node.Words;
+}
+
+/** The longest payload, in bytes, that an otherwise empty heap of `words` words is sure to hold. */
+export function largestPayload(words: number): number {
+  return (words / Node.Words - RESERVED_NODES) * (Node.Words - Run.Data) * 4;
+}
+
+export class Heap {
+  constructor(
+    private readonly region: Region,
+    private readonly start: number,
+  ) {}
+
+  /** Whether `words` words can be allocated without replenishing. Every allocation asks first. */
+  has(words: number): boolean {
+    return this.region.words[Area.SupplyWords] >= words;
+  }
+
+  allocateNode(): number {
+    const w = this.region.words;
+    if (w[Area.RunAt] === w[Area.RunEnd]) openRun(w);
+    const node = w[Area.RunAt];
+    use(w, node, Node.Words);
+    return node;
+  }
+
+  /** Copies the record buffer's first record into the heap, leaving it unread. Returns what its cell's value must be. */
+  write(records: RecordBuffer): number {
+    const source = records.words;
+    const count = paddedWords(source[records.read]);
+    if (count === 0) return source[records.read + 1];
+    const w = this.region.words;
+    const at = w[Area.RunAt];
+    const words = extentWords(count);
+    if (w[Area.RunEnd] - at < words) return scatter(w, source, records.read + 2, count);
+    startExtent(w, at, words);
+    copyWords(source, records.read + 2, w, at + Run.Data, count);
+    return at;
+  }
+
+  /** Fills a cell from the record buffer's first record, leaving that unread. The length goes last, to commit it. */
+  fill(cell: number, records: RecordBuffer): void {
+    const w = this.region.words;
+    w[cell + Cell.Value] = this.write(records);
+    w[cell + Cell.Length] = records.words[records.read];
+  }
+
+  /** Appends a copy of the cell's element to the record buffer. */
+  read(cell: number, records: RecordBuffer): void {
+    const w = this.region.words;
+    const length = w[cell + Cell.Length];
+    let at = w[cell + Cell.Value];
+    if (length === 0) return records.addInteger(at);
+    let to = records.write + 2;
+    const end = to + paddedWords(length);
+    records.reach(end);
+    for (; to < end; at = w[at + Run.Next]) {
+      const count = Math.min(end - to, w[at + Run.Words] - Run.Data);
+      copyWords(w, at + Run.Data, records.words, to, count);
+      to += count;
+    }
+    records.seal(length);
+  }
+
+  /** Frees the cell's payload, if it has one. */
+  freePayload(cell: number): void {
+    const w = this.region.words;
+    if (w[cell + Cell.Length] > 0) this.freeExtents(w[cell + Cell.Value]);
+  }
+
+  freeExtents(first: number): void {
+    const w = this.region.words;
+    for (let at = first; at !== 0;) {
+      const next = w[at + Run.Next];
+      this.free(at, w[at + Run.Words]);
+      at = next;
+    }
+  }
+
+  free(at: number, words: number): void {
+    const w = this.region.words;
+    w[Area.FreedWords] += words;
+    if (at === w[Area.FreedEnd]) w[Area.FreedEnd] = at + words;
+    else if (at + words === w[Area.FreedAt]) w[Area.FreedAt] = at;
+    else {
+      closeFreedRun(w);
+      w[Area.FreedAt] = at;
+      w[Area.FreedEnd] = at + words;
+    }
+  }
+
+  /** Undoes the last `free`, which must have been of this node. Its words are still intact. */
+  reclaimNode(node: number): number {
+    const w = this.region.words;
+    w[Area.FreedWords] -= Node.Words;
+    if (w[Area.FreedAt] !== node) w[Area.FreedEnd] = node;
+    else if ((w[Area.FreedAt] += Node.Words) === w[Area.FreedEnd]) w[Area.FreedAt] = w[Area.FreedEnd] = 0;
+    return node;
+  }
+
+  /** Under both locks: gathers freed memory, and grows if little is free. Returns whether `words` are to be had. */
+  replenish(words: number): boolean {
+    const w = this.region.words;
+    gather(w);
+    const total = this.end() - this.start;
+    const lacking = words + (total >> 2) - w[Area.SupplyWords];
+    if (lacking > 0 && !this.extend(Math.max(lacking, total >> 1))) this.extend(words - w[Area.SupplyWords]);
+    return this.has(words);
+  }
+
+  /** Under both locks: allocates adjoining words, a whole number of nodes. Returns 0 if no run is that long. */
+  allocateRun(words: number): number {
+    const w = this.region.words;
+    gather(w);
+    const run = this.cut(words) || (this.extend(words) ? this.cut(words) : 0);
+    // Merging may make such a run, unless little has been freed since it was last tried.
+    if (run === 0 && w[Area.SupplyWords] >= words && w[Area.Unmerged] >= words >> 3) w[Area.Fragments] = MANY;
+    return run;
+  }
+
+  /** Makes a merge due if half of the heap was freed since the last. Returns whether it did. */
+  requestMerge(): boolean {
+    const w = this.region.words;
+    if (w[Area.Unmerged] + w[Area.FreedWords] <= (this.end() - this.start) >> 1) return false;
+    w[Area.Fragments] = MANY;
+    return true;
+  }
+
+  /** The words that the heap has at `maxBytes`. */
+  greatestSize(): number {
+    return this.region.maxWords - this.start;
+  }
+
+  /** Whether scattered payloads have cost as much as a rebuild, which merges all free neighbours, would. */
+  isFragmented(): boolean {
+    return this.region.words[Area.Fragments] > (this.end() - this.start) / Node.Words;
+  }
+
+  /** Under both locks: makes all memory free but what `markLive` reports. Takes time linear in the heap's size. */
+  rebuild(markLive: (marker: Marker) => void): void {
+    const { start } = this;
+    const w = this.region.words;
+    const used = new Uint8Array((this.end() - start) / Node.Words);
+    const run = (at: number, words: number): void => {
+      for (let i = (at - start) / Node.Words, end = i + words / Node.Words; i < end; i++) used[i] = 1;
+    };
+    const payload = (cell: number): void => {
+      if (w[cell + Cell.Length] <= 0) return;
+      for (let at = w[cell + Cell.Value]; at !== 0; at = w[at + Run.Next]) run(at, w[at + Run.Words]);
+    };
+    markLive({ run, payload });
+    w.fill(0, Area.RunAt, Area.Fragments + 1).fill(0, Area.FreedAt, Area.FreedWords + 1);
+    for (let from = used.indexOf(0); from !== -1;) {
+      const next = used.indexOf(1, from);
+      const to = next === -1 ? used.length : next;
+      this.free(start + from * Node.Words, (to - from) * Node.Words);
+      from = used.indexOf(0, to);
+    }
+    gather(w);
+    w[Area.Unmerged] = 0;
+  }
+
+  private end(): number {
+    return this.region.words[Header.Size] || this.start;
+  }
+
+  /** Adds up to `words` new words to the supply, or all that the buffer has beyond the heap if that is more. */
+  private extend(words: number): boolean {
+    const { region } = this;
+    const at = this.end();
+    const wanted = Math.min(at + ((words + Node.Words - 1) & -Node.Words), region.maxWords);
+    if (wanted <= at || !region.grow(wanted)) return false;
+    const w = region.words;
+    w[Header.Size] = w.length;
+    this.free(at, w.length - at);
+    gather(w);
+    return true;
+  }
+
+  /** Cuts `words` off the end of the first run of the supply that is long enough. */
+  private cut(words: number): number {
+    const w = this.region.words;
+    if (w[Area.RunEnd] - w[Area.RunAt] >= words) {
+      w[Area.SupplyWords] -= words;
+      return (w[Area.RunEnd] -= words);
+    }
+    for (let link: number = Area.Supply, at = w[link]; at !== 0; link = at + Run.Next, at = w[link]) {
+      const spare = w[at + Run.Words] - words;
+      if (spare < 0) continue;
+      if (spare === 0) w[link] = w[at + Run.Next];
+      else w[at + Run.Words] = spare;
+      w[Area.SupplyWords] -= words;
+      return at + spare;
+    }
+    return 0;
+  }
+}

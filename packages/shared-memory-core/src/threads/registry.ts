@@ -1,0 +1,150 @@
+/*
+ * Who is alive, and where each thread sleeps.
+ *
+ * A registry is a small shared buffer that a thread passes down to the workers it starts, so a process normally has
+ * one. Every handle carries the registry of the queue's creator, and whoever attaches joins it. A thread's id is never
+ * given out again, so a lock word or a waiter record can name its owner for good.
+ *
+ * Threads sleep on wait words in the registry rather than on words of a queue. A parent that learns of a death can thus
+ * wake every sleeper, and have it look for damage, without knowing which queues the dead thread used.
+ */
+import { randomWord } from "./host.js";
+import type { Ancestors } from "./inherited-context.js";
+
+export const enum Word {
+  /** Two random words, set by the first thread to look. */
+  Identity = 0,
+  /** Counts the ids given out. */
+  Serial = 2,
+  Epoch = 3,
+  Slots = 16,
+}
+
+export const enum Slot {
+  /** The runtime's number for the thread, or 0 if the slot is free. */
+  Thread = 0,
+  /** This and `Branch` are the thread's {@link Ancestors}. */
+  Ancestor = 1,
+  Member = 2,
+  WaitWord = 3,
+  /** Always 0. The thread listens here for others that wait long for its locks. */
+  Probe = 4,
+  Branch = 5,
+  Words = 8,
+  Count = 512,
+}
+
+/** An id is a serial number and this bit, set for a thread that has no slot and so is never reported dead. */
+const UNWATCHED = 1;
+const SERIAL_MASK = (1 << 28) - 1;
+
+export const REGISTRY_BYTES = (Word.Slots + Slot.Count * Slot.Words) * 4;
+
+export function slotOf(serial: number): number {
+  return Word.Slots + (serial % Slot.Count) * Slot.Words;
+}
+
+/** The same number in every thread for the same registry. */
+export function registryIdentity(buffer: SharedArrayBuffer): number {
+  const words = new Int32Array(buffer);
+  const read = (at: number): number => {
+    if (Atomics.load(words, at) === 0) Atomics.compareExchange(words, at, 0, randomWord());
+    return Atomics.load(words, at);
+  };
+  return read(Word.Identity) * 2 ** 22 + (read(Word.Identity + 1) >> 8);
+}
+
+/** Gives the calling thread an id. `thread` is 0 if no parent can report its death. */
+export function joinRegistry(buffer: SharedArrayBuffer, thread: number, [ancestor, branch]: Ancestors): number {
+  const words = new Int32Array(buffer);
+  for (let tries = 0; ; tries++) {
+    const serial = (Atomics.add(words, Word.Serial, 1) + 1) & SERIAL_MASK;
+    if (serial === 0) continue;
+    if (thread === 0 || tries > 2 * Slot.Count) return (serial << 1) | UNWATCHED;
+    const slot = slotOf(serial);
+    if (Atomics.compareExchange(words, slot + Slot.Thread, 0, thread) !== 0) continue;
+    Atomics.store(words, slot + Slot.Ancestor, ancestor);
+    Atomics.store(words, slot + Slot.Branch, branch);
+    Atomics.store(words, slot + Slot.Member, serial << 1);
+    return serial << 1;
+  }
+}
+
+/** One thread's membership of a registry. */
+export class ThreadRegistry {
+  readonly words: Int32Array<SharedArrayBuffer>;
+  /** The word that this thread sleeps on. Threads without a slot may share one, and then wake in vain. */
+  readonly waitWord: number;
+  readonly probeWord: number;
+
+  /** @param self This thread's id: at least 2 and less than 2²⁹. */
+  constructor(
+    readonly buffer: SharedArrayBuffer,
+    readonly self: number,
+  ) {
+    this.words = new Int32Array(buffer);
+    this.waitWord = slotOf(self >> 1) + Slot.WaitWord;
+    this.probeWord = slotOf(self >> 1) + Slot.Probe;
+  }
+
+  /** True only if that thread will never run again. */
+  isDead(id: number): boolean {
+    return (id & UNWATCHED) === 0 && Atomics.load(this.words, slotOf(id >> 1) + Slot.Member) !== id;
+  }
+
+  /** Rings a wait word. Returns whether that woke a blocked thread, which is sure to act unless it dies. */
+  ring(waitWord: number): boolean {
+    Atomics.add(this.words, waitWord, 1);
+    return Atomics.notify(this.words, waitWord) > 0;
+  }
+
+  /** Asks a thread to release any lock that none of its calls is using. */
+  probe(id: number): void {
+    Atomics.notify(this.words, slotOf(id >> 1) + Slot.Probe);
+  }
+
+  /** Changes after every death, and whenever else a wake-up may have gone astray. */
+  epoch(): number {
+    return Atomics.load(this.words, Word.Epoch);
+  }
+
+  /** Makes every sleeper check its queue. */
+  advanceEpoch(): void {
+    Atomics.add(this.words, Word.Epoch, 1);
+    Atomics.notify(this.words, Word.Epoch);
+    for (const slot of this.usedSlots()) this.ring(slot + Slot.WaitWord);
+  }
+
+  /** Resolves once the count of alarms differs from `seen`. */
+  nextEpoch(seen: number): Promise<unknown> {
+    return Promise.resolve(Atomics.waitAsync(this.words, Word.Epoch, seen).value);
+  }
+
+  /** Records that the runtime's thread `thread` has ended. Returns the threads that ended with it. */
+  markDead(thread: number): number[] {
+    const { words } = this;
+    const descendants: number[] = [];
+    let found = false;
+    for (const slot of this.usedSlots()) {
+      const holder = Atomics.load(words, slot + Slot.Thread);
+      if (holder === thread) {
+        found = true;
+        Atomics.store(words, slot + Slot.Member, 0);
+        Atomics.store(words, slot + Slot.Ancestor, 0);
+        Atomics.store(words, slot + Slot.Branch, 0);
+        Atomics.store(words, slot + Slot.Thread, 0);
+      } else if (holder !== 0 && this.descendsFrom(slot, thread)) descendants.push(holder);
+    }
+    if (found) this.advanceEpoch();
+    return descendants;
+  }
+
+  private descendsFrom(slot: number, thread: number): boolean {
+    return [Slot.Ancestor, Slot.Branch].some((word) => Atomics.load(this.words, slot + word) === thread);
+  }
+
+  private usedSlots(): number[] {
+    const count = Math.min(Atomics.load(this.words, Word.Serial) >>> 0, Slot.Count);
+    return Array.from({ length: count }, (_, i) => slotOf(i + 1));
+  }
+}
