@@ -2,6 +2,8 @@
 export interface WaitOptions {
   /** Cancels the wait: the call rejects with `signal.reason`, also if the signal was aborted beforehand. */
   signal?: AbortSignal | undefined;
+  /** With `false`, the call does not keep the process alive while it is pending. */
+  ref?: boolean | undefined;
 }
 
 /**
@@ -15,7 +17,7 @@ export interface WaitOptions {
  * - One thread's pending insertions go in, and its pending removals resolve, in call order.
  * - A loop of awaited calls lets the event loop turn every few milliseconds, even if no call has to wait.
  * - A generator, getter or codec that a call runs sees the `AsyncLocalStorage` stores of that call's caller.
- * - A pending call keeps the process alive.
+ * - A pending call keeps the process alive, unless it was given `ref: false`.
  * - Timeouts and costs are those of {@link BlockingQueue}.
  */
 export interface AsyncQueue<E> {

@@ -35,6 +35,24 @@ export class QueueClosedError extends QueueError {
 }
 
 /**
+ * An insertion met a queue that has failed, or a removal met one that has failed and is empty. Its `cause` is a copy of the
+ * reason. It is not a {@link QueueClosedError}, so code that takes that for a normal end does not swallow it.
+ */
+export class QueueFailedError extends QueueError {
+  /** Always `"ERR_QUEUE_FAILED"`. */
+  static override readonly code: string = "ERR_QUEUE_FAILED";
+
+  static {
+    this.prototype.name = "QueueFailedError";
+  }
+
+  /** Creates the error. */
+  constructor(message = "The queue has failed. This error's cause is the reason.", options?: { cause?: unknown }) {
+    super(message, options);
+  }
+}
+
+/**
  * One thread, dead or merely slow, has held the queue's lock for 10 seconds. The queue is unchanged. Time in which the
  * whole process was paused does not count.
  */
