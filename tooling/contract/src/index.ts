@@ -34,6 +34,7 @@ import { layouts, prepare, type MakeQueue, type PreparedSubject, type Subject } 
 import { onThreads } from "./threads/suite.js";
 
 export { expectError, expectPending, expectRejection, failingOn, thrownBy } from "./expectations.js";
+export { describeReliableChannel, type ReliableSubject } from "./reliable-channel.js";
 export { ascending, bytesOf, range, SEED, type Subject } from "./subject.js";
 export { threadTests } from "./threads/suite.js";
 
