@@ -1,54 +1,84 @@
-import { defineProperty, HOLE, readOther } from "./decode-built-ins.js";
+import { HOLE, readOther } from "./decode-built-ins.js";
 import { Head, Tag } from "./format.js";
-import { splitKeys } from "./key-text.js";
-import { readAscii, readShort, readUtf16 } from "./read-strings.js";
-import type { RecordBuffer } from "./record-buffer.js";
-import { shapeAt } from "./shapes.js";
+import { nativeText } from "./native-text.js";
+import { readShort } from "./read-strings.js";
+import { shapeOf, type Shape } from "./shapes.js";
+import type { Memory, ShapeTable } from "./types.js";
+
+/** The most bytes that become text in one call, and so the most that a kept string keeps alive beyond itself. */
+const STRETCH_BYTES = 1024;
+
+/** A key list in the record being read. */
+interface KeyList {
+  readonly at: number;
+  readonly end: number;
+  readonly shape: Shape;
+}
 
 /** Reads one value at a time in the default encoding. It runs none of the user's code, so it is never re-entered. */
 export class Decoder {
   /** Word offset of what comes next. */
   at = 0;
-  private start = 0;
   /** The objects so far, kept only for a record that refers back to one. */
   objects: object[] | undefined = undefined;
+  private start = 0;
+  /** The shapes that have been met, by their number in the table. */
+  private readonly numbered: (Shape | undefined)[] = [];
+  private firstList: KeyList | undefined = undefined;
+  private laterLists: Map<number, KeyList> | undefined = undefined;
+  /** The bytes from `stretchFrom` to `stretchTo` as text. Cutting a string from it is cheaper than a native call. */
+  private stretch = "";
+  private stretchFrom = 0;
+  private stretchTo = 0;
+  private textEnd = 0;
+
+  /** @param isWary Whether the records come from outside the process. They must still be checked first. */
+  constructor(
+    private readonly table: ShapeTable | undefined,
+    readonly isWary = false,
+  ) {}
+
+  /** Must come before any reading, and again once memory has changed. Text may be read ahead to word offset `end`. */
+  beginText(end: number): void {
+    this.stretchTo = 0;
+    this.textEnd = end;
+  }
 
   /** Decodes the record whose `length` bytes begin at word offset `start`. */
-  decode(records: RecordBuffer, start: number, length: number): unknown {
+  decode(source: Memory, start: number, length: number): unknown {
     this.at = this.start = start;
+    this.firstList = this.laterLists = undefined;
     this.objects = (length & 3) === 0 ? undefined : [];
-    const value = this.read(records);
-    this.objects = undefined;
+    const value = this.read(source);
+    this.objects = this.firstList = this.laterLists = undefined;
     return value;
   }
 
-  read(records: RecordBuffer): unknown {
-    const head = records.words[this.at];
-    const at = this.at + 1;
+  read(source: Memory): unknown {
+    const at = this.at;
+    const head = source.words[at];
     const payload = head >>> Head.TagBits;
-    this.at = at;
+    this.at = at + 1;
     switch (head & Head.TagMask) {
       case Tag.Integer:
         return head >> Head.TagBits;
-      case Tag.ShortString:
-        this.at = at + ((payload & Head.ShortLength) >> 2);
-        return readShort(records.words, at - 1, payload & Head.ShortLength);
-      case Tag.Ascii:
-        this.at = at + ((payload + 3) >> 2);
-        return readAscii(records, at, payload);
-      case Tag.Utf16:
-        this.at = at + ((payload + 1) >> 1);
-        return readUtf16(records, at, payload);
+      case Tag.Shape:
+        return this.readObject(source, this.numbered[payload] ?? this.learn(payload));
       case Tag.Object:
-        return this.readPlain(records, this.start + payload);
+        return this.readWithKeys(source, this.start + payload);
       case Tag.Array:
-        return this.readArray(records, payload);
-      case Tag.Double:
-        this.at = at + 2;
-        return records.view.getFloat64(at * 4, true);
+        return this.readArray(source, payload);
+      case Tag.Other:
+        if (head !== Head.Double) return readOther(this, source, head);
+        this.at = at + 3;
+        return source.view.getFloat64(at * 4 + 4, true);
       default:
-        return readOther(this, records, payload);
+        return this.stringAt(source, at, head);
     }
+  }
+
+  readString(source: Memory): string {
+    return this.stringAt(source, this.at, source.words[this.at]);
   }
 
   /** Numbers an object. This must come before reading any object inside it. */
@@ -57,50 +87,68 @@ export class Decoder {
     return object;
   }
 
-  /** Decodes the key list at word offset `list`, without moving on. */
-  readKeys(records: RecordBuffer, list: number): string[] {
-    const { at } = this;
-    this.at = list + 2;
-    const text = this.read(records) as string;
-    this.at = at;
-    return splitKeys(text);
+  private stringAt(source: Memory, at: number, head: number): string {
+    const length = head >>> Head.TagBits;
+    if ((head & Head.TagMask) === Tag.ShortString) {
+      this.at = at + 1 + ((length & Head.ShortLength) >> 2);
+      return readShort(source.words, at, head);
+    }
+    const from = at * 4 + 4;
+    if ((head & Head.TagMask) === Tag.Utf16) {
+      this.at = at + 1 + ((length + 1) >> 1);
+      return nativeText.readUtf16(source.bytes, from, from + length * 2);
+    }
+    this.at = at + 1 + ((length + 3) >> 2);
+    if (from + length > this.stretchTo || from < this.stretchFrom) return this.readStretch(source, from, length);
+    return this.stretch.substring(from - this.stretchFrom, from - this.stretchFrom + length);
   }
 
-  private readArray(records: RecordBuffer, length: number): unknown[] {
+  /** Reads the ASCII string at byte offset `from`, and with it the text that may follow. */
+  private readStretch(source: Memory, from: number, length: number): string {
+    const to = Math.min(from + STRETCH_BYTES, this.textEnd * 4);
+    // Too little is left for another string that is not short.
+    if (to - from - length < 20 || !nativeText.readsAnyByte)
+      return nativeText.readAscii(source.bytes, from, from + length);
+    this.stretch = nativeText.readAscii(source.bytes, from, to);
+    this.stretchFrom = from;
+    this.stretchTo = to;
+    return this.stretch.substring(0, length);
+  }
+
+  private readArray(source: Memory, length: number): unknown[] {
     const array = this.begin(new Array<unknown>(length));
     for (let i = 0; i < length; i++) {
-      const item = this.read(records);
+      const item = this.read(source);
       if (item !== HOLE) array[i] = item;
     }
     return array;
   }
 
-  private readPlain(records: RecordBuffer, list: number): object {
-    const object = this.begin<Record<string, unknown>>({});
-    const shape = shapeAt(this, records, list);
-    if (shape?.assignable === true) {
-      this.assign(records, object, shape.keys);
-    } else {
-      for (const key of shape?.keys ?? this.readKeys(records, list)) {
-        if (key in object) defineProperty(object, key, this.read(records), true);
-        else object[key] = this.read(records);
-      }
-    }
-    if (this.at === list) this.at += records.words[list];
+  /** `Shape.read` is too large to be inlined, so the usual case goes round it. */
+  private readObject(source: Memory, shape: Shape): object {
+    const { generated } = shape;
+    return generated !== undefined && this.objects === undefined ? generated(this, source) : shape.read(this, source);
+  }
+
+  private learn(number: number): Shape {
+    return (this.numbered[number] = shapeOf(this.table!.keyListOf(number)));
+  }
+
+  /** Reads an object whose key list is in the record, at word offset `at`. */
+  private readWithKeys(source: Memory, at: number): object {
+    const list = this.firstList?.at === at ? this.firstList : (this.laterLists?.get(at) ?? this.readList(source, at));
+    const object = list.shape.read(this, source);
+    if (this.at === at) this.at = list.end;
     return object;
   }
 
-  /** Unrolled, because an engine learns for each assignment in the source which keys and shapes it meets. */
-  private assign(records: RecordBuffer, object: Record<string, unknown>, keys: readonly string[]): void {
-    const count = keys.length;
-    if (count > 0) object[keys[0]] = this.read(records);
-    if (count > 1) object[keys[1]] = this.read(records);
-    if (count > 2) object[keys[2]] = this.read(records);
-    if (count > 3) object[keys[3]] = this.read(records);
-    if (count > 4) object[keys[4]] = this.read(records);
-    if (count > 5) object[keys[5]] = this.read(records);
-    if (count > 6) object[keys[6]] = this.read(records);
-    if (count > 7) object[keys[7]] = this.read(records);
-    for (let i = 8; i < count; i++) object[keys[i]] = this.read(records);
+  private readList(source: Memory, at: number): KeyList {
+    const resume = this.at;
+    const shape = shapeOf(this.stringAt(source, at, source.words[at]));
+    const list = { at, end: this.at, shape };
+    this.at = resume;
+    if (this.firstList === undefined) this.firstList = list;
+    else (this.laterLists ??= new Map()).set(at, list);
+    return list;
   }
 }

@@ -3,13 +3,12 @@ import { Decoder } from "./decoder.js";
 import { packValue } from "./encoder.js";
 import { equalAsCopies } from "./equality.js";
 import { structuralKeys } from "./hash.js";
+import { ShapeNumbers } from "./key-paths.js";
 import { BATCH_WORDS, paddedWords, type RecordBuffer } from "./record-buffer.js";
 import { reserve } from "./room.js";
 import { isInt32, writeNumber } from "./scalars.js";
 import { packString, StringRun } from "./string-run.js";
-import type { Coder } from "./types.js";
-
-const decoder = /* @__PURE__ */ new Decoder();
+import type { Coder, ShapeTable } from "./types.js";
 
 const keysOf = (value: unknown): unknown[] | undefined => structuralKeys(value, false);
 const equals = /* @__PURE__ */ withHashing(equalAsCopies, { wanted: keysOf, element: keysOf });
@@ -19,10 +18,17 @@ export class DefaultCoder<E> implements Coder<E> {
   readonly name = undefined;
   readonly passesIntegers = true;
   readonly equals: (wanted: E, held: E) => boolean = equals;
+  private readonly decoder: Decoder;
+  private readonly shapes: ShapeNumbers | undefined;
+
+  constructor(table: ShapeTable | undefined) {
+    this.decoder = new Decoder(table);
+    this.shapes = table && new ShapeNumbers(table);
+  }
 
   pack(element: E, records: RecordBuffer): void {
     if (isInt32(element)) records.addInteger(element);
-    else packEncoded(element, records);
+    else packEncoded(element, records, this.shapes);
   }
 
   packMany(array: ArrayLike<E>, from: number, to: number, records: RecordBuffer): void {
@@ -37,7 +43,7 @@ export class DefaultCoder<E> implements Coder<E> {
         } else {
           run.flush();
           if (isInt32(element)) from = packIntegers(element, array, from, to, records);
-          else packEncoded(element, records);
+          else packEncoded(element, records, this.shapes);
         }
         if (records.write >= BATCH_WORDS) return;
       }
@@ -50,7 +56,9 @@ export class DefaultCoder<E> implements Coder<E> {
     const at = records.read;
     const length = records.words[at];
     records.skip();
-    return (length === 0 ? records.words[at + 1] : decoder.decode(records, at + 2, length)) as E;
+    if (length === 0) return records.words[at + 1] as E;
+    this.decoder.beginText(records.read);
+    return this.decoder.decode(records, at + 2, length) as E;
   }
 
   unpackRemoved(records: RecordBuffer): E {
@@ -64,6 +72,8 @@ export class DefaultCoder<E> implements Coder<E> {
     let at = records.read;
     records.read = records.write;
     records.count = 0;
+    const { decoder } = this;
+    decoder.beginText(records.write);
     for (let i = 0; i < count; i++) {
       const length = words[at];
       at += 2;
@@ -105,12 +115,12 @@ function packIntegers(
   return from;
 }
 
-function packEncoded(element: unknown, records: RecordBuffer): void {
+function packEncoded(element: unknown, records: RecordBuffer, shapes: ShapeNumbers | undefined): void {
   if (typeof element === "string") return packString(element, records);
   if (typeof element === "number") {
     const start = records.write + 2;
     return records.seal((writeNumber(records, start, element) - start) * 4);
   }
   requireElement(element);
-  packValue(element, records);
+  packValue(element, records, shapes);
 }

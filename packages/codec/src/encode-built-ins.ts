@@ -2,7 +2,7 @@
 import { byteLengthOf, contentsOf, viewBytes, viewName } from "./contents.js";
 import type { Encoder } from "./encoder.js";
 import { errorParts, isEssential } from "./errors.js";
-import { Kind, VIEW_NAMES } from "./format.js";
+import { Head, Kind, VIEW_NAMES } from "./format.js";
 import type { Lineage } from "./kinds.js";
 import type { RecordBuffer } from "./record-buffer.js";
 import { SEND_SHARED_MEMORY, stepTo, withArticle } from "./refusal.js";
@@ -16,10 +16,11 @@ export function writeView(encoder: Encoder, records: RecordBuffer, at: number, v
   if (type < 0) return encoder.refuse(withArticle(name));
   const bytes = viewBytes(view);
   if (bytes === undefined) return encoder.refuse(`${withArticle(name)} whose buffer is detached or too short`);
-  return writeCounted(records, writeWord(records, writeKind(records, at, Kind.View), type), bytes);
+  return writeCounted(records, writeWord(records, at, Head.View | (type << Head.ViewTypeShift)), bytes);
 }
 
-function writeCounted(records: RecordBuffer, at: number, bytes: Uint8Array): number {
+/** Writes the length of `bytes`, and then them. */
+export function writeCounted(records: RecordBuffer, at: number, bytes: Uint8Array): number {
   const length = byteLengthOf(bytes);
   return writeBytes(records, writeWord(records, at, length), bytes, length);
 }
@@ -52,6 +53,7 @@ export function writeBuiltIn(
   if (contents === undefined) {
     return encoder.refuse(kind === Kind.ArrayBuffer ? "a detached ArrayBuffer" : `a proxy or imitation of a ${name}`);
   }
+  if (kind === Kind.ArrayBuffer || kind === Kind.RegExp) encoder.hasCostlyParts = true;
   if (kind === Kind.ArrayBuffer) {
     const buffer = value as ArrayBuffer;
     at = writeNumber(records, at, buffer.resizable ? buffer.maxByteLength : -1);
@@ -106,7 +108,7 @@ function writeProperties(
       at = end;
       records.words[head]++;
     } else if (isOptional?.(key)) {
-      encoder.rewind(objects);
+      encoder.rewind(at, objects);
     } else {
       return encoder.refusedAt(stepTo(key));
     }

@@ -1,14 +1,11 @@
 import { writeBuiltIn, writeError, writeIrregularArray, writeView } from "./encode-built-ins.js";
 import { Head, Kind, Limit, Tag } from "./format.js";
-import { noKeys } from "./key-paths.js";
+import { noKeys, type KeyPath, type ShapeNumbers } from "./key-paths.js";
 import { lineageOf } from "./kinds.js";
 import type { RecordBuffer } from "./record-buffer.js";
 import { Refusal, SEND_SHARED_MEMORY, stepTo } from "./refusal.js";
 import { writeKind, writeNumber, writeWord } from "./scalars.js";
 import { writeString } from "./strings.js";
-
-/** How many records this thread has begun. */
-let recordsBegun = 0;
 
 const ABSENT = Symbol("absent");
 
@@ -23,9 +20,9 @@ interface Met {
 }
 
 /** Appends the record of `value`. Each record has an encoder of its own, so a getter may call back into a queue. */
-export function packValue(value: unknown, records: RecordBuffer): void {
+export function packValue(value: unknown, records: RecordBuffer, shapes: ShapeNumbers | undefined): void {
   const start = records.write + 2;
-  const encoder = new Encoder(start);
+  const encoder = new Encoder(start, shapes);
   const end = encoder.write(records, start, value, 0);
   if (end < 0) throw encoder.refusal!.toError();
   records.seal((end - start) * 4 + (encoder.hasReferences ? Limit.ReferenceMark : 0));
@@ -40,11 +37,19 @@ export class Encoder {
   refusal: Refusal | undefined = undefined;
   /** How many objects have been numbered. */
   objects = 0;
-  private record = ++recordsBegun;
+  /** Whether the record has something that a stored value may have only so much of. */
+  hasCostlyParts = false;
+  /** Where each key list is in the record. The first is kept apart, since most records have no other. */
+  private firstList: string | undefined = undefined;
+  private firstListAt = 0;
+  private laterLists: Map<string, number> | undefined = undefined;
   private listed: Met | undefined = undefined;
   private mapped: Map<object, number> | undefined = undefined;
 
-  constructor(private readonly start: number) {}
+  constructor(
+    private readonly start: number,
+    private readonly shapes: ShapeNumbers | undefined,
+  ) {}
 
   /** Writes a value that lies within `depth` objects. */
   write(records: RecordBuffer, at: number, value: unknown, depth: number): number {
@@ -70,11 +75,11 @@ export class Encoder {
     return -1;
   }
 
-  /** Drops the refusal, and all that was written since `objects` objects had been numbered. */
-  rewind(objects: number): void {
+  /** Drops the refusal, and all from word offset `at` on, where `objects` objects had been numbered. */
+  rewind(at: number, objects: number): void {
     this.refusal = undefined;
-    // Key lists among the dropped words must not be referred to.
-    this.record = ++recordsBegun;
+    if (this.firstListAt >= at) this.firstList = undefined;
+    for (const [list, listAt] of this.laterLists ?? []) if (listAt >= at) this.laterLists!.delete(list);
     for (let count = Math.min(this.objects, Seen.Listed); count > objects; count--) this.listed = this.listed!.previous;
     if (objects < Seen.Listed) this.mapped = undefined;
     for (const [object, number] of this.mapped ?? []) if (number >= objects) this.mapped!.delete(object);
@@ -131,13 +136,27 @@ export class Encoder {
       if (at < 0) return this.refusedIn(value, key);
       keys = keys.follow(key);
     }
-    let offset = keys.offset;
-    if (keys.record !== this.record) {
-      offset = keys.offset = at - this.start;
-      at = keys.writeList(records, at);
-      if (keys.list !== undefined) keys.record = this.record;
+    const number = this.shapes === undefined ? -1 : this.shapes.of(keys);
+    if (number < 0) return this.writeKeys(records, head, at, keys);
+    writeWord(records, head, (number << Head.TagBits) | Tag.Shape);
+    return at;
+  }
+
+  /** Ends the object that began at `head` with its key list, unless the record has that already. */
+  private writeKeys(records: RecordBuffer, head: number, at: number, keys: KeyPath): number {
+    const list = keys.list();
+    let listAt = list === this.firstList ? this.firstListAt : this.laterLists?.get(list);
+    if (listAt === undefined) {
+      listAt = at;
+      at = writeString(records, at, list);
+      if (this.firstList !== undefined) {
+        (this.laterLists ??= new Map()).set(list, listAt);
+      } else {
+        this.firstList = list;
+        this.firstListAt = listAt;
+      }
     }
-    writeWord(records, head, (offset << Head.TagBits) | Tag.Object);
+    records.words[head] = ((listAt - this.start) << Head.TagBits) | Tag.Object;
     return at;
   }
 

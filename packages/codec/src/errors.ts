@@ -13,7 +13,8 @@ export interface ErrorParts {
   readonly visible: Properties;
 }
 
-const ERROR_CLASSES: readonly unknown[] = [
+/** The classes besides `Error` and `DOMException` that an error can arrive as. */
+export const ERROR_CLASSES: readonly unknown[] = [
   "AggregateError",
   "EvalError",
   "RangeError",

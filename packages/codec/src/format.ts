@@ -1,10 +1,10 @@
 /*
  * The default encoding. A value is a head word, `payload << 3 | tag`, and then whole words as listed below.
- * Changing any of it needs a new layout version of the shared buffer.
+ * Other processes store it and later releases must read it, so none of it may change: FORMAT.md has it in full.
+ * Only `Tag.Shape` and the reference mark are particular to shared queues.
  *
- * A "key list" is its length in words, a hash (0 if it is not worth caching) and the string that `joinKeys` makes.
- * "Properties" are a count and that many pairs of key and value.
- * Objects are numbered from 0 in the order in which they begin.
+ * A "key list" is the string that `joinKeys` makes. "Properties" are a count and that many pairs of key and value.
+ * Objects are numbered from 0 in the order in which they begin. Padding is zero.
  */
 
 export const enum Tag {
@@ -20,9 +20,9 @@ export const enum Tag {
   Array,
   /** Latin-1. The head is the first of its words: 5 bits of length, and then a byte for each character, low to high. */
   ShortString,
-  /** Then the 8 bytes. */
-  Double,
-  /** Payload: a `Kind`. */
+  /** An object whose key list is in the queue's shape table. Payload: its number there. Then the values. */
+  Shape,
+  /** Payload: a `Kind`, and above it the type of a view. */
   Other,
 }
 
@@ -51,10 +51,12 @@ export const enum Kind {
   Boxed,
   /** Then the maximum length if resizable or else -1, as a number, the length in bytes, and the bytes. */
   ArrayBuffer,
-  /** Then an index into `VIEW_NAMES`, the length in bytes, and the bytes. */
+  /** Its type is an index into `VIEW_NAMES`. Then the length in bytes, and the bytes. */
   View,
   /** An item of an `Array` that a getter deleted while the array was being written. */
   Hole,
+  /** Then the 8 bytes. */
+  Double,
   /** Never stored: an object that travels as its properties. */
   Plain,
   /** Never stored: an object that cannot travel. */
@@ -67,13 +69,18 @@ export const enum Head {
   MaxPayload = 0x1fffffff,
   /** The length of the longest `ShortString`, and the mask of a length. */
   ShortLength = 15,
+  /** The low byte of a head holds its tag and its kind. */
+  KindMask = 0xff,
+  ViewTypeShift = 8,
+  Double = (Kind.Double << TagBits) | Tag.Other,
+  View = (Kind.View << TagBits) | Tag.Other,
 }
 
 export const enum Limit {
   /** Objects within objects. */
   Depth = 1000,
   /** Words that a record buffer may reach, so that every byte offset and length is a 32-bit integer. */
-  TrayWords = 0x1ffffff0,
+  BufferWords = 0x1ffffff0,
   /** A record that contains a `Reference` has this many bytes after its last word, which tells the decoder so. */
   ReferenceMark = 1,
 }

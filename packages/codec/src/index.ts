@@ -3,3 +3,14 @@
  * @packageDocumentation
  */
 export type { Codec } from "./types.js";
+export { json } from "./json.js";
+export { schema } from "./schema/schema.js";
+export {
+  t,
+  type Infer,
+  type ObjectOf,
+  type OptionalType,
+  type SchemaFields,
+  type SchemaType,
+  type SchemaTypes,
+} from "./schema/types.js";

@@ -11,4 +11,5 @@ export {
   type SavedRecords,
 } from "./record-buffer.js";
 export { isInt32 } from "./scalars.js";
+export { decodeValue, encodeValue } from "./stored/stored-value.js";
 export type { Coder } from "./types.js";

@@ -1,9 +1,6 @@
-import { copyWords } from "./copy-words.js";
 import { joinKeys } from "./key-text.js";
-import type { RecordBuffer } from "./record-buffer.js";
-import { reserve } from "./room.js";
-import { writeWord } from "./scalars.js";
-import { writeString } from "./strings.js";
+import type { ShapeTable } from "./types.js";
+import { USES_BEFORE_NUMBERING } from "./warm-up.js";
 
 const enum Cache {
   MaxKeys = 128,
@@ -11,6 +8,7 @@ const enum Cache {
   /** Roughly the words that the tree may take before it is forgotten and grown afresh. */
   Words = 1 << 18,
   WordsPerPath = 32,
+  WordsPerKey = 16,
 }
 
 /**
@@ -25,12 +23,12 @@ export class KeyPath {
   /** The child taken last time. */
   likely: KeyPath | undefined = undefined;
   children: Map<string, KeyPath> | undefined = undefined;
-  /** The key list, kept from its second use on, so that objects used as dictionaries cost neither side a cache entry. */
-  list: Int32Array | undefined = undefined;
-  used = false;
-  /** The last record that `list` went into, and where. */
-  record = -1;
-  offset = 0;
+  private joined: string | undefined = undefined;
+  /** How many objects have ended here, until that makes the shape worth a number. */
+  uses = 0;
+  /** The `ShapeNumbers` that was last asked about this path, and its answer. */
+  numberedBy = 0;
+  number = -1;
 
   constructor(parent: KeyPath | undefined, key: string, length: number) {
     this.parent = parent;
@@ -56,34 +54,43 @@ export class KeyPath {
     return (this.likely = child);
   }
 
-  /** Writes the key list at word offset `at`, and returns the offset after it. */
-  writeList(records: RecordBuffer, at: number): number {
-    const list = this.list;
-    if (list === undefined) return this.spellOut(records, at);
-    const length = list.length;
-    reserve(records, at + length);
-    copyWords(list, 0, records.words, at, length);
-    return at + length;
+  list(): string {
+    if (this.joined === undefined) {
+      this.joined = joinKeys(keysOf(this));
+      if (this.length <= Cache.MaxKeys) spend(this.joined.length + Cache.WordsPerKey * this.length);
+    }
+    return this.joined;
+  }
+}
+
+let tablesOpened = 0;
+
+/** Finds the numbers of shapes in one queue's table. */
+export class ShapeNumbers {
+  /** Paths outlive queues, so they refer to this by a number. */
+  private readonly id = ++tablesOpened;
+  /** No larger than the table. It serves a thread that sends one shape to several queues. */
+  private known: Map<string, number> | undefined = undefined;
+
+  constructor(private readonly table: ShapeTable) {}
+
+  /** The number of the shape, or -1 if its keys must travel in the record. */
+  of(path: KeyPath): number {
+    return path.numberedBy === this.id ? path.number : this.lookUp(path);
   }
 
-  private spellOut(records: RecordBuffer, start: number): number {
-    const keep = this.used && this.length <= Cache.MaxKeys;
-    this.used = true;
-    const text = joinKeys(keysOf(this));
-    if (keep) {
-      // Equal keys must make equal words, so the padding must not be left to chance.
-      reserve(records, start + 4 + text.length);
-      records.words.fill(0, start, start + 4 + text.length);
+  private lookUp(path: KeyPath): number {
+    if (path.length > Cache.MaxKeys) return -1;
+    if (path.uses < USES_BEFORE_NUMBERING) {
+      path.uses++;
+      return -1;
     }
-    const at = writeString(records, writeWord(records, start + 1, 0), text);
-    const words = records.words;
-    words[start] = at - start;
-    if (keep) {
-      words[start + 1] = hash(words, start + 2, at);
-      this.list = words.slice(start, at);
-      spend(Cache.WordsPerPath + at - start);
-    }
-    return at;
+    const list = path.list();
+    const number = this.known?.get(list) ?? this.table.numberOf(list);
+    if (number >= 0) (this.known ??= new Map()).set(list, number);
+    path.number = number;
+    path.numberedBy = this.id;
+    return number;
   }
 }
 
@@ -105,14 +112,4 @@ function keysOf(path: KeyPath): string[] {
   const keys = [];
   for (; path.parent !== undefined; path = path.parent) keys.push(path.key);
   return keys.reverse();
-}
-
-/** Never 0, and small enough for any engine to keep unboxed. */
-function hash(words: Int32Array, from: number, to: number): number {
-  let mixed = 0;
-  for (let i = from; i < to; i++) {
-    mixed = Math.imul(mixed ^ words[i], 0x9e3779b1);
-    mixed ^= mixed >>> 15;
-  }
-  return mixed >>> 2 || 1;
 }

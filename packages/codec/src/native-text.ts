@@ -1,5 +1,12 @@
 /** Bulk conversions between strings and bytes. Each call has a fixed cost that only longer strings repay. */
 export interface NativeText {
+  /** Whether `readAscii` gives one narrow character for any byte, so that it may read past a string's end. */
+  readonly readsAnyByte: boolean;
+  /**
+   * Writes `text` if it is ASCII, and says whether it was. There must be 4 bytes to spare, with which anything but
+   * ASCII comes out longer than the string, even when it is cut short.
+   */
+  writeAscii(bytes: Uint8Array, start: number, text: string): boolean;
   writeUtf16(bytes: Uint8Array, start: number, text: string): void;
   readAscii(bytes: Uint8Array, start: number, end: number): string;
   readUtf16(bytes: Uint8Array, start: number, end: number): string;
@@ -7,15 +14,17 @@ export interface NativeText {
 
 type Write = (this: Uint8Array, text: string, start: number, length: number) => number;
 type Slice = (this: Uint8Array, start: number, end: number) => string;
-type BufferMethods = Record<"ucs2Write", Write> & Record<"latin1Slice" | "ucs2Slice", Slice>;
+type BufferMethods = Record<"utf8Write" | "ucs2Write", Write> & Record<"latin1Slice" | "ucs2Slice", Slice>;
 
 /** Uses the undocumented methods behind Node's `Buffer`, if they exist and pass a trial on a plain `Uint8Array`. */
 export function bufferText(): NativeText | undefined {
   // A bundler's stand-in for Buffer is slower than the web's own functions, and has none of these methods.
   const methods = (globalThis as { Buffer?: { prototype: unknown } }).Buffer?.prototype;
   try {
-    const { ucs2Write, latin1Slice, ucs2Slice } = methods as BufferMethods;
+    const { utf8Write, ucs2Write, latin1Slice, ucs2Slice } = methods as BufferMethods;
     const text: NativeText = {
+      readsAnyByte: true,
+      writeAscii: (bytes, start, text) => utf8Write.call(bytes, text, start, text.length + 4) === text.length,
       writeUtf16: (bytes, start, text) => void ucs2Write.call(bytes, text, start, text.length * 2),
       readAscii: (bytes, start, end) => latin1Slice.call(bytes, start, end),
       readUtf16: (bytes, start, end) => ucs2Slice.call(bytes, start, end),
@@ -30,7 +39,8 @@ function passesTrial(text: NativeText): boolean {
   const bytes = new Uint8Array(16);
   const awkward = "\ufeff\udc00a\ud83d";
   text.writeUtf16(bytes, 4, awkward);
-  return text.readUtf16(bytes, 4, 12) === awkward && text.readAscii(bytes, 8, 9) === "a";
+  if (text.readUtf16(bytes, 4, 12) !== awkward || text.readAscii(bytes, 7, 9) !== "\xdca") return false;
+  return !text.writeAscii(bytes, 4, "a😀") && text.writeAscii(bytes, 4, "ab") && text.readAscii(bytes, 4, 6) === "ab";
 }
 
 const enum Chunk {
@@ -41,7 +51,11 @@ const enum Chunk {
 /** Works everywhere. UTF-16 goes by hand, because `TextDecoder` replaces lone surrogates. */
 export function webText(): NativeText {
   const decoder = new TextDecoder();
+  const encoder = new TextEncoder();
   return {
+    readsAnyByte: false,
+    writeAscii: (bytes, start, text) =>
+      encoder.encodeInto(text, bytes.subarray(start, start + text.length + 4)).written === text.length,
     writeUtf16(bytes, start, text) {
       for (let i = 0; i < text.length; i++) {
         const unit = text.charCodeAt(i);

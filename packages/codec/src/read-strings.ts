@@ -1,22 +1,31 @@
-import { nativeText } from "./native-text.js";
-import type { RecordBuffer } from "./record-buffer.js";
+import { Head } from "./format.js";
 
-/** Reads the `length` ASCII characters at word offset `at`. */
-export function readAscii(records: RecordBuffer, at: number, length: number): string {
-  return nativeText.readAscii(records.bytes, at * 4, at * 4 + length);
+const enum Memo {
+  /** The longest string that fits in two words. */
+  Length = 7,
+  Bits = 8,
 }
 
-/** Reads the `length` code units at word offset `at`. */
-export function readUtf16(records: RecordBuffer, at: number, length: number): string {
-  return nativeText.readUtf16(records.bytes, at * 4, at * 4 + length * 2);
+/** Recent strings of up to two words, and those words. Tags, kinds and names recur, and then cost no allocation. */
+const memoWords = /* @__PURE__ */ new Int32Array(2 << Memo.Bits);
+const memoTexts = /* @__PURE__ */ new Array<string>(1 << Memo.Bits).fill("");
+
+/** Reads the short string whose head, `head`, is at word offset `at`. */
+export function readShort(words: Int32Array, at: number, head: number): string {
+  const length = (head >> Head.TagBits) & Head.ShortLength;
+  if (length > Memo.Length) return spell(words, at, length);
+  const second = length > 3 ? words[at + 1] : 0;
+  const slot = Math.imul(head ^ second, 0x9e3779b1) >>> (32 - Memo.Bits);
+  if (memoWords[2 * slot] === head && memoWords[2 * slot + 1] === second) return memoTexts[slot];
+  const text = (memoTexts[slot] = spell(words, at, length));
+  memoWords[2 * slot] = head;
+  memoWords[2 * slot + 1] = second;
+  return text;
 }
 
-/**
- * Reads the short string whose head is at `at`. One call with a fixed number of arguments makes a flat string without
- * leaving JavaScript.
- */
+/** One call with a fixed number of arguments makes a flat string without leaving JavaScript. */
 // prettier-ignore
-export function readShort(words: Int32Array, at: number, length: number): string {
+function spell(words: Int32Array, at: number, length: number): string {
   const { fromCharCode } = String;
   let word = words[at];
   const a = (word >> 8) & 255, b = (word >> 16) & 255, c = word >>> 24;

@@ -1,5 +1,6 @@
 import { Limit } from "./format.js";
 import type { RecordBuffer } from "./record-buffer.js";
+import type { Memory } from "./types.js";
 
 /**
  * Makes the record buffer reach word offset `end`, with room to spare for a record's padding. This may replace its views.
@@ -10,7 +11,7 @@ export function reserve(records: RecordBuffer, end: number): void {
 }
 
 function grow(records: RecordBuffer, end: number): void {
-  if (end > Limit.TrayWords) throw tooLarge();
+  if (end > Limit.BufferWords) throw tooLarge();
   records.reach(end);
 }
 
@@ -22,11 +23,12 @@ export function tooLarge(): RangeError {
 export function writeBytes(records: RecordBuffer, at: number, source: Uint8Array, length: number): number {
   const end = at + Math.ceil(length / 4);
   reserve(records, end);
+  if (end > at) records.words[end - 1] = 0;
   records.bytes.set(source, at * 4);
   return end;
 }
 
 /** Copies `length` bytes from word offset `at` into an array with a buffer of its own. */
-export function readBytes(records: RecordBuffer, at: number, length: number): Uint8Array<ArrayBuffer> {
-  return records.bytes.slice(at * 4, at * 4 + length);
+export function readBytes(source: Memory, at: number, length: number): Uint8Array<ArrayBuffer> {
+  return source.bytes.slice(at * 4, at * 4 + length);
 }

@@ -24,7 +24,18 @@ export function writeNumber(records: RecordBuffer, at: number, value: number): n
     records.words[at] = head | Tag.Integer;
     return at + 1;
   }
-  records.words[at] = Tag.Double;
-  records.view.setFloat64(at * 4 + 4, value, true);
-  return at + 3;
+  records.words[at] = Head.Double;
+  return writeFloat(records, at + 1, value);
+}
+
+export function writeFloat(records: RecordBuffer, at: number, value: number): number {
+  reserve(records, at + 2);
+  if (value === value) {
+    records.view.setFloat64(at * 4, value, true);
+  } else {
+    // Engines keep whichever bits a NaN came with.
+    records.words[at] = 0;
+    records.words[at + 1] = 0x7ff80000;
+  }
+  return at + 2;
 }

@@ -1,7 +1,8 @@
 import { Head, Tag } from "./format.js";
+import { nativeText } from "./native-text.js";
 import type { RecordBuffer } from "./record-buffer.js";
 import { reserve } from "./room.js";
-import { encodeAscii, writeString } from "./strings.js";
+import { writeString } from "./strings.js";
 
 const enum Run {
   /** A shorter string is quick enough alone, and begins no run. */
@@ -11,7 +12,7 @@ const enum Run {
 }
 
 /** By a string's length modulo 8, what fills the place of its padding and of the three words before the next one. */
-const GAPS = [4, 3, 2, 1, 0, 7, 6, 5].map((padding) => " ".repeat(padding + 12));
+const GAPS = [4, 3, 2, 1, 0, 7, 6, 5].map((padding) => "\0".repeat(padding + 12));
 
 /** Appends the record of a string. */
 export function packString(text: string, records: RecordBuffer): void {
@@ -59,7 +60,7 @@ export class StringRun {
     this.joined = "";
     if (texts.length === 1) return packString(texts[0], records);
     reserve(records, records.write + 3 + (joined.length >> 2));
-    this.worthTrying = encodeAscii(records, records.write + 3, joined);
+    this.worthTrying = nativeText.writeAscii(records.bytes, (records.write + 3) * 4, joined);
     for (const text of texts) {
       if (this.worthTrying) {
         records.words[records.write + 2] = (text.length << Head.TagBits) | Tag.Ascii;

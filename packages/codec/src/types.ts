@@ -32,7 +32,21 @@ export interface Codec<E> {
   decode(bytes: Uint8Array): E;
 }
 
-/** Moves elements into and out of a record buffer. Every record stands alone: any thread may decode it, in any order. */
+/** Three views of the same memory, from which records are read. */
+export interface Memory {
+  readonly words: Int32Array;
+  readonly bytes: Uint8Array;
+  readonly view: DataView;
+}
+
+/** The key lists that all users of one queue know by number. An entry never changes or goes away. */
+export interface ShapeTable {
+  /** The small number of a key list, which is added if it is new; -1 if there is no room for it, now or ever. */
+  numberOf(keyList: string): number;
+  keyListOf(number: number): string;
+}
+
+/** Moves elements into and out of a record buffer. Any thread may decode a record of its queue, in any order. */
 export interface Coder<E> {
   /** The custom codec's name, or `undefined` for the default codec. */
   readonly name: string | undefined;

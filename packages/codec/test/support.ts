@@ -1,7 +1,18 @@
 import { coderFor } from "../src/coder-for.js";
 import { RecordBuffer } from "../src/record-buffer.js";
 
-export const coder = coderFor<any>(undefined);
+/** A shape table with room for `size` key lists. */
+export function shapeTable(size: number) {
+  const lists: string[] = [];
+  return {
+    lists,
+    numberOf: (list: string) =>
+      lists.includes(list) || lists.length >= size ? lists.indexOf(list) : lists.push(list) - 1,
+    keyListOf: (number: number) => lists[number],
+  };
+}
+
+export const coder = coderFor<any>(undefined, shapeTable(2000));
 
 /** Moves the records to another record buffer as a queue does: only their own bytes, to another offset, among rubbish. */
 export function carry(from: RecordBuffer): RecordBuffer {

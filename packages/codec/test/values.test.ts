@@ -81,22 +81,6 @@ describe("objects", () => {
     expect(coder.unpack(carry(records))).toEqual({ only: 4, here: [{ only: 0, here: 0 }] });
   });
 
-  test("a cached shape is not mistaken for another with the same hash", () => {
-    const third = (value: object) => {
-      const records = new RecordBuffer();
-      for (let i = 0; i < 3; i++) {
-        records.reset();
-        coder.pack(value, records);
-      }
-      return records;
-    };
-    const [first, second] = [third({ left: 1 }), third({ rite: 2 })];
-    // The record's two words, the head, the value and the list's length come before the hash.
-    expect(first.words[5]).not.toBe(0);
-    second.words[5] = first.words[5];
-    expect([coder.unpack(first), coder.unpack(second)]).toEqual([{ left: 1 }, { rite: 2 }]);
-  });
-
   test("endless new shapes stay correct and take bounded memory", () => {
     const records = new RecordBuffer();
     const churn = (from: number, to: number) => {
