@@ -24,7 +24,7 @@ export abstract class SharedQueue<E> extends AbstractQueue<E> {
     const equals = options.equals ?? coder.equals;
     super(equals);
     defineHidden(this, "equals", equals);
-    defineHidden(this, "site", attachment);
+    defineHidden(this, "attachment", attachment);
   }
 
   /** A handle to send to other threads, which open it with the class's `attach`. Constant time. */
