@@ -8,10 +8,10 @@ import {
   Attachment,
   blockingDescriptor,
   Flag,
-  SignalEngine,
+  SignalPolicy,
   type AnyOptions,
 } from "@threadq/shared-memory-core/internal";
-import { FairEngine } from "./fair-engine.js";
+import { FairPolicy } from "./fair-policy.js";
 import { RingStore, ringWords } from "./ring-store.js";
 
 /** The options of an {@link ArrayBlockingQueue}. */
@@ -59,13 +59,9 @@ export class ArrayBlockingQueue<E> extends SharedBlockingQueue<E> {
    */
   constructor(capacityOrOptions: number | ArrayBlockingQueueOptions<E>) {
     const attachment = Attachment.from<E>(DESCRIPTOR, capacityOrOptions, requireCapacity);
-    const store = new RingStore(attachment);
-    super(
-      attachment,
-      attachment.flags & Flag.Fair
-        ? new FairEngine(store, attachment.registry, true)
-        : new SignalEngine(store, attachment.registry),
-    );
+    const fair = (attachment.flags & Flag.Fair) !== 0;
+    const store = new RingStore(attachment, !fair);
+    super(attachment, fair ? new FairPolicy(store, true) : new SignalPolicy(store));
   }
 
   /**

@@ -1,12 +1,11 @@
 /*
  * A ring of cells with a lock for each end.
  *
- * `Head` and `Tail` are the truth. They count modulo twice the capacity, so full and empty differ and nothing
- * overflows. Each side publishes its position once a call, and reads the other's only when its own stale copy says
- * that it must stop. In a stream the two sides therefore share little but the cells. The keys lie in an array
- * of their own after those, since a taker never reads them and they would double the memory that changes hands.
+ * `Head` and `Tail` are the truth. They count modulo twice the capacity, so full and empty differ and nothing overflows.
+ * The keys lie in an array of their own after the cells, since a taker never reads them and they would double the memory
+ * that changes hands.
  *
- * Removal from the middle empties the cell, and `tidy` closes the gap by moving the elements before it back. Both
+ * Removal from the middle empties the cell, and then the elements before the gap are moved back to close it. Both
  * positions thus only ever advance, and keys stay in order for the iterators.
  */
 import {
@@ -17,18 +16,18 @@ import {
   Outcome,
   payloadCost,
   Store,
+  type End,
   type Marker,
+  type OutcomeOrError,
   type RecordBuffer,
-  type StoreAttachment,
+  type SharedMemory,
 } from "@threadq/shared-memory-core/internal";
 
 const enum Ring {
   Tail = Area.PutState,
-  HeadSeen = Area.PutState + 1,
   /** A float: the last key given out. */
   Key = Area.PutState + 2,
   Head = Area.TakeState,
-  TailSeen = Area.TakeState + 1,
   FirstCell = Area.End,
   /** Of a cell, and of a key. */
   SlotWords = 2,
@@ -41,105 +40,55 @@ export function ringWords(capacity: number): number {
   return 2 * capacity * Ring.SlotWords;
 }
 
-function startsStretch(cell: number): boolean {
-  return ((cell - Ring.FirstCell) & (Ahead.Words - 1)) === 0;
-}
-
 export class RingStore extends Store {
-  override readonly nodeWords = 0;
   /** The capacity as an integer. */
   private readonly slots: number;
-  /** The cell that this traversal emptied last, or 0. */
+  /** The cell that this traversal emptied last. */
   private gap = 0;
 
-  constructor(attachment: StoreAttachment) {
-    super(attachment, true);
-    this.slots = attachment.capacity | 0;
+  constructor(memory: SharedMemory, split: boolean) {
+    super(memory, split);
+    this.slots = memory.capacity | 0;
   }
 
-  insert(records: RecordBuffer): Outcome {
-    const w = this.region.words;
-    const { heap, slots } = this;
-    const start = w[Ring.Tail];
-    let room = slots - this.distance(w[Ring.HeadSeen], start);
-    if (room < records.count) room = slots - this.distance((w[Ring.HeadSeen] = Atomics.load(w, Area.Removed)), start);
-    let tail = start;
-    while (room > 0 && records.count > 0) {
-      const length = records.words[records.read];
-      const cell = this.cellAt(tail);
-      if (startsStretch(cell)) claimLines(w, cell, this.reach(cell, room));
-      let count = 1;
-      if (length === 0 && records.count > 1) count = this.fillIntegers(cell, room, records);
-      else if (length === 0) this.fill(cell, 0, records.words[records.read + 1]);
-      else if (heap.has(payloadCost(length))) this.fill(cell, length, heap.write(records));
-      else break;
-      w[Ring.Tail] = tail = this.after(tail, count); // commit
-      room -= count;
-      records.skip(count);
-    }
-    if (tail !== start) Atomics.store(w, Area.Inserted, tail);
-    return records.count === 0 ? Outcome.Done : room === 0 ? Outcome.Blocked : Outcome.NoMemory;
+  /** An element takes no node. */
+  protected override prepare(length: number): OutcomeOrError {
+    return this.heap.has(payloadCost(length)) ? Outcome.Done : Outcome.NoMemory;
   }
 
-  remove(records: RecordBuffer, max: number): number {
-    const w = this.region.words;
-    let head = w[Ring.Head];
-    let count = this.distance(head, w[Ring.TailSeen]);
-    if (count < max) count = this.distance(head, (w[Ring.TailSeen] = Atomics.load(w, Area.Inserted)));
-    if (count === 0) return 0;
-    if (count > max) count = max;
-    const { heap } = this;
-    while (records.count < count) {
-      const cell = this.cellAt(head);
-      if (count > 1 && w[cell + Cell.Length] === 0) this.readIntegers(cell, count - records.count, records);
-      else heap.read(cell, records);
-      w[Ring.Head] = head = this.after(head, records.count - records.removed); // commit
-      records.removed = records.count;
-      heap.freePayload(cell);
-    }
-    // Only now may producers overwrite the cells.
-    Atomics.store(w, Area.Removed, head);
-    return count;
+  protected link(length: number, value: number): void {
+    const { words: w, floats } = this.region;
+    const cell = this.tailCell();
+    floats[this.keyAt(cell)] = ++floats[Ring.Key >> 1];
+    w[cell + Cell.Length] = length;
+    w[cell + Cell.Value] = value;
+    w[Ring.Tail] = this.after(w[Ring.Tail], 1); // commit
   }
 
-  insertCell(length: number, value: number): void {
-    const w = this.region.words;
-    const tail = w[Ring.Tail];
-    const cell = this.cellAt(tail);
-    if (startsStretch(cell)) claimLines(w, cell, this.reach(cell, this.knownRoom()));
-    this.fill(cell, length, value);
-    w[Ring.Tail] = this.after(tail, 1); // commit
-    this.committed = true;
-    Atomics.store(w, Area.Inserted, w[Ring.Tail]);
+  head(): number {
+    return this.cellAt(this.region.words[Ring.Head]);
   }
 
-  leaving(): number {
+  protected unlink(): void {
     const w = this.region.words;
-    const head = w[Ring.Head];
-    return head === w[Ring.TailSeen] ? 0 : this.cellAt(head);
+    w[Ring.Head] = this.after(w[Ring.Head], 1); // commit
   }
 
-  removeCell(cell: number): void {
-    const w = this.region.words;
-    const head = (w[Ring.Head] = this.after(w[Ring.Head], 1)); // commit
-    this.committed = true;
+  protected free(cell: number): void {
     this.heap.freePayload(cell);
-    Atomics.store(w, Area.Removed, head);
   }
 
-  size(): number {
-    const w = this.region.words;
-    return this.distance(Atomics.load(w, Area.Removed), Atomics.load(w, Area.Inserted));
+  /** The leading integers of a batch are committed a run at a time. */
+  protected override insertMany(records: RecordBuffer, count: number, end: End): OutcomeOrError {
+    let left = count;
+    while (left > 1 && records.words[records.read] === 0) left -= this.insertIntegers(records, left);
+    return super.insertMany(records, left, end);
   }
 
-  knownElements(): number {
-    const w = this.region.words;
-    return this.distance(w[Ring.Head], w[Ring.TailSeen]);
-  }
-
-  knownRoom(): number {
-    const w = this.region.words;
-    return this.slots - this.distance(w[Ring.HeadSeen], w[Ring.Tail]);
+  protected override removeMany(records: RecordBuffer, count: number, end: End): void {
+    let left = count;
+    while (left > 1 && this.region.words[this.head() + Cell.Length] === 0) left -= this.removeIntegers(records, left);
+    super.removeMany(records, left, end);
   }
 
   /** The key of the next element. */
@@ -154,7 +103,7 @@ export class RingStore extends Store {
     this.move(source, this.cellAt(w[Ring.Tail]), key);
     w[Ring.Tail] = this.after(w[Ring.Tail], 1); // commit
     this.region.floats[Ring.Key >> 1] = key;
-    this.publish();
+    this.recount(this.span());
   }
 
   override keyOf(cell: number): number {
@@ -162,7 +111,7 @@ export class RingStore extends Store {
   }
 
   seek(key: number): number {
-    const count = this.count();
+    const count = this.span();
     let low = 0;
     for (let high = key === -Infinity ? 0 : count; low < high;) {
       const middle = (low + high) >> 1;
@@ -177,7 +126,7 @@ export class RingStore extends Store {
     return next === this.cellAt(this.region.words[Ring.Tail]) ? 0 : next;
   }
 
-  discard(cell: number): number {
+  protected discard(cell: number): number {
     const w = this.region.words;
     const length = w[cell + Cell.Length];
     w[cell + Cell.Length] = EMPTY; // commit
@@ -186,16 +135,16 @@ export class RingStore extends Store {
     return this.next(cell);
   }
 
-  override tidy(): void {
-    if (this.gap === 0) return;
-    const offset = (this.gap - this.nth(0)) / Ring.SlotWords;
-    this.gap = 0;
-    this.compact(offset < 0 ? offset + this.slots : offset);
+  override discardFrom(cell: number, end: End, max: number, judge: (cell: number) => boolean | undefined): number {
+    const count = super.discardFrom(cell, end, max, judge);
+    const offset = (this.gap - this.head()) / Ring.SlotWords;
+    if (count > 0) this.compact(offset < 0 ? offset + this.slots : offset);
+    return count;
   }
 
-  repair(): void {
+  repair(): number {
     const { words: w, floats } = this.region;
-    const count = this.count();
+    const count = this.span();
     let previous = 0;
     for (let i = 0; i < count; i++) {
       const cell = this.nth(i);
@@ -205,41 +154,48 @@ export class RingStore extends Store {
       previous = cell;
     }
     if (previous !== 0) floats[Ring.Key >> 1] = Math.max(floats[Ring.Key >> 1], this.keyOf(previous));
-    this.gap = 0;
     this.compact(count - 1);
+    return this.span();
   }
 
   mark(marker: Marker): void {
-    for (let i = this.count() - 1; i >= 0; i--) marker.payload(this.nth(i));
+    for (let i = this.span() - 1; i >= 0; i--) marker.payload(this.nth(i));
   }
 
-  private fill(cell: number, length: number, value: number): void {
-    const { words: w, floats } = this.region;
-    floats[this.keyAt(cell)] = ++floats[Ring.Key >> 1];
-    w[cell + Cell.Length] = length;
-    w[cell + Cell.Value] = value;
+  /** The cell that the next element goes to. At the start of a stretch, it claims the cache lines ahead. */
+  private tailCell(): number {
+    const w = this.region.words;
+    const cell = this.cellAt(w[Ring.Tail]);
+    if (((cell - Ring.FirstCell) & (Ahead.Words - 1)) === 0) claimLines(w, cell, this.reach(cell, this.knownRoom()));
+    return cell;
   }
 
-  /** Fills cells with the record buffer's leading integers, up to where lines must be claimed again. Returns how many. */
-  private fillIntegers(first: number, room: number, records: RecordBuffer): number {
+  /** Inserts up to `max` integers, as far as the end of the stretch. Returns how many. */
+  private insertIntegers(records: RecordBuffer, max: number): number {
     const { words: w, floats } = this.region;
     const source = records.words;
-    const stretch = Ahead.Words - ((first - Ring.FirstCell) & (Ahead.Words - 1));
-    const end = Math.min(this.reach(first, Math.min(room, records.count)), first + stretch);
+    const first = this.tailCell();
+    const end = Math.min(this.reach(first, max), first + Ahead.Words - ((first - Ring.FirstCell) & (Ahead.Words - 1)));
     let key = floats[Ring.Key >> 1];
-    let cell = first;
-    for (let at = records.read; cell < end && source[at] === 0; at += 2, cell += Ring.SlotWords) {
+    let at = records.read;
+    for (let cell = first; cell < end && source[at] === 0; at += 2, cell += Ring.SlotWords) {
       floats[this.keyAt(cell)] = ++key;
       w[cell + Cell.Length] = 0;
       w[cell + Cell.Value] = source[at + 1];
     }
     floats[Ring.Key >> 1] = key;
-    return (cell - first) >> 1;
+    const count = (at - records.read) >> 1;
+    w[Ring.Tail] = this.after(w[Ring.Tail], count); // commit
+    records.read = at;
+    records.count -= count;
+    w[Area.Insertions] += count;
+    return count;
   }
 
-  /** Appends to the record buffer the integers that follow each other from `first` on, `max` at most. */
-  private readIntegers(first: number, max: number, records: RecordBuffer): void {
+  /** Removes up to `max` integers, as far as the end of the ring. Returns how many. */
+  private removeIntegers(records: RecordBuffer, max: number): number {
     const w = this.region.words;
+    const first = this.head();
     const end = this.reach(first, max);
     records.reach(records.write + 2 * max);
     const target = records.words;
@@ -248,8 +204,12 @@ export class RingStore extends Store {
       target[at] = 0;
       target[at + 1] = w[cell + Cell.Value];
     }
-    records.count += (at - records.write) >> 1;
+    const count = (at - records.write) >> 1;
+    w[Ring.Head] = this.after(w[Ring.Head], count); // commit
     records.write = at;
+    records.count += count;
+    w[Area.Removals] += count;
+    return count;
   }
 
   /** Where `count` cells from `first` end, or the ring does. */
@@ -271,14 +231,6 @@ export class RingStore extends Store {
       to--;
     }
     w[Ring.Head] = this.after(w[Ring.Head], to + 1);
-    this.publish();
-  }
-
-  /** Under both locks: brings every copy of the positions up to date. */
-  private publish(): void {
-    const w = this.region.words;
-    Atomics.store(w, Area.Removed, (w[Ring.HeadSeen] = w[Ring.Head]));
-    Atomics.store(w, Area.Inserted, (w[Ring.TailSeen] = w[Ring.Tail]));
   }
 
   /** The length goes last, so that the target is empty until it is whole. */
@@ -294,7 +246,8 @@ export class RingStore extends Store {
     return (cell >> 1) + this.slots;
   }
 
-  private count(): number {
+  /** The cells from head to tail, empty ones included. */
+  private span(): number {
     const w = this.region.words;
     return this.distance(w[Ring.Head], w[Ring.Tail]);
   }

@@ -57,7 +57,7 @@ onThreads("a thread that sleeps on a lock gets it after the holder's release ove
   const queue = new ArrayBlockingQueue({ capacity: 4 });
   const thread = await attach(queue);
   let offered;
-  vi.spyOn(queue.engine.locks, "leave").mockImplementationOnce(() => {
+  vi.spyOn(queue.engine.locks, "release").mockImplementationOnce(() => {
     const { sleeps } = thread;
     offered = thread.call("offer", 2);
     // The lock is held, so this cannot await.
@@ -66,6 +66,6 @@ onThreads("a thread that sleeps on a lock gets it after the holder's release ove
     }
     throw new RangeError("Maximum call stack size exceeded");
   });
-  expect(() => queue.offer(1)).toThrow(RangeError);
+  expect(queue.offer(1)).toBe(true);
   expect([await offered, ...queue]).toEqual([true, 1, 2]);
 });

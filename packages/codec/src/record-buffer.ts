@@ -1,6 +1,6 @@
 /**
- * Encoded elements in memory private to one thread. Codecs work on record buffers alone and structures only copy records
- * between a record buffer and the shared buffer, so encoding needs no lock and decoding never sees a torn element.
+ * Encoded elements in memory private to one thread. Codecs work on these alone, and a queue only copies records in and
+ * out, so encoding needs no lock and decoding never sees a torn element.
  *
  * A record is two words, `length` and `value`, then `length` bytes padded to a multiple of 8. A length of 0 marks
  * a 32-bit integer, held in `value`; with any other length `value` means nothing.
@@ -17,8 +17,6 @@ export class RecordBuffer {
   write = 0;
   /** Number of unread records. */
   count = 0;
-  /** In a removal: the records whose elements have left their queue. An exception may leave a copy after them. */
-  removed = 0;
   /** For ordered structures: two numbers for each record, up to `ranked`. Those of the unread records are the last. */
   readonly ranks: number[] = [];
   ranked = 0;
@@ -51,10 +49,18 @@ export class RecordBuffer {
     this.count++;
   }
 
-  /** Drops the record that was appended last, which starts at word `at`. */
-  retract(at: number): void {
-    this.write = at;
-    this.count--;
+  /** The word offset after the first unread record. */
+  endOfFirst(): number {
+    return this.read + 2 + paddedWords(this.words[this.read]);
+  }
+
+  /** The first of the two numbers that `rankLast` gave to the first unread record. */
+  firstRank(): number {
+    return this.ranks[this.ranked - 2 * this.count];
+  }
+
+  firstKind(): number {
+    return this.ranks[this.ranked - 2 * this.count + 1];
   }
 
   /** Gives the record that was appended last its place in an order. */
@@ -63,10 +69,10 @@ export class RecordBuffer {
     this.ranks[this.ranked++] = kind;
   }
 
-  /** Passes over the first `count` unread records, which must be of one length. */
-  skip(count = 1): void {
-    this.read += count * (2 + paddedWords(this.words[this.read]!));
-    this.count -= count;
+  /** Passes over the first unread record. */
+  skip(): void {
+    this.read = this.endOfFirst();
+    this.count--;
   }
 
   /** Gives up the record buffer, and returns its unread records in little more memory than they take. */
@@ -81,7 +87,7 @@ export class RecordBuffer {
 
   /** Drops every record. */
   reset(): void {
-    this.read = this.write = this.count = this.removed = this.ranked = 0;
+    this.read = this.write = this.count = this.ranked = 0;
   }
 }
 
@@ -107,7 +113,8 @@ export function paddedWords(length: number): number {
 let spare: RecordBuffer | undefined;
 
 /**
- * A record buffer that is empty or holds the `saved` records. Nobody else uses it, even if a getter or a codec calls back into a queue.
+ * A record buffer that is empty or holds the `saved` records. Nobody else uses it, even if a getter or a codec calls
+ * back into a queue.
  */
 export function borrowBuffer(saved?: SavedRecords): RecordBuffer {
   if (saved !== undefined) return restore(saved);

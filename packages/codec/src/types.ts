@@ -51,7 +51,7 @@ export interface Coder<E> {
   /** The custom codec's name, or `undefined` for the default codec. */
   readonly name: string | undefined;
 
-  /** Whether a 32-bit integer may skip `pack`: it is its own record, and in an ordered store its own rank, of kind 0. */
+  /** Whether a 32-bit integer may skip `pack`, since it is its own record. */
   readonly passesIntegers: boolean;
 
   /** Appends one record. If it throws, the record buffer's records, `write` and `count` are as they were. */

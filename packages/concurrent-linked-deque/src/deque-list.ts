@@ -26,10 +26,20 @@
  * Neither is ever written again, so a late helper fails. A blank has an even number in place of a generation: the one
  * after the generation that its own block had when it was written.
  */
-import { End, NodeCursor, NodeList, type Attachment, type RecordBuffer } from "@threadq/shared-memory-core/internal";
+import {
+  End,
+  NodeCursor,
+  NodeList,
+  pause,
+  type Attachment,
+  type RecordBuffer,
+} from "@threadq/shared-memory-core/internal";
 import { State } from "./anchor.js";
 import { inward, Link, opposite, outward } from "./links.js";
 import { SettlingAnchor } from "./settling-anchor.js";
+
+/** A thread that has work makes a call at least once in this many turns of `pause`. */
+const BUSY_CALL = 400;
 
 export class DequeList extends NodeList {
   /** The outermost node that this attachment last pushed. */
@@ -296,14 +306,15 @@ export class DequeList extends NodeList {
   private standAside(): void {
     const { anchor } = this;
     const { version } = anchor;
-    this.backoff.lost();
+    pause(this.backoff.fail());
     anchor.read();
     // One commit is the one that won the race.
-    this.backoff.review((anchor.version - version - 1) | 0);
+    const calls = (anchor.version - version - 1) | 0;
+    if (calls * BUSY_CALL < this.backoff.delay) this.backoff.shorten(8);
   }
 
   private noteSuccess(): void {
-    this.backoff.won();
+    this.backoff.succeed();
     this.anchor.noteSettled();
   }
 }

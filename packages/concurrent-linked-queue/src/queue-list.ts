@@ -23,7 +23,7 @@
  * so no link ever has the same value twice, even in a later use of its block: a late compare-exchange fails. A payload
  * is copied before the taken bit is set, and the copy is kept only if that succeeds.
  */
-import { End, NodeCursor, NodeList, RecordBuffer, type Attachment } from "@threadq/shared-memory-core/internal";
+import { End, NodeCursor, NodeList, pause, RecordBuffer, type Attachment } from "@threadq/shared-memory-core/internal";
 
 export const enum Word {
   /** A reference to a node near the back. It lies 128 bytes from the root's link, which consumers write. */
@@ -79,7 +79,7 @@ export class QueueList extends NodeList {
       for (let i = 0; i < count; i++) blocks.setKey(nodes[i], key + i + 1);
       if (this.append(nodes[0], final, count, key)) return;
       // The first failure shows only that somebody has inserted since this attachment did.
-      if (failures > 0) this.backoff.lost();
+      if (failures > 0) pause(this.backoff.fail());
       this.findLast();
     }
   }
@@ -106,7 +106,7 @@ export class QueueList extends NodeList {
     this.linked = count;
     this.last = final;
     this.lastGeneration = finalGeneration;
-    this.backoff.won();
+    this.backoff.succeed();
     if ((key & (Period.Tail - 1)) + count >= Period.Tail) blocks.store(Word.Tail, final, finalGeneration);
     return true;
   }
@@ -146,12 +146,12 @@ export class QueueList extends NodeList {
   /** Tries once to set the taken bit of the head, whose link was read as given. */
   private takeHead(low: number, high: number): boolean {
     if (!this.blocks.swap(this.head + Word.Next, low, high, low | Link.Taken, high)) {
-      this.backoff.lost();
+      pause(this.backoff.fail());
       return false;
     }
     try {
       if (low !== 0) this.pass(low, high);
-      this.backoff.won();
+      this.backoff.succeed();
     } catch {
       // The element must be delivered. The next call passes its node.
     }

@@ -14,8 +14,8 @@ import {
   Flag,
   RankedCoder,
   returnBuffer,
-  SignalEngine,
 } from "@threadq/shared-memory-core/internal";
+import { DelayPolicy } from "./delay-policy.js";
 import { DelayStore, Due } from "./delay-store.js";
 import { copyClock } from "./queue-clock.js";
 
@@ -62,7 +62,7 @@ export class DelayQueue<E> extends SharedBlockingQueue<E> {
    */
   constructor(source?: Iterable<E> | DelayQueueOptions<E>) {
     const attachment = Attachment.from<E>(DESCRIPTOR, source);
-    super(attachment, new SignalEngine(new DelayStore(attachment), attachment.registry), rankedCoder(attachment));
+    super(attachment, new DelayPolicy(new DelayStore(attachment)), rankedCoder(attachment));
   }
 
   /**
@@ -114,7 +114,7 @@ export class DelayQueue<E> extends SharedBlockingQueue<E> {
 
   /** Milliseconds until the head is due, 0 or less if it is, or `undefined` if the queue is empty. Constant time. */
   peekDelay(): number | undefined {
-    return this.engine.exclusively(() => this.engine.store.dueIn());
+    return this.engine.exclusively(() => (this.engine.store as DelayStore).dueIn());
   }
 
   /** An independent, open queue with the same options, elements and deadlines. O(n log n) at most. */
@@ -122,7 +122,7 @@ export class DelayQueue<E> extends SharedBlockingQueue<E> {
     const emptyCopy: Attachment<E> = this.attachment.emptyCopy();
     this.engine.exclusively(() => {
       // Reading the clock corrects its drift, which the clone must not do before it has the elements.
-      this.engine.store.dueIn();
+      (this.engine.store as DelayStore).dueIn();
       copyClock(this.attachment.region, emptyCopy.region);
     });
     return this.copyInto(new DelayQueue<E>(emptyCopy as never));
@@ -133,7 +133,7 @@ export class DelayQueue<E> extends SharedBlockingQueue<E> {
     const records = borrowBuffer();
     this.attachment.coder.pack(element, records);
     records.rankLast(time, due);
-    this.calls.insertPacked(records, End.Last);
+    this.calls.insertRecords(records, End.Last, 0);
     returnBuffer(records);
   }
 }

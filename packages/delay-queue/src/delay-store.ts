@@ -1,16 +1,4 @@
-/*
- * Elements ranked by the times on the queue's clock at which they fall due.
- *
- * Every taker sleeps until the deadline of the head that it saw, so none needs waking unless an insertion makes a new
- * head. There is no leader whose death or busy event loop could leave the others asleep.
- */
-import {
-  Node,
-  RankedStore,
-  type Outcome,
-  type RecordBuffer,
-  type StoreAttachment,
-} from "@threadq/shared-memory-core/internal";
+import { End, RankedStore, type OutcomeOrError, type RecordBuffer } from "@threadq/shared-memory-core/internal";
 import { QueueClock } from "./queue-clock.js";
 import { deadlineRank, isDeadline, timeOf } from "./ranks.js";
 
@@ -24,18 +12,11 @@ export const enum Due {
   Epoch,
 }
 
+/** Elements ranked by the times on the queue's clock at which they fall due. */
 export class DelayStore extends RankedStore {
-  private headChanged = false;
-  /** The elements that this thread last found not yet due. */
-  private heldBack = 0;
-  private readonly clock: QueueClock;
+  private readonly clock = new QueueClock(this.region, (ms) => this.moveDelays(ms));
 
-  constructor(attachment: StoreAttachment) {
-    super(attachment);
-    this.clock = new QueueClock(attachment.region, (ms) => this.moveDelays(ms));
-  }
-
-  override insert(records: RecordBuffer): Outcome {
+  override insert(records: RecordBuffer, end: End): OutcomeOrError {
     const { clock } = this;
     clock.read();
     for (let i = records.ranked - 2 * records.count; i < records.ranked; i += 2) {
@@ -43,43 +24,25 @@ export class DelayStore extends RankedStore {
       else if (records.ranks[i + 1] === Due.Epoch) records.ranks[i] = deadlineRank(clock.fromEpoch(records.ranks[i]));
       records.ranks[i + 1] = Due.At;
     }
-    const head = this.head();
-    const outcome = super.insert(records);
-    this.headChanged = this.head() !== head;
-    return outcome;
+    return super.insert(records, end);
   }
 
-  override remove(records: RecordBuffer, max: number): number {
+  /** Removes only elements that are due. */
+  override remove(records: RecordBuffer, max: number, end: End): void {
     if (this.clock.tracksWall()) this.clock.read();
-    const count = super.remove(records, max);
-    this.heldBack = count < max ? this.count() : 0;
-    return count;
+    while (records.count < max && this.knownElements() > 0 && !this.holdsBack(this.rankOf(this.head()))) {
+      super.remove(records, 1, end);
+    }
   }
 
-  /** Any call may have to read the clock, so none goes the short way. */
-  override knownElements(): number {
-    return 0;
-  }
-
-  override knownRoom(): number {
-    return 0;
-  }
-
-  override available(): number {
-    return this.size() - this.heldBack;
-  }
-
-  override dueIn(): number | undefined {
+  /** Milliseconds until the head is due, or `undefined` if there is none. */
+  dueIn(): number | undefined {
     if (this.count() === 0) return undefined;
     this.clock.read();
     return this.timeLeft(this.rankOf(this.head()));
   }
 
-  override takersToWake(): number {
-    return this.headChanged ? Infinity : 0;
-  }
-
-  protected override holdsBack(rank: number): boolean {
+  private holdsBack(rank: number): boolean {
     const { clock } = this;
     // What was due at an earlier reading still is, so a backlog of delays leaves without a new one.
     if (!clock.tracksWall() && rank > clock.now) clock.read();
@@ -92,11 +55,9 @@ export class DelayStore extends RankedStore {
   }
 
   private moveDelays(ms: number): void {
-    const { words: w, floats } = this.region;
     this.index.invalidate();
-    for (let node = this.firstNode(); node !== 0; node = w[node + Node.Next]) {
-      const at = (node + Node.Rank) >> 1;
-      if (!isDeadline(floats[at])) floats[at] = timeOf(floats[at] + ms);
+    for (let cell = this.list.at(End.First); cell !== 0; cell = this.next(cell, End.First)) {
+      if (!isDeadline(this.rankOf(cell))) this.setRank(cell, timeOf(this.rankOf(cell) + ms));
     }
   }
 }

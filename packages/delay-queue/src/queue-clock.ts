@@ -7,25 +7,23 @@
  * - Drift is a difference in rate, on systems that correct the wall clock alone. The queue's clock is moved to follow
  *   it, and the ends of all delays by as much, so that they last as long as they were meant to.
  */
-import { Header, type StoreAttachment } from "@threadq/shared-memory-core/internal";
+import { Header, type Region } from "@threadq/shared-memory-core/internal";
 import { processClock, threadClock, wallClock } from "./real-clocks.js";
 
-type Region = StoreAttachment["region"];
-
 const enum Word {
-  Source = Header.Clock,
+  Source = Header.Own,
   /** When the offset was last checked, in whole seconds on the queue's clock. */
-  CheckedAt = Header.Clock + 1,
-  End = Header.Clock + 8,
+  CheckedAt = Header.Own + 1,
+  End = Header.Own + 8,
 }
 
 const enum Float {
   /** The creator's thread clock less the source. A thread that lacks the source stands in for it with this. */
-  Origin = (Header.Clock + 2) >> 1,
+  Origin = (Header.Own + 2) >> 1,
   /** The queue's clock less the source. */
-  Drift = (Header.Clock + 4) >> 1,
+  Drift = (Header.Own + 4) >> 1,
   /** The wall clock less the queue's clock, or 0 before the first deadline. */
-  Offset = (Header.Clock + 6) >> 1,
+  Offset = (Header.Own + 6) >> 1,
 }
 
 const enum Source {

@@ -13,7 +13,7 @@ import {
   blockingDescriptor,
   End,
   LinkedStore,
-  SignalEngine,
+  SignalPolicy,
   taken,
 } from "@threadq/shared-memory-core/internal";
 
@@ -53,7 +53,7 @@ export class LinkedBlockingDeque<E> extends SharedBlockingQueue<E> implements Bl
    */
   constructor(source?: number | Iterable<E> | LinkedBlockingDequeOptions<E>) {
     const attachment = Attachment.from<E>(DESCRIPTOR, source);
-    super(attachment, new SignalEngine(new LinkedStore(attachment), attachment.registry));
+    super(attachment, new SignalPolicy(new LinkedStore(attachment)));
   }
 
   /**

@@ -4,7 +4,7 @@ import {
   type QueueHandle,
   type SharedQueueOptions,
 } from "@threadq/shared-memory-core";
-import { Attachment, blockingDescriptor, SignalEngine } from "@threadq/shared-memory-core/internal";
+import { Attachment, blockingDescriptor, SignalPolicy } from "@threadq/shared-memory-core/internal";
 import { ChainStore } from "./chain-store.js";
 
 /** The options of a {@link LinkedBlockingQueue}. */
@@ -37,7 +37,7 @@ export class LinkedBlockingQueue<E> extends SharedBlockingQueue<E> {
    */
   constructor(source?: number | Iterable<E> | LinkedBlockingQueueOptions<E>) {
     const attachment = Attachment.from<E>(DESCRIPTOR, source);
-    super(attachment, new SignalEngine(new ChainStore(attachment), attachment.registry));
+    super(attachment, new SignalPolicy(new ChainStore(attachment)));
   }
 
   /**

@@ -38,8 +38,9 @@ test("integers go through a custom codec", () => {
 
 test("an insertion that overflows the stack after its commit does not throw", () => {
   const queue = new LinkedBlockingQueue([1]);
-  const count = vi.spyOn(queue.engine.store, "countInsertions").mockImplementationOnce(() => {
+  const publish = vi.spyOn(Atomics, "store").mockImplementationOnce(() => {
     throw new RangeError("Maximum call stack size exceeded");
   });
-  expect([queue.offer(2), count.mock.results[0].type, ...queue]).toEqual([true, "throw", 1, 2]);
+  expect([queue.offer(2), publish.mock.results[0].type, ...queue]).toEqual([true, "throw", 1, 2]);
+  publish.mockRestore();
 });

@@ -5,8 +5,8 @@ import {
   type QueueHandle,
   type SharedQueueOptions,
 } from "@threadq/shared-memory-core";
-import { Attachment, blockingDescriptor, End, LinkedStore, Side } from "@threadq/shared-memory-core/internal";
-import { TransferEngine } from "./transfer-engine.js";
+import { Attachment, blockingDescriptor, End, Side } from "@threadq/shared-memory-core/internal";
+import { TransferPolicy } from "./transfer-policy.js";
 
 const DESCRIPTOR = blockingDescriptor("LinkedTransferQueue", ["items", "maxBytes", "codec"]);
 
@@ -33,7 +33,7 @@ export class LinkedTransferQueue<E> extends SharedBlockingQueue<E> implements Tr
    */
   constructor(source?: Iterable<E> | SharedQueueOptions<E>) {
     const attachment = Attachment.from<E>(DESCRIPTOR, source);
-    super(attachment, new TransferEngine(new LinkedStore(attachment), attachment.registry, false));
+    super(attachment, new TransferPolicy(attachment));
   }
 
   /**

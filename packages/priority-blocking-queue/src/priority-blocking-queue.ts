@@ -11,7 +11,7 @@ import {
   checkRank,
   Flag,
   RankedCoder,
-  SignalEngine,
+  SignalPolicy,
   type AnyOptions,
 } from "@threadq/shared-memory-core/internal";
 import { naturalKindCode, naturalRank } from "./natural-ranks.js";
@@ -60,7 +60,7 @@ export class PriorityBlockingQueue<E> extends SharedBlockingQueue<E> {
   constructor(source?: Iterable<E> | PriorityBlockingQueueOptions<E>) {
     const attachment = Attachment.from<E>(DESCRIPTOR, source, PriorityBlockingQueue.#inheritOrdering);
     const store = new PriorityStore(attachment, attachment.coder, attachment.options.compare);
-    super(attachment, new SignalEngine(store, attachment.registry), rankedCoder(attachment));
+    super(attachment, new SignalPolicy(store), rankedCoder(attachment));
   }
 
   /**
@@ -103,7 +103,7 @@ function lackPriority(): never {
 
 function rankedCoder<E>({ coder, flags, options }: Attachment<E>): RankedCoder<E> {
   if (flags & Flag.Compare) return new RankedCoder(coder, () => 0);
-  if (!(flags & Flag.Priority)) return new RankedCoder<E>(coder, naturalRank, naturalKindCode, coder.passesIntegers);
+  if (!(flags & Flag.Priority)) return new RankedCoder<E>(coder, naturalRank, naturalKindCode);
   const { priority = lackPriority } = options;
   return new RankedCoder(coder, (element) => checkRank(priority(element), "priority"));
 }

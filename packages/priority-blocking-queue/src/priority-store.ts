@@ -1,14 +1,20 @@
 import { compareNatural, type Comparator } from "@threadq/queue-api";
 import {
+  Area,
   Cell,
   checkRank,
+  Node,
   RankedStore,
   RecordBuffer,
   runGuarded,
   type Coder,
-  type StoreAttachment,
+  type OutcomeOrError,
+  type SharedMemory,
 } from "@threadq/shared-memory-core/internal";
 import { isRankExact, KINDS } from "./natural-ranks.js";
+
+/** The word that holds the kind of all the elements, if there are any. */
+const KIND = Area.ColdState;
 
 const enum Cache {
   Entries = 1024,
@@ -22,28 +28,59 @@ export class PriorityStore<E> extends RankedStore {
   private readonly cache: ({ key: number; element: E } | undefined)[] = [];
 
   constructor(
-    attachment: StoreAttachment,
+    memory: SharedMemory,
     private readonly coder: Coder<E>,
     private readonly compare: Comparator<E> | undefined,
   ) {
-    super(attachment);
+    super(memory);
   }
 
-  protected override refine(a: number, b: number): number {
-    const { compare } = this;
-    if (!compare && isRankExact(this.kind())) return 0;
-    return runGuarded(() => checkRank((compare ?? compareNatural)(this.decode(a), this.decode(b)), "compare"));
+  protected override prepare(length: number, records: RecordBuffer): OutcomeOrError {
+    const kind = records.firstKind();
+    const held = this.region.words[KIND];
+    if (kind !== held && this.count() > 0) {
+      return new TypeError(
+        `A ${KINDS[kind]} has no natural order among the ${KINDS[held]}s in the queue. ` +
+          "Keep to one kind, or give the queue a priority or compare option.",
+      );
+    }
+    if (kind !== held) this.region.words[KIND] = kind;
+    return super.prepare(length, records);
   }
 
-  protected override isFallible(): boolean {
-    return this.compare !== undefined || !isRankExact(this.kind());
+  protected override addToIndex(cell: number): void {
+    if (this.decodesTies()) this.index.addNow(cell - Node.Cell, this.rankOf(cell));
+    else super.addToIndex(cell);
   }
 
-  protected override mismatch(offered: number, held: number): Error {
-    return new TypeError(
-      `A ${KINDS[offered]} has no natural order among the ${KINDS[held]}s in the queue. ` +
-        "Keep to one kind, or give the queue a priority or compare option.",
-    );
+  /** Sifting may throw if it decodes, and a call that throws must remove nothing. So then it comes before the commit. */
+  protected override unlink(cell: number): void {
+    if (this.decodesTies()) this.index.dropTop(this.count());
+    super.unlink(cell);
+  }
+
+  protected override free(cell: number): void {
+    if (this.decodesTies()) this.list.free(cell);
+    else super.free(cell);
+  }
+
+  override copy(cell: number, records: RecordBuffer): void {
+    this.heap.copy(cell, records);
+    records.rankLast(this.rankOf(cell), this.region.words[KIND]);
+  }
+
+  override winsTie(node: number, other: number): boolean {
+    const order = this.decodesTies() ? this.order(node + Node.Cell, other + Node.Cell) : 0;
+    return order === 0 ? super.winsTie(node, other) : order < 0;
+  }
+
+  private decodesTies(): boolean {
+    return this.compare !== undefined || !isRankExact(this.region.words[KIND]);
+  }
+
+  private order(a: number, b: number): number {
+    const compare: Comparator<E> = this.compare ?? compareNatural;
+    return runGuarded(() => checkRank(compare(this.decode(a), this.decode(b)), "compare"));
   }
 
   private decode(cell: number): E {
@@ -53,7 +90,7 @@ export class PriorityStore<E> extends RankedStore {
     const small = this.region.words[cell + Cell.Length] <= Cache.LongestPayload;
     const records = small ? (this.records ??= new RecordBuffer()) : new RecordBuffer();
     records.reset();
-    this.heap.read(cell, records);
+    this.heap.copy(cell, records);
     const element = this.coder.unpack(records);
     if (small) this.cache[key % Cache.Entries] = { key, element };
     return element;

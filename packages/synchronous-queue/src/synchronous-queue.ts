@@ -5,7 +5,7 @@ import {
   type SharedQueueOptions,
 } from "@threadq/shared-memory-core";
 import { Attachment, blockingDescriptor, LinkedStore } from "@threadq/shared-memory-core/internal";
-import { RendezvousEngine } from "./rendezvous-engine.js";
+import { RendezvousPolicy } from "./rendezvous-policy.js";
 
 /** The options of a {@link SynchronousQueue}. */
 export interface SynchronousQueueOptions<E> extends Omit<SharedQueueOptions<E>, "items"> {
@@ -38,8 +38,8 @@ export class SynchronousQueue<E> extends SharedBlockingQueue<E> {
    */
   constructor(options?: SynchronousQueueOptions<E>) {
     const attachment = Attachment.from<E>(DESCRIPTOR, options);
-    // Two callers can meet only if one is in line, so both modes join it at once and serve it in order.
-    super(attachment, new RendezvousEngine(new LinkedStore(attachment, 0), attachment.registry, true));
+    // Two callers can meet only if one is registered, so both modes register at once and are served in order.
+    super(attachment, new RendezvousPolicy(new LinkedStore(attachment, 0), true));
   }
 
   /**

@@ -1,5 +1,5 @@
 // Puts counters just before their overflow, which a short scenario would otherwise never reach.
-import { Area, Block, Header, RELEASES, RegistryWord, Shared, Slot, slotOf, Status, type QueueHandle } from "./core.js";
+import { Area, Block, Header, Lock, RegistryWord, Shared, Slot, slotOf, Status, type QueueHandle } from "./core.js";
 
 /** A word that has been aged. Some word of each `kind` must be seen to wrap. */
 export interface Counter {
@@ -13,6 +13,15 @@ const THREAD_IDS = 6;
 /** More than a counter rises by in one schedule. */
 const LONGEST_RISE = 1000;
 
+const COUNTS = [
+  Area.Insertions,
+  Area.InsertionsSeen,
+  Area.PublishedInsertions,
+  Area.Removals,
+  Area.RemovalsSeen,
+  Area.PublishedRemovals,
+];
+
 export function ageWord(kind: string, buffer: SharedArrayBuffer, at: number, value = 2 ** 31 - 1): Counter {
   const words = new Int32Array(buffer, 0, at + 1);
   words[at] = value;
@@ -24,7 +33,8 @@ export function ageCounters({ buffer, roster }: QueueHandle<unknown>): Counter[]
   const slots = Array.from({ length: THREAD_IDS }, (_, i) => slotOf(i + 1));
   return [
     ageWord("interrupts", buffer, Header.Status, 2 ** 31 - Status.Interrupt),
-    ...[Area.PutLock, Area.TakeLock].map((lock) => ageWord("lock releases", buffer, lock + RELEASES)),
+    ...[Area.PutLock, Area.TakeLock].map((lock) => ageWord("lock releases", buffer, lock + Lock.Releases)),
+    ...COUNTS.map((word) => ageWord("counts of elements", buffer, word, 2 ** 31 - 2)),
     ageWord("recovery epoch", roster, RegistryWord.Epoch),
     ...slots.map((slot) => ageWord("blocking wake-ups", roster, slot + Slot.WaitWord)),
   ];

@@ -1,5 +1,5 @@
 // All that the checker knows of the core. It comes from the core's source, so that it cannot go out of date unnoticed.
-import { pause } from "../../../packages/shared-memory-core/src/threads/spin.js";
+import { pause } from "../../../packages/shared-memory-core/src/threads/backoff.js";
 import { builtIn } from "../../../packages/blocking-api/src/runtime.js";
 import { perThread } from "../../../packages/blocking-api/src/per-thread.js";
 
@@ -7,7 +7,7 @@ export { Block, Shared } from "../../../packages/shared-memory-core/src/lock-fre
 export { Area } from "../../../packages/shared-memory-core/src/blocking/heap/layout.js";
 export { Header, Status } from "../../../packages/shared-memory-core/src/memory/layout.js";
 export type { QueueHandle } from "../../../packages/shared-memory-core/src/attach/handle.js";
-export { RELEASES } from "../../../packages/shared-memory-core/src/blocking/sync/locks.js";
+export { Lock } from "../../../packages/shared-memory-core/src/blocking/sync/locks.js";
 export { Slot, slotOf, Word as RegistryWord } from "../../../packages/shared-memory-core/src/threads/registry.js";
 
 /** The function that only burns time. It would be a fifth of a search's cost. */

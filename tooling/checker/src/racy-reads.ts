@@ -12,16 +12,13 @@ export interface RacyRead {
   covers(word: number, isConfirmedAt: (word: number) => boolean): boolean;
 }
 
-/** A store has the words from `PutState` up to the take lock, and as many from `TakeState`. */
-const STATE_WORDS = Area.TakeLock - Area.PutState;
+const COUNTS = [Area.Insertions, Area.InsertionsSeen, Area.Removals, Area.RemovalsSeen, Area.PublishedRemovals];
 
 export const LOCKING_READS: RacyRead[] = [
   {
     reason: "A store's counts are read with no lock only as a hint of whether to take one, and again under it.",
     plainWrites: true,
-    covers: (word) =>
-      word === Area.Removed ||
-      [Area.PutState, Area.TakeState].some((state) => word >= state && word < state + STATE_WORDS),
+    covers: (word) => COUNTS.includes(word),
   },
   {
     reason:

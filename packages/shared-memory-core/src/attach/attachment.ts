@@ -30,6 +30,12 @@ export interface QueueDescriptor {
   largestPayload(heapWords: number): number;
 }
 
+/** What the code that works on a buffer needs of an attachment. */
+export type SharedMemory = Pick<
+  Attachment<unknown>,
+  "region" | "registry" | "heapStart" | "capacity" | "identity" | "isNew" | "requireFit"
+>;
+
 /** One attachment to a shared buffer: the memory, and this thread's means of using it. */
 export class Attachment<E> {
   readonly coder: Coder<E>;

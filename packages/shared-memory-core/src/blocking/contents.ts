@@ -18,15 +18,14 @@ export class Contents<E> {
   ) {}
 
   size(): number {
-    return this.engine.exclusively(() => this.engine.store.size());
+    return this.engine.exclusively(() => this.engine.store.count());
   }
 
   peek(end: End): E | undefined {
     const { engine } = this;
     const records = borrowBuffer();
     engine.exclusively(() => {
-      const cell = engine.store.head(end);
-      if (cell !== 0) engine.store.heap.read(cell, records);
+      if (engine.store.count() > 0) engine.store.heap.copy(engine.store.head(end), records);
     });
     const element = records.count > 0 ? this.coder.unpack(records) : undefined;
     returnBuffer(records);
@@ -68,9 +67,7 @@ export class Contents<E> {
   /** Removes the equal element nearest to `end`. */
   removeValue(value: E | null | undefined, equals: Equals<E>, end: End): boolean {
     if (value === undefined || value === null) return false;
-    const { engine } = this;
-    const matches = this.matcher(value, equals);
-    return engine.exclusively(() => engine.discardFrom(engine.store.first(end), end, 1, matches)) > 0;
+    return this.discard(undefined, end, 1, this.matcher(value, equals)) > 0;
   }
 
   /** The predicate runs on a snapshot, with no lock held. If it throws, nothing is removed. */
@@ -82,8 +79,7 @@ export class Contents<E> {
 
   /** Removes those that are still there of the elements with these keys, which are in order from `end`. */
   removeKeys(keys: readonly number[], end: End): number {
-    const { engine } = this;
-    const { store } = engine;
+    const { store } = this.engine;
     const sign = end === End.First ? 1 : -1;
     let index = 0;
     const judge = (cell: number): boolean | undefined => {
@@ -91,16 +87,30 @@ export class Contents<E> {
       while (index < keys.length && sign * keys[index] < sign * key) index++;
       return index < keys.length ? keys[index] === key : undefined;
     };
-    return engine.exclusively(() => engine.discardFrom(store.seek(keys[0], end), end, keys.length, judge));
+    return this.discard(keys[0], end, keys.length, judge);
   }
 
   clear(): void {
-    const { engine } = this;
-    engine.exclusively(() => engine.discardFrom(engine.store.first(End.First), End.First, Infinity, () => true));
+    this.discard(undefined, End.First, Infinity, () => true);
   }
 
   iterator(end: End): QueueIterator<E> {
     return new ChunkIterator(this, end);
+  }
+
+  /** Runs `Store.discardFrom`, from `key` if given. */
+  private discard(
+    key: number | undefined,
+    end: End,
+    max: number,
+    judge: (cell: number) => boolean | undefined,
+  ): number {
+    const { store, policy } = this.engine;
+    return this.engine.exclusively(() => {
+      const count = store.discardFrom(key === undefined ? store.first(end) : store.seek(key, end), end, max, judge);
+      if (count > 0) policy.serveAll();
+      return count;
+    });
   }
 
   private matcher(value: E, equals: Equals<E>): (cell: number) => boolean {
@@ -108,7 +118,7 @@ export class Contents<E> {
     const compare = (): boolean => Boolean(equals(value, this.coder.unpack(records)));
     return (cell) => {
       records.reset();
-      this.engine.store.heap.read(cell, records);
+      this.engine.store.heap.copy(cell, records);
       return runGuarded(compare);
     };
   }

@@ -6,9 +6,10 @@ import { End } from "../attach/end.js";
 import { defineHidden, SharedQueue } from "../attach/shared-queue.js";
 import { AsyncCalls } from "./calls/async-calls.js";
 import { BlockingCalls } from "./calls/blocking-calls.js";
-import { taken } from "./calls/results.js";
+import { offerManyResult, putResult, taken } from "./calls/results.js";
 import { Contents } from "./contents.js";
-import type { Engine } from "./engine/engine.js";
+import { Engine } from "./engine/engine.js";
+import type { WaiterPolicy } from "./engine/waiter-policy.js";
 
 /**
  * All of {@link BlockingQueue}, for any queue in shared memory that locks.
@@ -34,16 +35,17 @@ export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements B
   declare protected back: End;
 
   /** @internal */
-  protected constructor(attachment: Attachment<E>, engine: Engine, coder: Coder<E> = attachment.coder) {
+  protected constructor(attachment: Attachment<E>, policy: WaiterPolicy, coder: Coder<E> = attachment.coder) {
     super(attachment);
+    const engine = new Engine(policy);
     // Assigning would throw where a user's subclass has a getter of that name.
     Object.defineProperties(this, Object.getOwnPropertyDescriptors({ front: End.First, back: End.Last }));
     defineHidden(this, "engine", engine);
-    defineHidden(this, "calls", new BlockingCalls(engine, attachment, coder));
-    defineHidden(this, "promises", new AsyncCalls(engine, attachment, coder));
+    defineHidden(this, "calls", new BlockingCalls(engine, coder));
+    defineHidden(this, "promises", new AsyncCalls(engine, coder));
     defineHidden(this, "contents", new Contents(engine, coder));
     const items = attachment.takeItems();
-    if (items.length > 0) this.calls.insertAll(items, End.Last, 0, "addAll");
+    if (items.length > 0) this.calls.insertMany(items, End.Last, 0, "addAll", putResult);
   }
 
   abstract override clone(): BlockingQueue<E>;
@@ -67,12 +69,12 @@ export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements B
   putAll(items: Iterable<E>): void {
     requireIterable(items, "items");
     this.refuseSelf(items, "added");
-    this.calls.insertAll(items, this.back, Infinity, "putAll");
+    this.calls.insertMany(items, this.back, Infinity, "putAll", putResult);
   }
 
   override offerMany(elements: readonly E[], ms?: number): number {
     requireArray(elements, "elements");
-    return this.calls.insertSome(elements, this.back, checkTimeout(ms), "offerMany");
+    return this.calls.insertMany(elements, this.back, checkTimeout(ms), "offerMany", offerManyResult);
   }
 
   takeMany(max: number): E[] {
@@ -85,7 +87,7 @@ export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements B
   }
 
   consume(): IterableIterator<E> {
-    return this.calls.consume(this.front);
+    return proxiable(this.calls.consume(this.front));
   }
 
   putAsync(element: E, options?: WaitOptions): Promise<void> {
@@ -203,7 +205,19 @@ export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements B
    * @internal
    */
   protected copyInto<Q extends SharedBlockingQueue<E>>(clone: Q): Q {
-    clone.calls.insertPacked(this.contents.snapshot(End.First, Infinity).records, End.Last);
+    clone.calls.insertRecords(this.contents.snapshot(End.First, Infinity).records, End.Last, 0);
     return clone;
   }
+}
+
+/** A generator's own methods refuse a proxy of it. */
+function proxiable<T>(generator: Generator<T>): Generator<T> {
+  for (const name of ["next", "return", "throw"] as const) {
+    Object.defineProperty(generator, name, {
+      value: generator[name].bind(generator),
+      writable: true,
+      configurable: true,
+    });
+  }
+  return generator;
 }

@@ -164,7 +164,7 @@ export abstract class LockFreeQueue<E> extends SharedQueue<E> {
     const { list } = this;
     list.recover();
     const element = (list.takeInteger(side) as E | undefined) ?? pollEncoded(list, side, this.attachment.coder);
-    if (element !== undefined) list.gatherer.found();
+    if (element !== undefined) list.pacer.found();
     return element;
   }
 
@@ -224,7 +224,7 @@ export abstract class LockFreeQueue<E> extends SharedQueue<E> {
 function pollEncoded<E>(list: NodeList, side: End, coder: Coder<E>): E | undefined {
   const records = borrowBuffer();
   let count = list.take(side, 1, records);
-  while (count === 0 && list.gatherer.missed()) count = list.take(side, 1, records);
+  while (count === 0 && list.pacer.missed()) count = list.take(side, 1, records);
   const element = count === 0 ? undefined : coder.unpackRemoved(records);
   returnBuffer(records);
   return element;

@@ -4,13 +4,18 @@ import { QueueMemoryError } from "@threadq/queue-api";
 import type { Attachment } from "../attach/attachment.js";
 import type { End } from "../attach/end.js";
 import { LAYOUT_VERSION } from "../memory/layout.js";
+import { Backoff } from "../threads/backoff.js";
 import { Allocator } from "./allocator.js";
-import { Backoff } from "./backoff.js";
 import { Blocks } from "./blocks.js";
 import type { NodeCursor } from "./cursor.js";
-import { Gatherer } from "./gatherer.js";
 import { Limit } from "./layout.js";
+import { PollPacer } from "./poll-pacer.js";
 import type { Traceable } from "./sweep.js";
+
+const enum Pause {
+  Shortest = 256,
+  Longest = 16_384,
+}
 
 const stranding = perThread<NodeList[]>(`stranding.${LAYOUT_VERSION}`, () => []);
 
@@ -28,10 +33,11 @@ export abstract class NodeList implements Traceable {
   found = 0;
   /** The nodes that the current insertion has linked so far. It rises at the commit, before any further call. */
   linked = 0;
-  readonly gatherer = new Gatherer();
+  readonly pacer = new PollPacer();
   /** The lists in which this thread may have stranded blocks. */
   protected readonly stranding = stranding;
-  protected readonly backoff = new Backoff();
+  /** The loser of a race stands aside while the winner makes many calls at full speed. */
+  protected readonly backoff = new Backoff(Pause.Shortest, Pause.Longest);
   /** The nodes that the current call is inserting or removing. */
   protected readonly nodes = new Int32Array(Limit.Batch);
 

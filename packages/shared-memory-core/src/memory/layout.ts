@@ -18,10 +18,8 @@ export const enum Header {
   Size = 8,
   /** A {@link Status}. Any thread changes it, atomically and with no lock. */
   Status = 9,
-  /** Set by a waiter that withdrew without the lock. */
-  Withdrawals = 11,
-  /** 8 words for the clock of a `DelayQueue`. */
-  Clock = 12,
+  /** 8 words for the structure. */
+  Own = 12,
   End = 32,
 }
 

@@ -5,21 +5,20 @@
  * A call therefore notes what it is about to hold, and crosses that out when it ends. Whatever is still noted when the
  * stack is empty belongs to no call, and is released.
  */
-import { isNode, perThread } from "@threadq/blocking-api";
-import type { ThreadRegistry } from "./registry.js";
+import { clock, isNode, perThread } from "@threadq/blocking-api";
 
 export interface Resource {
   /** Gives up whatever this thread holds of it, which may be nothing. No call is using it. */
   abandon(): void;
 }
 
-/** Resources that a later call found still noted: left behind, or in use further up the stack. */
+/** Resources that were still noted when a later call began: left behind, or in use further up the stack. */
 let suspects = new Set<Resource>();
-const listening = new WeakSet<ThreadRegistry>();
 let noted: Resource | undefined;
+let isCheckDue = false;
 
 export function noteHeld(resource: Resource): void {
-  if (noted !== undefined) suspect(noted);
+  if (noted !== undefined || !isCheckDue) suspect(noted);
   noted = resource;
 }
 
@@ -27,33 +26,19 @@ export function noteReleased(): void {
   noted = undefined;
 }
 
-/** Abandons the resource once the stack is empty. */
-export function suspect(resource: Resource): void {
-  if (suspects.size === 0) void Promise.resolve().then(abandonAll);
-  suspects.add(resource);
+/** Abandons the resource, and whatever is noted then, in the event loop's next turn. */
+export function suspect(resource: Resource | undefined): void {
+  if (isNode && !isCheckDue) clock.nextTurn(abandonAll);
+  isCheckDue = true;
+  if (isNode && resource !== undefined) suspects.add(resource);
 }
 
 function abandonAll(): void {
-  if (noted !== undefined) suspects.add(noted);
-  noted = undefined;
-  const resources = suspects;
+  const resources = noted === undefined ? suspects : suspects.add(noted);
   suspects = new Set();
+  noted = undefined;
+  isCheckDue = false;
   for (const resource of resources) resource.abandon();
-}
-
-/** Makes this thread check what it holds whenever another has waited long for one of its locks. */
-export function answerProbes(registry: ThreadRegistry): void {
-  if (!isNode || typeof Atomics.waitAsync !== "function" || listening.has(registry)) return;
-  listening.add(registry);
-  const { words, probeWord } = registry;
-  const listen = (): void => {
-    // The wait does not keep the process alive.
-    void Promise.resolve(Atomics.waitAsync(words, probeWord, 0).value).then(() => {
-      abandonAll();
-      listen();
-    });
-  };
-  listen();
 }
 
 function frame<T>(action: () => T): T {

@@ -1,12 +1,12 @@
 /*
- * Who is alive, and where each thread sleeps.
+ * Who is alive, and where each thread parks.
  *
  * A registry is a small shared buffer that a thread passes down to the workers it starts, so a process normally has
  * one. Every handle carries the registry of the queue's creator, and whoever attaches joins it. A thread's id is never
  * given out again, so a lock word or a waiter record can name its owner for good.
  *
- * Threads sleep on wait words in the registry rather than on words of a queue. A parent that learns of a death can thus
- * wake every sleeper, and have it look for damage, without knowing which queues the dead thread used.
+ * Threads park on wait words in the registry rather than on words of a queue. A parent that learns of a death can thus
+ * wake every parked thread, and have it look for damage, without knowing which queues the dead thread used.
  */
 import { randomWord } from "./host.js";
 import type { Ancestors } from "./inherited-context.js";
@@ -27,8 +27,6 @@ export const enum Slot {
   Ancestor = 1,
   Member = 2,
   WaitWord = 3,
-  /** Always 0. The thread listens here for others that wait long for its locks. */
-  Probe = 4,
   Branch = 5,
   Words = 8,
   Count = 512,
@@ -70,12 +68,11 @@ export function joinRegistry(buffer: SharedArrayBuffer, thread: number, [ancesto
   }
 }
 
-/** One thread's membership of a registry. */
+/** One thread's view of a registry. */
 export class ThreadRegistry {
   readonly words: Int32Array<SharedArrayBuffer>;
-  /** The word that this thread sleeps on. Threads without a slot may share one, and then wake in vain. */
+  /** The word that this thread parks on. Threads without a slot may share one, and then wake in vain. */
   readonly waitWord: number;
-  readonly probeWord: number;
 
   /** @param self This thread's id: at least 2 and less than 2²⁹. */
   constructor(
@@ -84,7 +81,6 @@ export class ThreadRegistry {
   ) {
     this.words = new Int32Array(buffer);
     this.waitWord = slotOf(self >> 1) + Slot.WaitWord;
-    this.probeWord = slotOf(self >> 1) + Slot.Probe;
   }
 
   /** True only if that thread will never run again. */
@@ -92,30 +88,25 @@ export class ThreadRegistry {
     return (id & UNWATCHED) === 0 && Atomics.load(this.words, slotOf(id >> 1) + Slot.Member) !== id;
   }
 
-  /** Rings a wait word. Returns whether that woke a blocked thread, which is sure to act unless it dies. */
-  ring(waitWord: number): boolean {
+  /** Returns whether a thread was parked on that word, and so is sure to act unless it dies. */
+  unpark(waitWord: number): boolean {
     Atomics.add(this.words, waitWord, 1);
     return Atomics.notify(this.words, waitWord) > 0;
   }
 
-  /** Asks a thread to release any lock that none of its calls is using. */
-  probe(id: number): void {
-    Atomics.notify(this.words, slotOf(id >> 1) + Slot.Probe);
-  }
-
-  /** Changes after every death, and whenever else a wake-up may have gone astray. */
+  /** The recovery epoch. It changes after every death, and whenever else a wake-up may have gone astray. */
   epoch(): number {
     return Atomics.load(this.words, Word.Epoch);
   }
 
-  /** Makes every sleeper check its queue. */
+  /** Makes every waiter wake, recover its queue and look again. */
   advanceEpoch(): void {
     Atomics.add(this.words, Word.Epoch, 1);
     Atomics.notify(this.words, Word.Epoch);
-    for (const slot of this.usedSlots()) this.ring(slot + Slot.WaitWord);
+    for (const slot of this.usedSlots()) this.unpark(slot + Slot.WaitWord);
   }
 
-  /** Resolves once the count of alarms differs from `seen`. */
+  /** Resolves once the epoch differs from `seen`. */
   nextEpoch(seen: number): Promise<unknown> {
     return Promise.resolve(Atomics.waitAsync(this.words, Word.Epoch, seen).value);
   }

@@ -5,7 +5,7 @@ import { bytesOf, range, type PreparedSubject } from "../subject.js";
 
 /** The private parts of a blocking queue in which these tests plant an overflow. */
 interface Internals {
-  engine: { store: { heap: { freePayload(): void } }; locks: { leave(): void } };
+  engine: { store: { heap: { freePayload(): void } }; locks: { release(): void } };
 }
 
 const engineOf = (queue: object): Internals["engine"] => (queue as Internals).engine;
@@ -67,11 +67,11 @@ export function exhaustion(subject: PreparedSubject): void {
   ])("%s that overflows the stack as it unlocks leaves the queue usable", (_, call, rest) => {
     const queue = subject.create({ items: [0, 1, 2], ...(subject.bounded && { capacity: 4 }) });
     queue.poll();
-    const leave = vi.spyOn(engineOf(queue).locks, "leave").mockImplementation(overflow);
+    const release = vi.spyOn(engineOf(queue).locks, "release").mockImplementation(overflow);
     expectError(() => call(queue), "RangeError");
     // This one inherits the lock, and overflows after its repair.
     expectError(() => queue.contains(9), "RangeError");
-    leave.mockRestore();
+    release.mockRestore();
     expect(queue.pollMany(9)).toEqual(rest);
   });
 

@@ -10,13 +10,13 @@ import {
 import { checkMax, requireArray, requireIterable } from "@threadq/queue-api";
 import type { End } from "../../attach/end.js";
 import type { Engine } from "../engine/engine.js";
-import { Outcome } from "../sync/outcome.js";
+import { Outcome } from "../store/outcome.js";
 import { Side } from "../sync/wait-queues.js";
 import { stopCutShortCall } from "./blocking-calls.js";
-import { Call, type Context } from "./call.js";
+import { Call } from "./call.js";
 import { Dispatcher } from "./dispatcher.js";
-import { PendingCall, type Result } from "./pending-call.js";
-import { countInserted, taken, wasInserted } from "./results.js";
+import { PendingCall } from "./pending-call.js";
+import { offerManyResult, offerResult, putResult, taken, type Result } from "./results.js";
 
 /** Makes a removal's value from the records that it removed, if any. */
 type Unpack<E, T> = (coder: Coder<E>, records: RecordBuffer) => T;
@@ -27,13 +27,12 @@ const NO_SIGNALS: readonly AbortSignal[] = [];
  * The promise-returning insertions and removals. They check their own arguments, since they must reject rather
  * than throw. Each returns the very promise that its call settles, so that all settle in call order.
  */
-export class AsyncCalls<E> implements Context {
+export class AsyncCalls<E> {
   private readonly dispatcher: Dispatcher;
   private readonly slice = TimeSlice.get();
 
   constructor(
-    readonly engine: Engine,
-    readonly attachment: Context["attachment"],
+    private readonly engine: Engine,
     private readonly coder: Coder<E>,
   ) {
     this.dispatcher = Dispatcher.of(engine.registry);
@@ -80,7 +79,7 @@ export class AsyncCalls<E> implements Context {
   offerMany(items: readonly E[], end: End, ms: number | undefined, options: WaitOptions | undefined): Promise<number> {
     try {
       requireArray(items, "elements");
-      return this.batch(items, end, checkTimeout(ms), signalOf(options), countInserted);
+      return this.batch(items, end, checkTimeout(ms), signalOf(options), offerManyResult);
     } catch (error) {
       return this.slice.reject(error);
     }
@@ -96,7 +95,7 @@ export class AsyncCalls<E> implements Context {
     // The caller may reuse its array while the call is pending.
     const batch = new BatchEncoder(isIndexed(items) ? Array.from(items) : items, this.coder);
     return this.submit(
-      new Call(this, Side.Put, end, ms, 1, batch as BatchEncoder<unknown>),
+      new Call(this.engine, Side.Put, end, ms, 1, batch as BatchEncoder<unknown>),
       borrowBuffer(),
       result,
       signal,
@@ -116,9 +115,9 @@ export class AsyncCalls<E> implements Context {
       const signal = signalOf(options);
       const records = borrowBuffer();
       this.coder.pack(element, records);
-      this.attachment.requireFit(records.words[0]);
+      this.engine.store.memory.requireFit(records.words[0]);
       if (!this.isFirst(Side.Put) || this.engine.insert(records, end, 0) !== Outcome.Done) {
-        return this.submit(new Call(this, Side.Put, end, ms), records, result, signal);
+        return this.submit(new Call(this.engine, Side.Put, end, ms), records, result, signal);
       }
       returnBuffer(records);
       return this.slice.resolve(success);
@@ -143,7 +142,7 @@ export class AsyncCalls<E> implements Context {
       const records = borrowBuffer();
       if (max !== 0 && (!this.isFirst(Side.Take) || this.engine.remove(records, max, end, 0) !== Outcome.Done)) {
         const result = removalResult(this.coder, unpack, stop);
-        return this.submit(new Call(this, Side.Take, end, ms, max), records, result, signal, stop);
+        return this.submit(new Call(this.engine, Side.Take, end, ms, max), records, result, signal, stop);
       }
       const value = unpack(this.coder, records);
       returnBuffer(records);
@@ -155,7 +154,7 @@ export class AsyncCalls<E> implements Context {
 
   private isFirst(side: Side): boolean {
     stopCutShortCall();
-    return !this.dispatcher.hasBacklog(this.attachment.identity, side);
+    return !this.dispatcher.hasBacklog(this.engine.store.memory.identity, side);
   }
 
   private submit<T>(
@@ -172,13 +171,6 @@ export class AsyncCalls<E> implements Context {
     });
   }
 }
-
-const offerResult: Result<boolean> = ({ outcome, ms }, _tray, failure) => {
-  if (failure) throw failure.error;
-  return wasInserted(outcome, ms);
-};
-
-const putResult: Result<void> = (call, records, failure) => void offerResult(call, records, failure);
 
 function removalResult<E, T>(coder: Coder<E>, unpack: Unpack<E, T>, stop: AbortSignal | undefined): Result<T> {
   return (_call, records, failure) => {

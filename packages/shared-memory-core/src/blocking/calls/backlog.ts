@@ -1,12 +1,12 @@
 /*
  * One thread's pending async calls on one side of one queue, kept in call order.
  *
- * A call is stepped only when all before it have ended or hold their places in the shared line. `frontier` is the
+ * A call is stepped only when all before it have ended or hold their places in the wait queue. `frontier` is the
  * first that does not. So in an unfair queue only the oldest call is registered, and in a fair one all are.
  */
 import { clock } from "@threadq/blocking-api";
 import { mayBeGuarded, runGuarded } from "../../threads/cut-short.js";
-import { Outcome } from "../sync/outcome.js";
+import { Outcome } from "../store/outcome.js";
 import { Step } from "./call.js";
 import type { PendingCall } from "./pending-call.js";
 
@@ -47,7 +47,7 @@ export class Backlog {
     });
   }
 
-  /** Looks at every registered call, after an alarm. */
+  /** Looks at every registered call, in a new recovery epoch. */
   wakeAll(): void {
     this.run(() => {
       for (let pending = this.head; pending && pending !== this.frontier; pending = pending.next) pending.step();

@@ -1,7 +1,7 @@
 /*
  * Holds all of one thread's pending async calls on the queues of one registry.
  *
- * Each call waits on its own record, so a delivery costs the same however many others are pending. `Atomics.waitAsync`
+ * Each call waits on its own waiter, so a delivery costs the same however many others are pending. `Atomics.waitAsync`
  * does not keep a process alive, so a timer runs for exactly as long as any call is pending.
  */
 import { perThread, Timer } from "@threadq/blocking-api";
@@ -32,8 +32,8 @@ export class Dispatcher {
 
   submit(pending: PendingCall): void {
     const { backlogs } = this;
-    const key = backlogKey(pending.call.context.attachment.identity, pending.call.side);
-    // Read before the call looks, so that no later alarm is missed.
+    const key = backlogKey(pending.call.engine.store.memory.identity, pending.call.side);
+    // Read before the call looks, so that no later epoch is missed.
     const epoch = this.registry.epoch();
     if (!backlogs.has(key)) backlogs.set(key, new Backlog(() => this.forget(key)));
     backlogs.get(key)!.add(pending);

@@ -7,12 +7,10 @@ import {
   TimeSlice,
 } from "@threadq/blocking-api";
 import { borrowBuffer, returnBuffer, type RecordBuffer, type SavedRecords } from "@threadq/codec/internal";
-import { Outcome } from "../sync/outcome.js";
+import { Outcome } from "../store/outcome.js";
 import type { Backlog } from "./backlog.js";
 import { Step, type Call } from "./call.js";
-
-/** Makes a promise's value from a call that has ended, or throws its error. `failure` is an abort or an exception. */
-export type Result<T> = (call: Call, records: RecordBuffer, failure: { error: unknown } | undefined) => T;
+import type { Result } from "./results.js";
 
 /** An async call that could not finish at once: its promise, and everything that can wake it. */
 export class PendingCall {
@@ -90,16 +88,16 @@ export class PendingCall {
 
   private awaitChange(): void {
     const { call, state } = this;
-    const polls = state === Step.Retry || (state === Step.Sleep && typeof Atomics.waitAsync !== "function");
-    this.wakeBy(Math.min(call.deadline, polls ? call.retryAt() : state === Step.Sleep ? call.wakeAt : Infinity));
-    // A wait on a record that the call has since left ends at once, and leads back here.
+    const polls = state === Step.Retry || (state === Step.Park && typeof Atomics.waitAsync !== "function");
+    this.wakeBy(Math.min(call.deadline, polls ? call.retryAt() : state === Step.Park ? call.wakeAt : Infinity));
+    // A wait on a waiter that the call has since left ends at once, and leads back here.
     if (polls || this.isListening) return;
     const wake = (): void => {
       this.isListening = false;
       this.backlog?.wake(this);
     };
     if (state === Step.Yield) clock.nextTurn(wake);
-    else void call.context.engine.waiters.nextChange(call).then(wake);
+    else void call.engine.waiters.nextChange(call.waiter, call.status).then(wake);
     this.isListening = true;
   }
 

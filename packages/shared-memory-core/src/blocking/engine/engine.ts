@@ -1,226 +1,147 @@
 /*
- * An engine puts a store under the locks, and keeps its lines of waiters. It moves encoded elements only and never
- * waits for one: each method is a single attempt. Subclasses say how waiters are served.
+ * An engine runs a store and its waiter policy under the locks. It moves encoded elements only, and never waits for one:
+ * each method is a single attempt. `ms` is how long it may sleep for a lock; see `Locks.hold`.
+ *
+ * `close()` and `interrupt()` take no lock, so either can fall in the middle of an attempt. An attempt reads the status
+ * after it has looked for room or elements, and uses only what it had found by then. If the status is unchanged, the
+ * attempt therefore took effect first.
  */
-import { clock } from "@threadq/blocking-api";
+import { clock, QueueStalledError } from "@threadq/blocking-api";
 import type { RecordBuffer } from "@threadq/codec/internal";
 import type { End } from "../../attach/end.js";
 import { Header, Status } from "../../memory/layout.js";
 import type { Region } from "../../memory/region.js";
+import { noteReleased } from "../../threads/cut-short.js";
 import type { ThreadRegistry } from "../../threads/registry.js";
 import { payloadCost } from "../heap/heap.js";
-import { Area, Node } from "../heap/layout.js";
+import { Node } from "../heap/layout.js";
+import { Outcome, type OutcomeOrError } from "../store/outcome.js";
 import type { Store } from "../store/store.js";
-import { Lock, Locks } from "../sync/locks.js";
-import { Outcome } from "../sync/outcome.js";
-import { Side, State, WaitQueues, type Registration } from "../sync/wait-queues.js";
-import { Express } from "./express.js";
+import { Held, Locks } from "../sync/locks.js";
+import { Side, State, type WaitQueues } from "../sync/wait-queues.js";
+import type { WaiterPolicy } from "./waiter-policy.js";
 
-export abstract class Engine<S extends Store = Store> {
-  readonly region: Region;
+/** A call's place in a wait queue, which `register` fills in. */
+export interface Registration {
+  readonly side: Side;
+  readonly end: End;
+  /** The count of interruptions when the call began. A plain form has none, and cannot be interrupted. */
+  readonly interrupts: number | undefined;
+  /** 0 while the call is not registered. */
+  waiter: number;
+  /** The queue's status when it was. */
+  status: number;
+  /** When the call must look again even if nobody wakes it. */
+  wakeAt: number;
+}
+
+export class Engine {
+  readonly store: Store;
   readonly waiters: WaitQueues;
-  readonly express: Express;
-  private readonly locks: Locks;
-  private readonly backlog = (): number => this.store.costlyBacklog();
+  readonly registry: ThreadRegistry;
+  readonly locks: Locks;
+  private readonly region: Region;
   private epochSeen: number;
   /** Whether this attachment has held both locks since the queue was closed, so that no insertion is under way. */
   private isSealed = false;
 
-  /**
-   * @param matches Whether waiters' calls are completed for them, rather than tried again by their own threads.
-   * @param fair Whether a call must join its line at once, without spinning first.
-   */
-  constructor(
-    readonly store: S,
-    readonly registry: ThreadRegistry,
-    readonly matches: boolean,
-    readonly fair: boolean,
-  ) {
+  constructor(readonly policy: WaiterPolicy) {
+    const { store } = policy;
+    this.store = store;
+    this.waiters = policy.waiters;
     this.region = store.region;
-    this.locks = new Locks(this.region, registry, store.split && !matches, () => this.repair());
-    this.waiters = new WaitQueues(this.region, registry, store.heap, (side, record, state) =>
-      this.reconcile(side, record, state),
+    this.registry = store.memory.registry;
+    const backlog = store.favoursRemovals ? () => store.estimate() : undefined;
+    this.locks = new Locks(
+      store.memory,
+      store.split,
+      () => this.repair(),
+      () => this.wake(),
+      backlog,
     );
-    this.express = new Express(store, registry, this.locks, this.backlog, this.waiters.wakeUps, () => this.wake());
-    this.epochSeen = registry.epoch();
+    this.epochSeen = this.registry.epoch();
   }
 
-  /** Under the put lock: inserts from the record buffer and serves takers. */
-  protected abstract admit(records: RecordBuffer, end: End): Outcome;
-  /** Under the take lock: removes to the record buffer and serves putters. Returns whether it removed anything. */
-  protected abstract release(records: RecordBuffer, max: number, end: End): boolean;
-  /** Under both locks: whether a call that was blocked can go on now. */
-  protected abstract isReady(side: Side, end: End): boolean;
-
-  /** Adds a putter's record to its line. The record buffer's first record, for which there is memory, must stay unread. */
-  protected linkPutter(record: number, _tray: RecordBuffer): void {
-    this.waiters.link(Side.Put, record);
-  }
-
-  /** Under both locks: serves the waiters after any other change. */
-  protected serveAll(): void {}
-
-  /** See {@link Reconcile}. */
-  protected reconcile(_side: Side, _record: number, _state: State): void {}
-
-  /** Runs first whenever both locks are taken. */
-  protected prepare(): void {}
-
-  /** Comes before the discarding of a cell. False means that its element was withdrawn, and so was not there. */
-  protected claim(_cell: number): boolean {
-    return true;
-  }
-
-  /** @param interrupts For a call that has waited: the count of interruptions when it began. */
+  /** Inserts as many records as it can, and marks them as read. */
   insert(records: RecordBuffer, end: End, ms: number, interrupts?: number): Outcome {
-    const { locks } = this;
-    if (!locks.enter(Area.PutLock, ms, this.backlog)) return this.isClosed() ? Outcome.Closed : Outcome.Busy;
-    let outcome: Outcome;
+    let outcome;
     try {
-      try {
-        this.refreshViews();
-        outcome = this.admitIfOpen(records, end, interrupts);
-      } catch (error) {
-        locks.leave(Area.PutLock, Lock.Abandoned);
-        this.registry.advanceEpoch();
-        if (records.count === 0) return Outcome.Done;
-        throw error;
+      outcome = this.locks.hold(Held.Put, ms, Engine.admit, this, records, end, interrupts);
+      if (outcome === Outcome.NoMemory) {
+        outcome = this.locks.hold(Held.Both, ms, Engine.admitWithMemory, this, records, end, interrupts);
       }
-      locks.leave(Area.PutLock, Lock.Free);
     } catch (error) {
-      // The last resort: see `Locks`.
-      const w = this.region.words;
-      if ((w[Area.PutLock] & ~Lock.Contended) === locks.owner) w[Area.PutLock] = Lock.Abandoned;
-      throw error;
+      // A caller that heard of an error would insert the elements again.
+      if (records.count > 0) throw error;
+      return Outcome.Done;
     }
-    if (this.waiters.wakeUps.count !== 0) this.wake();
-    if (outcome === Outcome.NoMemory) outcome = this.insertWithMemory(records, end, ms, interrupts);
-    if (outcome === Outcome.Refused) throw this.store.refusal;
-    return outcome;
+    if (typeof outcome === "object") throw outcome;
+    return outcome ?? (this.isClosed() ? Outcome.Closed : Outcome.Busy);
   }
 
+  /** Removes up to `max` elements to the empty `records`. */
   remove(records: RecordBuffer, max: number, end: End, ms: number, interrupts?: number): Outcome {
-    const { locks } = this;
-    if (!locks.enter(locks.take, ms)) return Outcome.Busy;
-    let outcome = Outcome.Done;
+    let outcome;
     try {
-      try {
-        this.refreshViews();
-        if (this.wasInterrupted(interrupts)) outcome = Outcome.Interrupted;
-        else if (!this.release(records, max, end)) outcome = this.isDrained() ? Outcome.Closed : Outcome.Blocked;
-      } catch (error) {
-        locks.leave(locks.take, Lock.Abandoned);
-        this.registry.advanceEpoch();
-        // What is out already must be delivered. The next call meets the error again.
-        records.count = records.removed;
-        if (records.count > 0) return Outcome.Done;
-        throw error;
-      }
-      locks.leave(locks.take, Lock.Free);
+      outcome = this.locks.hold(Held.Take, ms, Engine.release, this, records, end, interrupts, max);
     } catch (error) {
-      // The last resort: see `Locks`.
-      const w = this.region.words;
-      if ((w[locks.take] & ~Lock.Contended) === locks.owner) w[locks.take] = Lock.Abandoned;
-      throw error;
+      // What is out already must be delivered. The next call meets the error again.
+      if (records.count === 0) throw error;
+      return Outcome.Done;
     }
-    if (this.waiters.wakeUps.count !== 0) this.wake();
-    if (outcome !== Outcome.Closed || this.isSealed) return outcome;
+    if (outcome !== Outcome.Closed || this.isSealed) return outcome ?? Outcome.Busy;
     // An insertion that began before the closing may still commit, and its element must not be stranded.
-    this.isSealed = this.exclusively(() => true, ms) ?? false;
+    this.isSealed = this.tryExclusively(ms, () => {});
     return this.isSealed ? this.remove(records, max, end, ms, interrupts) : Outcome.Busy;
   }
 
-  /** Runs `action` under both locks. Returns `undefined` if they were not to be had within `ms`. */
-  exclusively<T>(action: () => T): T;
-  exclusively<T>(action: () => T, ms: number): T | undefined;
-  exclusively<T>(action: () => T, ms = Infinity): T | undefined {
+  /** Runs `action` under both locks, waiting for them until the queue has stalled. */
+  exclusively<T>(action: () => T): T {
     let result: T | undefined;
-    let began = false;
-    const run = (): void => {
-      began = true;
-      this.prepare();
-      result = action();
-    };
-    try {
-      if (!this.locks.holdBoth(ms, run)) return undefined;
-    } catch (error) {
-      if (began) this.registry.advanceEpoch();
-      throw error;
-    }
-    if (this.waiters.wakeUps.count !== 0) this.wake();
-    return result;
+    if (!this.tryExclusively(Infinity, () => void (result = action()))) throw new QueueStalledError();
+    return result as T;
   }
 
-  /** Under both locks: traverses from `cell`, and removes the elements that `judge` wants, `max` at most. */
-  discardFrom(cell: number, end: End, max: number, judge: (cell: number) => boolean | undefined): number {
-    const { store } = this;
-    let count = 0;
-    for (let at = cell; at !== 0 && count < max;) {
-      const verdict = judge(at);
-      if (verdict === undefined) break;
-      if (verdict && this.claim(at)) count++;
-      at = verdict ? store.discard(at, end) : store.next(at, end);
-    }
-    store.tidy();
-    if (count > 0) this.serveAll();
-    return count;
-  }
-
-  /**
-   * Puts a call in line, unless it can go on. The outcome is `Blocked` in both cases, and otherwise says what was lacking.
-   */
-  register(
-    call: Registration & { end: End; interrupts?: number | undefined },
-    records: RecordBuffer,
-    blocking: boolean,
-    ms: number,
-  ): Outcome {
-    const { side, end } = call;
-    const join = (): Outcome => {
-      const status = this.status();
-      const closed = (status & Status.Closed) !== 0 && (side === Side.Put || this.store.dueIn() === undefined);
-      if (closed || (status & Status.Interrupts) !== call.interrupts || this.isReady(side, end)) return Outcome.Blocked;
-      const { waiters, store } = this;
-      waiters.sweepIfDue();
-      const words = side === Side.Put && this.matches ? payloadCost(records.words[records.read]) + Node.Words : 0;
-      if (!store.heap.has(words + Node.Words) || waiters.isCrowded()) {
-        waiters.sweep();
-        if (waiters.isCrowded() || !store.heap.replenish(words + Node.Words)) return Outcome.NoMemory;
-      }
-      const dueIn = side === Side.Take ? store.dueIn() : undefined;
-      call.wakeAt = dueIn === undefined ? Infinity : clock.now() + dueIn;
+  /** Registers a call, unless it can go on. The outcome is `Blocked` in both cases, or else says what was lacking. */
+  register(call: Registration, records: RecordBuffer, blocking: boolean, ms: number): Outcome {
+    const { side } = call;
+    let outcome = Outcome.Busy;
+    this.tryExclusively(ms, () => {
+      outcome = Outcome.Blocked;
+      const status = this.waiters.status();
+      const readyIn = this.policy.readyIn(side, call.end);
+      if (readyIn <= 0 || (status & Status.Interrupts) !== call.interrupts) return;
+      if (status & Status.Closed && (side === Side.Put || this.store.count() === 0)) return;
+      const carries = side === Side.Put && this.policy.matches;
+      const waiter = this.waiters.create(
+        blocking,
+        status,
+        carries ? payloadCost(records.words[records.read]) + Node.Words : 0,
+      );
+      if (waiter === 0) return void (outcome = Outcome.NoMemory);
+      call.wakeAt = readyIn === Infinity ? Infinity : clock.now() + readyIn;
       call.status = status;
-      const record = waiters.create(blocking, status);
-      if (side === Side.Put) this.linkPutter(record, records);
-      else waiters.link(side, record);
-      call.record = record;
-      return Outcome.Blocked;
-    };
-    return this.exclusively(join, ms) ?? Outcome.Busy;
+      this.policy.register(side, waiter, records);
+      call.waiter = waiter;
+    });
+    return outcome;
   }
 
-  /** With no lock: takes this thread's record out of line, and returns its fate. A match is moved through the record buffer. */
-  leave(side: Side, record: number, status: number, records: RecordBuffer): State {
-    const state = this.waiters.withdraw(record, status);
-    if (state === State.Waiting) return state;
-    if (state === State.Matched) this.collect(side, record, records);
-    this.waiters.release(record);
+  /** With no lock: ends a registration, and returns the waiter's fate. A match moves through `records`. */
+  leave(call: Registration, records: RecordBuffer): State {
+    const { waiter } = call;
+    call.waiter = 0;
+    const state = this.waiters.withdraw(waiter, call.status);
+    this.policy.collect(call.side, waiter, state, records);
+    if (state !== State.Withdrawn) this.waiters.release(waiter);
     return state;
   }
 
-  /** Completes, in the waiter's own thread, a call that was matched. */
-  protected collect(_side: Side, _record: number, _tray: RecordBuffer): void {}
-
-  /** A waiter calls this whenever it wakes, to mend what a death may have left. False if the locks were busy. */
+  /** A registered call does this whenever it wakes, to mend what a death may have left. False if the locks were busy. */
   recover(ms: number): boolean {
     const epoch = this.registry.epoch();
     if (epoch === this.epochSeen) return true;
-    const mend = (): boolean => {
-      this.waiters.sweep();
-      this.serveAll();
-      return true;
-    };
-    if (!this.exclusively(mend, ms)) return false;
+    if (!this.tryExclusively(ms, () => this.sweepAndServe())) return false;
     this.epochSeen = epoch;
     return true;
   }
@@ -236,93 +157,90 @@ export abstract class Engine<S extends Store = Store> {
   }
 
   isClosed(): boolean {
-    return (this.status() & Status.Closed) !== 0;
+    return (this.waiters.status() & Status.Closed) !== 0;
   }
 
   interrupts(): number {
-    return this.status() & Status.Interrupts;
+    return this.waiters.status() & Status.Interrupts;
   }
 
-  isStalled(): boolean {
-    return this.locks.isStalled();
+  private static admit(
+    this: void,
+    engine: Engine,
+    records: RecordBuffer,
+    end: End,
+    interrupts?: number,
+  ): OutcomeOrError {
+    engine.store.lookForRoom(records.count);
+    const status = engine.region.words[Header.Status];
+    if (interrupts !== undefined && interrupts !== (status & Status.Interrupts)) return Outcome.Interrupted;
+    return status & Status.Closed ? Outcome.Closed : engine.policy.insert(records, end);
   }
 
-  protected status(): number {
-    return Atomics.load(this.region.words, Header.Status);
+  private static admitWithMemory(
+    this: void,
+    engine: Engine,
+    records: RecordBuffer,
+    end: End,
+    interrupts?: number,
+  ): OutcomeOrError {
+    const { store } = engine;
+    engine.waiters.sweep();
+    for (;;) {
+      const outcome = Engine.admit(engine, records, end, interrupts);
+      if (outcome !== Outcome.NoMemory) return outcome;
+      if (!(store.heap.mergeIfFragmented() || store.ensureMemory(records) || store.heap.mergeIfFragmented()))
+        return outcome;
+    }
   }
 
-  /** It never waits for a lock: if they are busy, an alarm wakes every waiter instead. */
+  private static release(
+    this: void,
+    engine: Engine,
+    records: RecordBuffer,
+    end: End,
+    interrupts: number | undefined,
+    max: number,
+  ): Outcome {
+    const { store } = engine;
+    store.lookForElements(max);
+    if (interrupts !== undefined && interrupts !== engine.interrupts()) return Outcome.Interrupted;
+    engine.policy.remove(records, max, end);
+    if (records.count > 0) return Outcome.Done;
+    // Elements that are not due yet keep a closed queue from ending.
+    return engine.isClosed() && store.knownElements() <= 0 ? Outcome.Closed : Outcome.Blocked;
+  }
+
+  private tryExclusively(ms: number, action: () => void): boolean {
+    return this.locks.hold(Held.Both, ms, () => (action(), true)) === true;
+  }
+
+  /** This never waits for a lock: if they are busy, a new epoch wakes every waiter instead. */
   private wakeRefused(): void {
-    const sweep = (): boolean => (this.waiters.sweep(), true);
-    if (!this.exclusively(sweep, 0)) this.registry.advanceEpoch();
+    if (!this.tryExclusively(0, () => this.waiters.sweep())) this.registry.advanceEpoch();
   }
 
   /** With no lock: wakes the waiters that were served, and others in place of those that may be dead. */
   private wake(): void {
-    for (let unheard; (unheard = this.waiters.wakeUps.ring());) {
-      if (!this.signalInstead(unheard)) return this.registry.advanceEpoch();
-    }
+    const missed = this.waiters.wakeUps.count === 0 ? undefined : this.waiters.wakeUps.flush();
+    if (missed !== undefined) this.signalInstead(missed);
   }
 
-  /** The call is complete and must not wait for a lock. False if they were busy, and then an alarm needs none. */
-  private signalInstead(unheard: readonly Side[]): boolean {
-    return this.locks.holdBoth(0, () => {
-      for (const side of unheard) this.waiters.signal(side, 1);
-    });
+  private signalInstead(sides: readonly Side[]): void {
+    // The first section is over, and this one is not nested in it.
+    noteReleased();
+    const signal = (): void => sides.forEach((side) => this.waiters.signal(side, 1));
+    if (!this.tryExclusively(0, signal)) this.registry.advanceEpoch();
   }
 
-  private refreshViews(): void {
-    const w = this.region.words;
-    if (w[Header.Size] > w.length) this.region.refresh();
-  }
-
-  /** After a removal found nothing: whether nothing will ever come. */
-  private isDrained(): boolean {
-    return this.isClosed() && this.store.dueIn() === undefined;
-  }
-
-  /** Decided under the lock, so that an interrupted call never gets what came after the interruption. */
-  private wasInterrupted(interrupts: number | undefined): boolean {
-    return interrupts !== undefined && interrupts !== this.interrupts();
-  }
-
-  private admitIfOpen(records: RecordBuffer, end: End, interrupts: number | undefined): Outcome {
-    if (this.wasInterrupted(interrupts)) return Outcome.Interrupted;
-    return this.isClosed() ? Outcome.Closed : this.admit(records, end);
-  }
-
-  private insertWithMemory(records: RecordBuffer, end: End, ms: number, interrupts: number | undefined): Outcome {
-    const insert = (): Outcome => {
-      this.waiters.sweep();
-      let outcome = this.admitIfOpen(records, end, interrupts);
-      while (
-        outcome === Outcome.NoMemory &&
-        (this.mergeIfDue() || this.store.ensureMemory(records) || this.mergeIfDue())
-      ) {
-        outcome = this.admit(records, end);
-      }
-      return outcome;
-    };
-    return this.exclusively(insert, ms) ?? Outcome.Busy;
-  }
-
-  private mergeIfDue(): boolean {
-    const due = this.store.heap.isFragmented();
-    if (due) this.rebuildHeap();
-    return due;
-  }
-
-  private rebuildHeap(): void {
-    this.store.heap.rebuild((marker) => {
-      this.store.mark(marker);
-      this.waiters.mark(marker);
-    });
+  private sweepAndServe(): void {
+    this.waiters.sweep();
+    this.policy.serveAll();
   }
 
   private repair(): void {
-    this.store.repair();
-    this.rebuildHeap();
-    this.waiters.sweep();
-    this.serveAll();
+    this.store.recount(this.store.repair());
+    this.store.heap.rebuild();
+    this.sweepAndServe();
   }
 }

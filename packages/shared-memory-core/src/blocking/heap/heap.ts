@@ -28,7 +28,7 @@ export interface Marker {
 
 /** The most words that a payload of `length` bytes can take: one extent per node. */
 export function payloadCost(length: number): number {
-  return (((paddedWords(length) + 5) / 6) | 0) * Node.Words;
+  return length === 0 ? 0 : (((paddedWords(length) + 5) / 6) | 0) * Node.Words;
 }
 
 /** The longest payload, in bytes, that an otherwise empty heap of `words` words is sure to hold. */
@@ -37,6 +37,9 @@ export function largestPayload(words: number): number {
 }
 
 export class Heap {
+  /** All that holds memory of this heap. */
+  readonly roots: { mark(marker: Marker): void }[] = [];
+
   constructor(
     private readonly region: Region,
     private readonly start: number,
@@ -55,11 +58,11 @@ export class Heap {
     return node;
   }
 
-  /** Copies the record buffer's first record into the heap, leaving it unread. Returns what its cell's value must be. */
+  /** Copies the first unread record into the heap, leaving it unread. Returns what its cell's value must be. */
   write(records: RecordBuffer): number {
     const source = records.words;
+    if (source[records.read] === 0) return source[records.read + 1];
     const count = paddedWords(source[records.read]);
-    if (count === 0) return source[records.read + 1];
     const w = this.region.words;
     const at = w[Area.RunAt];
     const words = extentWords(count);
@@ -69,28 +72,35 @@ export class Heap {
     return at;
   }
 
-  /** Fills a cell from the record buffer's first record, leaving that unread. The length goes last, to commit it. */
+  /** Fills a cell from the first unread record, leaving that unread. The length goes last, to commit it. */
   fill(cell: number, records: RecordBuffer): void {
     const w = this.region.words;
     w[cell + Cell.Value] = this.write(records);
     w[cell + Cell.Length] = records.words[records.read];
   }
 
-  /** Appends a copy of the cell's element to the record buffer. */
-  read(cell: number, records: RecordBuffer): void {
+  /** Appends a copy of the cell's element to `records`. */
+  copy(cell: number, records: RecordBuffer): void {
+    records.write = this.read(cell, records);
+    records.count++;
+  }
+
+  /** Writes that copy without counting it, and returns where it ends. */
+  read(cell: number, records: RecordBuffer): number {
     const w = this.region.words;
     const length = w[cell + Cell.Length];
     let at = w[cell + Cell.Value];
-    if (length === 0) return records.addInteger(at);
     let to = records.write + 2;
-    const end = to + paddedWords(length);
+    const end = length === 0 ? to : to + paddedWords(length);
     records.reach(end);
+    records.words[to - 2] = length;
+    records.words[to - 1] = at;
     for (; to < end; at = w[at + Run.Next]) {
       const count = Math.min(end - to, w[at + Run.Words] - Run.Data);
       copyWords(w, at + Run.Data, records.words, to, count);
       to += count;
     }
-    records.seal(length);
+    return end;
   }
 
   /** Frees the cell's payload, if it has one. */
@@ -120,15 +130,6 @@ export class Heap {
     }
   }
 
-  /** Undoes the last `free`, which must have been of this node. Its words are still intact. */
-  reclaimNode(node: number): number {
-    const w = this.region.words;
-    w[Area.FreedWords] -= Node.Words;
-    if (w[Area.FreedAt] !== node) w[Area.FreedEnd] = node;
-    else if ((w[Area.FreedAt] += Node.Words) === w[Area.FreedEnd]) w[Area.FreedAt] = w[Area.FreedEnd] = 0;
-    return node;
-  }
-
   /** Under both locks: gathers freed memory, and grows if little is free. Returns whether `words` are to be had. */
   replenish(words: number): boolean {
     const w = this.region.words;
@@ -149,12 +150,10 @@ export class Heap {
     return run;
   }
 
-  /** Makes a merge due if half of the heap was freed since the last. Returns whether it did. */
-  requestMerge(): boolean {
+  /** Under both locks: merges free neighbours if half of the heap was freed since that was last done. */
+  mergeIfWorn(): void {
     const w = this.region.words;
-    if (w[Area.Unmerged] + w[Area.FreedWords] <= (this.end() - this.start) >> 1) return false;
-    w[Area.Fragments] = MANY;
-    return true;
+    if (w[Area.Unmerged] + w[Area.FreedWords] > (this.end() - this.start) >> 1) this.rebuild();
   }
 
   /** The words that the heap has at `maxBytes`. */
@@ -162,13 +161,15 @@ export class Heap {
     return this.region.maxWords - this.start;
   }
 
-  /** Whether scattered payloads have cost as much as a rebuild, which merges all free neighbours, would. */
-  isFragmented(): boolean {
-    return this.region.words[Area.Fragments] > (this.end() - this.start) / Node.Words;
+  /** The same if scattered payloads have cost as much as merging would. Returns whether it merged. */
+  mergeIfFragmented(): boolean {
+    const isDue = this.region.words[Area.Fragments] > (this.end() - this.start) / Node.Words;
+    if (isDue) this.rebuild();
+    return isDue;
   }
 
-  /** Under both locks: makes all memory free but what `markLive` reports. Takes time linear in the heap's size. */
-  rebuild(markLive: (marker: Marker) => void): void {
+  /** Under both locks: makes all memory free but what the roots mark. Takes time linear in the heap's size. */
+  rebuild(): void {
     const { start } = this;
     const w = this.region.words;
     const used = new Uint8Array((this.end() - start) / Node.Words);
@@ -179,7 +180,7 @@ export class Heap {
       if (w[cell + Cell.Length] <= 0) return;
       for (let at = w[cell + Cell.Value]; at !== 0; at = w[at + Run.Next]) run(at, w[at + Run.Words]);
     };
-    markLive({ run, payload });
+    for (const root of this.roots) root.mark({ run, payload });
     w.fill(0, Area.RunAt, Area.Fragments + 1).fill(0, Area.FreedAt, Area.FreedWords + 1);
     for (let from = used.indexOf(0); from !== -1;) {
       const next = used.indexOf(1, from);

@@ -3,7 +3,7 @@
  * consumers do not write to the same pair of cache lines. All zeros is the empty state.
  */
 export const enum Area {
-  // Guarded by the put lock. Each lock word is followed by its count of contended releases.
+  // Guarded by the put lock. Each lock word is followed by its count of announced releases.
   PutLock = 32,
   TakersCursor = 34,
   RunAt = 35,
@@ -11,8 +11,11 @@ export const enum Area {
   Supply = 37,
   SupplyWords = 38,
   Fragments = 39,
-  /** 24 words for the store. */
-  PutState = 40,
+  /** Counts of elements, which wrap. See `Store`. */
+  Insertions = 40,
+  RemovalsSeen = 41,
+  /** 22 words for the store. */
+  PutState = 42,
 
   // Guarded by the take lock.
   TakeLock = 64,
@@ -22,17 +25,19 @@ export const enum Area {
   FreedFirst = 69,
   FreedLast = 70,
   FreedWords = 71,
-  /** 24 words for the store. */
-  TakeState = 72,
+  Removals = 72,
+  InsertionsSeen = 73,
+  /** 22 words for the store. */
+  TakeState = 74,
 
   // Each is written under its own lock and read atomically under the other.
-  Inserted = 96,
-  Removed = 128,
+  PublishedInsertions = 96,
+  PublishedRemovals = 128,
 
-  // Written under both locks. Each line's first record is followed by its last.
+  // Written under both locks. Each wait queue's first waiter is followed by its last.
   PuttersFirst = 160,
   TakersFirst = 162,
-  Records = 164,
+  Waiters = 164,
   SweepAt = 165,
   /** Words freed since free neighbours were last merged. */
   Unmerged = 166,

@@ -1,12 +1,30 @@
+/*
+ * The data structure of a blocking class: sequential code that knows nothing of locks, waiting or codecs.
+ *
+ * Every element enters through `insert`, under the put lock, and leaves through `remove`, under the take lock, or through
+ * `discardFrom`, under both. A subclass supplies the steps that these call.
+ *
+ * The thread may stop for good between any two statements, and any call may overflow the stack. So:
+ * - A change takes effect through one write to memory, its commit. The step that commits makes no call afterwards, and the
+ *   caller notes the commit in the record buffer and in the counts at once.
+ * - Memory is freed only after the commit, since freeing overwrites it.
+ * - Everything else is derived, and `repair` derives it again.
+ *
+ * The counts are how the two sides talk. Each keeps a stale copy of the other's, and reads the real one only when that copy
+ * says that it must stop. In a split store a count is published once a call, after the cells that it covers.
+ */
 import type { RecordBuffer } from "@threadq/codec/internal";
-import type { Attachment, QueueDescriptor } from "../../attach/attachment.js";
+import type { QueueDescriptor, SharedMemory } from "../../attach/attachment.js";
 import { End } from "../../attach/end.js";
 import type { Region } from "../../memory/region.js";
 import { Heap, largestPayload, payloadCost, type Marker } from "../heap/heap.js";
 import { Area, Cell, Node } from "../heap/layout.js";
-import type { Outcome } from "../sync/outcome.js";
+import { Outcome, type OutcomeOrError } from "./outcome.js";
 
-/** The descriptor of a class that locks, whose store has `storeWords(capacity)` words of its own before the heap. */
+/** More elements than any buffer holds. */
+const UNBOUNDED = 2 ** 30;
+
+/** The descriptor of a blocking class, whose store has `storeWords(capacity)` words of its own before the heap. */
 export function blockingDescriptor(
   name: string,
   options: QueueDescriptor["options"],
@@ -16,93 +34,141 @@ export function blockingDescriptor(
   return { name, options, fixedWords, largestPayload };
 }
 
-/** What a store needs of an attachment. */
-export type StoreAttachment = Pick<Attachment<unknown>, "region" | "heapStart" | "capacity" | "isNew">;
-
-/**
- * The data structure of a blocking class: sequential code that knows nothing of locks, waiting or codecs.
- *
- * `insert` runs under the put lock, `remove` under the take lock, and the rest under both. The thread may stop for
- * good between any two statements. So each change takes effect through one store to memory, what it frees is freed
- * after that, and `repair` derives everything else.
- */
 export abstract class Store {
   readonly region: Region;
   readonly heap: Heap;
-  readonly capacity: number;
-  /** The heap that an element takes beside its payload. */
-  readonly nodeWords: number = Node.Words;
-  refusal: Error | undefined = undefined;
-  /** `insertCell` and `removeCell` set this at their commit if a call follows it, since any call may overflow the stack. */
-  committed = false;
+  /** Whether producers that find the lock held should let consumers work off a backlog first. */
+  readonly favoursRemovals: boolean = false;
+  private readonly limit: number;
 
-  /** @param split Whether `insert` and `remove` may run at the same time. */
+  /** @param split Whether `insert` and `remove` may run at the same time, each under its own lock. */
   constructor(
-    attachment: StoreAttachment,
+    readonly memory: SharedMemory,
     readonly split: boolean,
-    capacity = attachment.capacity,
+    readonly capacity = memory.capacity,
   ) {
-    this.region = attachment.region;
-    this.heap = new Heap(attachment.region, attachment.heapStart);
-    this.capacity = capacity;
+    this.region = memory.region;
+    this.heap = new Heap(memory.region, memory.heapStart);
+    this.heap.roots.push(this);
+    this.limit = Math.min(capacity, UNBOUNDED) | 0;
   }
 
-  /** Inserts, and marks as read, as many of the record buffer's records as fit. */
-  abstract insert(records: RecordBuffer, end: End): Outcome;
-  /** Moves up to `max` elements to the record buffer, counting each in `record buffer.removed` once it is out. Returns how many. */
-  abstract remove(records: RecordBuffer, max: number, end: End): number;
-  /** Without the locks this is a hint, and must read nothing but fixed words. */
-  abstract size(): number;
-  /** The elements that consumers know of without a look at the producers' memory. A hint in the same way. */
-  abstract knownElements(): number;
-  /** The same for room, and producers. */
-  abstract knownRoom(): number;
-
-  /** Put lock: whether `insertCell` may be given the record buffer's first record, or with no record buffer an integer. Memory aside. */
-  accepts(_tray: RecordBuffer | undefined): boolean {
-    return this.knownRoom() > 0;
-  }
-
-  /** Put lock: inserts one element, whose payload is in the heap already. `nodeWords` must be free. */
-  abstract insertCell(length: number, value: number, end: End, records: RecordBuffer | undefined): void;
-  /** Take lock: the cell that leaves next, or 0 if it takes `remove` to find out. */
-  abstract leaving(end: End): number;
-  /** Take lock: removes the cell that `leaving` returned, and frees its payload. */
-  abstract removeCell(cell: number): void;
+  /** Commits one element at `end`. Its payload is in the heap, and its record is the first unread one. */
+  protected abstract link(length: number, value: number, end: End, records: RecordBuffer): void;
+  /** The cell that leaves next from `end`. The store must not be empty. */
+  abstract head(end: End): number;
+  /** Commits the removal of the cell that `head` returned. */
+  protected abstract unlink(cell: number): void;
+  /** Frees what `unlink` left. */
+  protected abstract free(cell: number): void;
 
   /** The first cell, counted from `end`, whose key is `key` or lies further on; 0 if none. */
   abstract seek(key: number, end: End): number;
   /** The cell after the one that this traversal last returned, or 0. */
   abstract next(cell: number, end: End): number;
-  /** Like `next`, but removes `cell`. Call `tidy` when the traversal is over. */
-  abstract discard(cell: number, end: End): number;
-  tidy(): void {}
+  /** Like `next`, but removes and frees `cell`. */
+  protected abstract discard(cell: number, end: End): number;
 
-  /** Restores all that is derived. It must not allocate or free. */
-  abstract repair(): void;
+  /** Derives all but the truth again, and returns the number of elements. It must not allocate or free. */
+  abstract repair(): number;
   /** Reports all the heap that the store uses. */
   abstract mark(marker: Marker): void;
 
-  /** Where a traversal from `end` starts. */
-  first(end: End): number {
-    return this.seek(end === End.First ? -Infinity : Infinity, end);
+  /** Inserts, and marks as read, as many records as the known room admits. */
+  insert(records: RecordBuffer, end: End): OutcomeOrError {
+    const count = Math.min(records.count, this.knownRoom());
+    if (count <= 0) return records.count === 0 ? Outcome.Done : Outcome.Blocked;
+    const outcome = this.insertMany(records, count, end);
+    const w = this.region.words;
+    if (this.split) Atomics.store(w, Area.PublishedInsertions, w[Area.Insertions]);
+    return outcome === Outcome.Done && records.count > 0 ? Outcome.Blocked : outcome;
   }
 
-  /** The cell that `peek` shows, or 0. */
-  head(end: End): number {
-    return this.first(end);
+  /** Appends up to `max` of the known elements to `records`. */
+  remove(records: RecordBuffer, max: number, end: End): void {
+    const count = Math.min(max, this.knownElements());
+    if (count <= 0) return;
+    this.removeMany(records, count, end);
+    if (!this.split) return;
+    const w = this.region.words;
+    // Only a producer that can run out of room relies on it without the take lock.
+    if (this.limit === UNBOUNDED) w[Area.PublishedRemovals] = w[Area.Removals];
+    else Atomics.store(w, Area.PublishedRemovals, w[Area.Removals]);
+  }
+
+  /** Traverses from `cell`, and removes the elements that `judge` wants, `max` at most, until it answers `undefined`. */
+  discardFrom(cell: number, end: End, max: number, judge: (cell: number) => boolean | undefined): number {
+    let count = 0;
+    for (let at = cell, verdict; at !== 0 && count < max && (verdict = judge(at)) !== undefined;) {
+      at = verdict ? this.discard(at, end) : this.next(at, end);
+      if (!verdict) continue;
+      this.region.words[Area.Removals]++;
+      count++;
+    }
+    this.recount(this.exactCount());
+    return count;
+  }
+
+  /** Under both locks: raises one count so that they differ by `size`, and brings all their copies up to date. */
+  recount(size: number): void {
+    const w = this.region.words;
+    const surplus = size - this.exactCount();
+    w[surplus > 0 ? Area.Insertions : Area.Removals] += Math.abs(surplus);
+    Atomics.store(w, Area.PublishedInsertions, (w[Area.InsertionsSeen] = w[Area.Insertions]));
+    Atomics.store(w, Area.PublishedRemovals, (w[Area.RemovalsSeen] = w[Area.Removals]));
+  }
+
+  /** Under both locks: the number of elements. */
+  count(): number {
+    return this.exactCount();
+  }
+
+  /** The same with no lock, as a hint. */
+  estimate(): number {
+    const w = this.region.words;
+    const removals = Atomics.load(w, this.split ? Area.PublishedRemovals : Area.Removals);
+    return (Atomics.load(w, this.split ? Area.PublishedInsertions : Area.Insertions) - removals) | 0;
+  }
+
+  /** The room that producers know of without a look at the consumers' count. With no lock it is a hint. */
+  knownRoom(): number {
+    const w = this.region.words;
+    return this.limit - ((w[Area.Insertions] - w[Area.RemovalsSeen]) | 0);
+  }
+
+  knownElements(): number {
+    const w = this.region.words;
+    return (w[Area.InsertionsSeen] - w[Area.Removals]) | 0;
+  }
+
+  /** Under the put lock: reads the consumers' count, if less room than `wanted` is known. */
+  lookForRoom(wanted: number): void {
+    if (this.knownRoom() >= wanted) return;
+    const w = this.region.words;
+    w[Area.RemovalsSeen] = this.split ? Atomics.load(w, Area.PublishedRemovals) : w[Area.Removals];
+  }
+
+  lookForElements(wanted: number): void {
+    if (this.knownElements() >= wanted) return;
+    const w = this.region.words;
+    w[Area.InsertionsSeen] = this.split ? Atomics.load(w, Area.PublishedInsertions) : w[Area.Insertions];
+  }
+
+  /** Where a traversal from `end` starts, or 0. */
+  first(end: End): number {
+    return this.seek(end === End.First ? -Infinity : Infinity, end);
   }
 
   keyOf(cell: number): number {
     return this.region.floats[(cell + Cell.Key) >> 1];
   }
 
-  /** Appends the cell's element to the record buffer, with all that `insert` needs to know of it. */
+  /** Appends a copy of the cell's element to `records`, with all that `insert` needs to know of it. */
   copy(cell: number, records: RecordBuffer): void {
-    this.heap.read(cell, records);
+    this.heap.copy(cell, records);
   }
 
-  /** Gets the memory for the record buffer's first record and one more node, after `insert` found too little. */
+  /** Under both locks: gets the memory for the first unread record and one more node, after `insert` lacked it. */
   ensureMemory(records: RecordBuffer): boolean {
     const length = records.words[records.read];
     // An element that is about to be refused must not grow the buffer.
@@ -110,23 +176,40 @@ export abstract class Store {
     return this.heap.replenish(payloadCost(length) + 2 * Node.Words);
   }
 
-  /** How many elements could be removed now. Like `size`, a hint without the locks. */
-  available(): number {
-    return this.size();
+  /** `Done` if `link` may be given the first unread record, whose payload has `length` bytes. */
+  protected prepare(length: number, _records: RecordBuffer): OutcomeOrError {
+    return this.heap.has(payloadCost(length) + Node.Words) ? Outcome.Done : Outcome.NoMemory;
   }
 
-  /** With no lock: the elements that a putter who finds the lock held should let takers remove first. */
-  costlyBacklog(): number {
-    return 0;
+  /** A store may override this and `removeMany` to commit several elements at once. There is room for `count`. */
+  protected insertMany(records: RecordBuffer, count: number, end: End): OutcomeOrError {
+    for (let left = count; left > 0; left--) {
+      const length = records.words[records.read];
+      const outcome = this.prepare(length, records);
+      if (outcome !== Outcome.Done) return outcome;
+      const next = records.endOfFirst();
+      this.link(length, this.heap.write(records), end, records);
+      records.read = next;
+      records.count--;
+      this.region.words[Area.Insertions]++;
+    }
+    return Outcome.Done;
   }
 
-  /** Milliseconds until an element that is held back can be removed; `undefined` if none is. Take lock. */
-  dueIn(): number | undefined {
-    return undefined;
+  protected removeMany(records: RecordBuffer, count: number, end: End): void {
+    for (let left = count; left > 0; left--) {
+      const cell = this.head(end);
+      const write = this.heap.read(cell, records);
+      this.unlink(cell);
+      records.write = write;
+      records.count++;
+      this.region.words[Area.Removals]++;
+      this.free(cell);
+    }
   }
 
-  /** How many takers must look again after the last `insert`, which inserted `count` elements. Put lock. */
-  takersToWake(count: number): number {
-    return count;
+  private exactCount(): number {
+    const w = this.region.words;
+    return (w[Area.Insertions] - w[Area.Removals]) | 0;
   }
 }

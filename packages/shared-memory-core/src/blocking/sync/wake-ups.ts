@@ -1,40 +1,38 @@
-import type { Region } from "../../memory/region.js";
-import type { ThreadRegistry } from "../../threads/registry.js";
-import { expectPeer } from "../../threads/spin.js";
+import type { SharedMemory } from "../../attach/attachment.js";
+import { expectPeer } from "./spinner.js";
 
 /**
- * The wait words that a holder of a lock must ring once it has let go. Ringing costs a system call, and the thread that it
- * wakes may take the ringer's core and then want the lock. A death before the ringing is made good by its alarm.
+ * The waiters that a holder of a lock must wake once it has let go. Waking costs a system call, and the woken thread may
+ * take this one's core and then want the lock. If this thread dies first, the report of its death wakes them all.
  */
 export class WakeUps {
-  /** How many wait words are due. */
   count = 0;
-  /** Each wait word, followed by the line that must be signalled again if no sleeper hears it, or 0. */
+  /** Pairs of the arguments of `add`. */
   private readonly due: number[] = [];
 
-  constructor(
-    private readonly region: Region,
-    private readonly registry: ThreadRegistry,
-  ) {}
+  constructor(private readonly memory: SharedMemory) {}
 
-  /** @param wait word A word of the registry, or negated, of the queue's buffer. */
-  add(waitWord: number, fallback: number): void {
-    this.due[2 * this.count] = waitWord;
+  /**
+   * @param word A blocked thread's wait word, or negated, the word of the queue's buffer that an async call waits on.
+   * @param fallback The wait queue to signal again if that thread is not parked, or 0.
+   */
+  add(word: number, fallback: number): void {
+    this.due[2 * this.count] = word;
     this.due[2 * this.count + 1] = fallback;
     this.count++;
   }
 
-  /** Rings them all. Returns the fallbacks of those that nobody heard, if there are any. */
-  ring(): number[] | undefined {
-    const { due } = this;
+  /** Wakes them all. Returns the fallbacks of the threads that were not parked, if there are any. */
+  flush(): number[] | undefined {
+    const { due, memory } = this;
     const end = 2 * this.count;
-    let unheard: number[] | undefined;
+    let missed: number[] | undefined;
     this.count = 0;
     for (let i = 0; i < end; i += 2) {
-      if (due[i] < 0) Atomics.notify(this.region.words, -due[i]);
-      else if (this.registry.ring(due[i])) expectPeer();
-      else if (due[i + 1] !== 0) (unheard ??= []).push(due[i + 1]);
+      if (due[i] < 0) Atomics.notify(memory.region.words, -due[i]);
+      else if (memory.registry.unpark(due[i])) expectPeer();
+      else if (due[i + 1] !== 0) (missed ??= []).push(due[i + 1]);
     }
-    return unheard;
+    return missed;
   }
 }

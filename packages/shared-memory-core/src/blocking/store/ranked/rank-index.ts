@@ -78,12 +78,16 @@ export class RankIndex {
     return true;
   }
 
-  addTombstone(node: number): void {
+  /** Frees the payload of a cell that has left the list, and keeps its node. `count` elements remain. */
+  addTombstone(cell: number, count: number): void {
     const w = this.region.words;
+    const node = cell - Node.Cell;
+    this.list.heap.freePayload(cell);
     w[node + (Node.Cell + Cell.Length)] = -1;
     w[node + Node.Next] = w[Word.FirstTombstone];
     w[Word.FirstTombstone] = node;
     w[Word.Tombstones]++;
+    this.purge(count);
   }
 
   /** Frees the tombstones if there are more than `tolerated`. Returns whether it did. */

@@ -4,17 +4,14 @@ import { describeValue, requireElement } from "@threadq/queue-api";
 /** Encodes as another coder does, and ranks each element for a `RankedStore`. Both happen before any lock is taken. */
 export class RankedCoder<E> implements Coder<E> {
   readonly name: string | undefined;
+  readonly passesIntegers = false;
   readonly equals: Coder<E>["equals"];
 
-  /**
-   * @param kindOf Elements of different kinds cannot be in the store together. It runs before `rankOf`.
-   * @param passesIntegers See {@link Coder.passesIntegers}.
-   */
+  /** @param kindOf Tells the store how to read the rank. It runs before `rankOf`. */
   constructor(
     private readonly inner: Coder<E>,
     private readonly rankOf: (element: E) => number,
     private readonly kindOf: (element: E) => number = () => 0,
-    readonly passesIntegers = false,
   ) {
     this.name = inner.name;
     this.equals = inner.equals;

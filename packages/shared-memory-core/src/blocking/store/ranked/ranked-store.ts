@@ -1,131 +1,83 @@
 /*
  * Elements that leave in order of rank, and first in, first out among equals.
  *
- * The truth is the linked list, in order of insertion, with a rank in each node. The index is derived from it, so
- * changing that needs no care, as long as a change that may throw comes before the change to the list.
+ * The truth is a list in order of insertion, with a rank in each node. The index is derived from it, so changing the index
+ * needs no care, as long as a change that may throw comes before the commit.
  */
 import type { RecordBuffer } from "@threadq/codec/internal";
+import type { SharedMemory } from "../../../attach/attachment.js";
 import { End } from "../../../attach/end.js";
 import type { Marker } from "../../heap/heap.js";
 import { Node } from "../../heap/layout.js";
-import { Outcome } from "../../sync/outcome.js";
-import { LinkedStore } from "../linked-store.js";
+import { LinkedNodes } from "../linked-nodes.js";
+import { Outcome, type OutcomeOrError } from "../outcome.js";
+import { Store } from "../store.js";
 import { RankIndex, type RankedList } from "./rank-index.js";
-import { Word } from "./words.js";
 
-export class RankedStore extends LinkedStore implements RankedList {
+export class RankedStore extends Store implements RankedList {
+  /** A removal costs more than an insertion, and more still as a backlog deepens the index. */
+  override readonly favoursRemovals = true;
+  protected readonly list: LinkedNodes = new LinkedNodes(this.region, this.heap);
   protected readonly index: RankIndex = new RankIndex(this);
 
-  /** Orders two cells of equal rank: negative if the first must leave first, 0 to leave it to their age. */
-  protected refine(_a: number, _b: number): number {
-    return 0;
+  constructor(memory: SharedMemory) {
+    super(memory, false);
   }
 
-  /** Whether `refine` has a say, and so may throw. The answer may change only while the store is empty. */
-  protected isFallible(): boolean {
-    return false;
-  }
-
-  /** Why an element of kind `offered` cannot join those of kind `held`. */
-  protected mismatch(_offered: number, _held: number): Error | undefined {
-    return undefined;
-  }
-
-  /** Whether the head, which has this rank, may not leave yet. */
-  protected holdsBack(_rank: number): boolean {
-    return false;
-  }
-
-  override insert(records: RecordBuffer): Outcome {
-    const w = this.region.words;
-    if (this.count() === 0) this.index.purge(0);
+  override insert(records: RecordBuffer, end: End): OutcomeOrError {
+    if (this.count() === 0) {
+      this.index.purge(0);
+      // Nodes are freed in no order, so new ones would scatter and leave no run for the index. Merging costs least now.
+      this.heap.mergeIfWorn();
+    }
     if (this.index.isStale()) this.index.rebuild();
-    // Nodes are freed in no order. New ones would scatter, which is slow and leaves no run for the index. Merging costs
-    // least now.
-    if (this.count() === 0 && this.heap.requestMerge()) return Outcome.NoMemory;
-    for (; records.count > 0; records.skip()) {
-      const kind = kindOf(records);
-      if (this.count() === 0) w[Word.Kind] = kind;
-      else if (kind !== w[Word.Kind] && (this.refusal = this.mismatch(kind, w[Word.Kind]))) return Outcome.Refused;
-      if (!this.index.hasRoom(this.count()) || !this.hasMemoryFor(records)) return Outcome.NoMemory;
-      this.insertCell(records.words[records.read], this.heap.write(records), End.Last, records);
-    }
-    return Outcome.Done;
+    return super.insert(records, end);
   }
 
-  /** There is no capacity to reckon with. */
-  override knownRoom(): number {
-    return Infinity;
+  protected override prepare(length: number, records: RecordBuffer): OutcomeOrError {
+    return this.index.hasRoom(this.count()) ? super.prepare(length, records) : Outcome.NoMemory;
   }
 
-  override accepts(records: RecordBuffer | undefined): boolean {
-    const w = this.region.words;
-    const kind = records === undefined ? 0 : kindOf(records);
-    return !this.index.isStale() && w[Word.Kind] === kind && this.count() !== 0 && this.index.hasRoom(this.count());
+  protected link(length: number, value: number, _end: End, records: RecordBuffer): void {
+    const cell = this.list.create(length, value, End.Last);
+    this.setRank(cell, records.firstRank());
+    this.addToIndex(cell);
+    this.list.link(cell, End.Last);
   }
 
-  /** An integer without a record buffer is its own rank. */
-  override insertCell(length: number, value: number, _end: End, records: RecordBuffer | undefined): void {
-    const rank = records === undefined ? value : records.ranks[records.ranked - 2 * records.count];
-    const node = this.createNode(length, value, End.Last);
-    this.region.floats[(node + Node.Rank) >> 1] = rank;
-    if (this.isFallible()) this.index.addNow(node, rank);
-    else this.index.addLater(node);
-    this.linkLast(node);
+  head(): number {
+    return this.index.top() + Node.Cell;
   }
 
-  override remove(records: RecordBuffer, max: number): number {
-    const fallible = this.isFallible();
-    let removed = 0;
-    for (let count = this.count(); count > 0 && removed < max; count--, removed++) {
-      const node = this.index.top();
-      if (this.holdsBack(this.rankOf(node + Node.Cell))) break;
-      // The node is seldom in the cache, and sifting overlaps the wait for it. But a call that throws removes nothing.
-      if (!fallible) this.moveOut(node, records);
-      this.index.dropTop(count);
-      if (fallible) this.moveOut(node, records);
-    }
-    return removed;
+  protected unlink(cell: number): void {
+    this.list.unlink(cell);
   }
 
-  override leaving(): number {
-    return this.head();
+  /** The node is seldom in the cache. Sifting comes last, so that it overlaps the wait for it. */
+  protected free(cell: number): void {
+    this.list.free(cell);
+    this.index.dropTop(this.count());
   }
 
-  override removeCell(cell: number): void {
-    const count = this.count();
-    // In the same order as `remove`, for the same reasons.
-    const fallible = this.isFallible();
-    if (!fallible) super.removeCell(cell);
-    this.index.dropTop(count);
-    if (fallible) super.removeCell(cell);
+  seek(key: number, end: End): number {
+    return this.list.seek(key, end);
   }
 
-  /**
-   * A removal costs more than an insertion, and more still as the index deepens. Producers that won the lock as often
-   * as consumers would build a backlog that slows both.
-   */
-  override costlyBacklog(): number {
-    return this.size();
+  next(cell: number, end: End): number {
+    return this.list.next(cell, end);
   }
 
-  override head(): number {
-    return this.count() === 0 ? 0 : this.index.top() + Node.Cell;
+  protected discard(cell: number, end: End): number {
+    const isIndexed = this.index.prepareDiscard();
+    const next = this.list.cut(cell, end);
+    if (isIndexed) this.index.addTombstone(cell, this.count() - 1);
+    else this.list.free(cell);
+    return next;
   }
 
   override copy(cell: number, records: RecordBuffer): void {
     super.copy(cell, records);
-    records.rankLast(this.rankOf(cell), this.kind());
-  }
-
-  override discard(cell: number, end: End): number {
-    const indexed = this.index.prepareDiscard();
-    const next = super.discard(cell, end);
-    if (indexed) {
-      this.index.addTombstone(this.heap.reclaimNode(cell - Node.Cell));
-      this.index.purge(this.count());
-    }
-    return next;
+    records.rankLast(this.rankOf(cell), 0);
   }
 
   override ensureMemory(records: RecordBuffer): boolean {
@@ -135,36 +87,33 @@ export class RankedStore extends LinkedStore implements RankedList {
     return this.count() === 0 && this.index.release() && this.ensureMemory(records);
   }
 
-  override repair(): void {
-    super.repair();
+  repair(): number {
     this.index.invalidate();
+    return this.list.repair();
   }
 
-  override mark(marker: Marker): void {
-    super.mark(marker);
+  mark(marker: Marker): void {
+    this.list.mark(marker);
     this.index.mark(marker);
+  }
+
+  firstNode(): number {
+    return Math.max(this.list.at(End.First) - Node.Cell, 0);
+  }
+
+  winsTie(node: number, other: number): boolean {
+    return this.keyOf(node + Node.Cell) < this.keyOf(other + Node.Cell);
+  }
+
+  protected addToIndex(cell: number): void {
+    this.index.addLater(cell - Node.Cell);
   }
 
   protected rankOf(cell: number): number {
     return this.region.floats[(cell - Node.Cell + Node.Rank) >> 1];
   }
 
-  protected kind(): number {
-    return this.region.words[Word.Kind];
+  protected setRank(cell: number, rank: number): void {
+    this.region.floats[(cell - Node.Cell + Node.Rank) >> 1] = rank;
   }
-
-  firstNode(): number {
-    return this.count() === 0 ? 0 : this.first(End.First) - Node.Cell;
-  }
-
-  winsTie(node: number, other: number): boolean {
-    const a = node + Node.Cell;
-    const b = other + Node.Cell;
-    return (this.refine(a, b) || this.keyOf(a) - this.keyOf(b)) < 0;
-  }
-}
-
-/** The kind of the record buffer's first unread record. */
-function kindOf(records: RecordBuffer): number {
-  return records.ranks[records.ranked - 2 * records.count + 1];
 }

@@ -1,17 +1,17 @@
 import { expect, test } from "vitest";
-import { Gatherer } from "../src/lock-free/gatherer.js";
+import { PollPacer } from "../src/lock-free/poll-pacer.js";
 
 /**
  * Plays a consumer that catches up `rounds` times, and returns the rounds in which it paused. Each round brings `count`
  * elements, which are there after a pause if `arriveInPause`, and otherwise only after the poll has returned nothing.
  */
-function pausesIn(rounds: number, count: number, arriveInPause: boolean, gatherer = new Gatherer()): number[] {
+function pausesIn(rounds: number, count: number, arriveInPause: boolean, pacer = new PollPacer()): number[] {
   const paused = [];
   for (let round = 0; round < rounds; round++) {
-    for (let i = 0; i < count; i++) gatherer.found();
-    if (!gatherer.missed()) continue;
+    for (let i = 0; i < count; i++) pacer.found();
+    if (!pacer.missed()) continue;
     paused.push(round);
-    if (!arriveInPause) expect(gatherer.missed()).toBe(false);
+    if (!arriveInPause) expect(pacer.missed()).toBe(false);
   }
   return paused;
 }
@@ -35,7 +35,7 @@ test.each([1, 8, 63])("a thread that waits for replies, %i at a time, pauses eve
 });
 
 test("one pause that pays makes up for all that did not", () => {
-  const gatherer = new Gatherer();
-  pausesIn(7, 1, true, gatherer);
-  expect(pausesIn(3, 64, true, gatherer)).toEqual([0, 1, 2]);
+  const pacer = new PollPacer();
+  pausesIn(7, 1, true, pacer);
+  expect(pausesIn(3, 64, true, pacer)).toEqual([0, 1, 2]);
 });
