@@ -8,6 +8,7 @@ import {
   Attachment,
   blockingDescriptor,
   Flag,
+  INTERNALS,
   SignalPolicy,
   type AnyOptions,
 } from "@threadq/shared-memory-core/internal";
@@ -75,6 +76,6 @@ export class ArrayBlockingQueue<E> extends SharedBlockingQueue<E> {
 
   /** An independent, open queue with the same options and elements. Linear time. */
   clone(): ArrayBlockingQueue<E> {
-    return this.copyInto(new ArrayBlockingQueue<E>(this.attachment.emptyCopy()));
+    return this[INTERNALS].copyInto(new ArrayBlockingQueue<E>(this[INTERNALS].attachment.emptyCopy()));
   }
 }

@@ -1,13 +1,19 @@
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- deriveDequeMethods supplies the methods. */
 import { deriveDequeMethods, ReversedDeque, type Deque, type DirectDeque } from "@threadq/deque-api";
-import { SELF, type QueueIterator } from "@threadq/queue-api";
+import type { QueueIterator } from "@threadq/queue-api";
 import {
   LockFreeQueue,
   type AttachOptions,
   type QueueHandle,
   type SharedQueueOptions,
 } from "@threadq/shared-memory-core";
-import { Attachment, End, lockFreeDescriptor } from "@threadq/shared-memory-core/internal";
+import {
+  Attachment,
+  End,
+  INTERNALS,
+  lockFreeDescriptor,
+  type LockFreeCalls,
+} from "@threadq/shared-memory-core/internal";
 import { DequeList } from "./deque-list.js";
 import { Link } from "./links.js";
 import { issueToken, readToken, type ConcurrentLinkedDequeToken } from "./token.js";
@@ -38,7 +44,7 @@ export class ConcurrentLinkedDeque<E> extends LockFreeQueue<E> implements Direct
   }
 
   /** @internal */
-  declare protected readonly list: DequeList;
+  declare readonly [INTERNALS]: LockFreeCalls<E, DequeList>;
 
   /**
    * Creates a deque from its initial elements or its options. O(n).
@@ -67,7 +73,7 @@ export class ConcurrentLinkedDeque<E> extends LockFreeQueue<E> implements Direct
    * @throws What {@link ConcurrentLinkedDeque.offer} throws.
    */
   offerFirst(element: E): boolean {
-    this.insertAt(End.First, element);
+    this[INTERNALS].insertAt(End.First, element);
     return true;
   }
 
@@ -81,56 +87,57 @@ export class ConcurrentLinkedDeque<E> extends LockFreeQueue<E> implements Direct
   }
 
   addFirst(element: E): void {
-    this.insertAt(End.First, element);
+    this[INTERNALS].insertAt(End.First, element);
   }
 
   addLast(element: E): void {
-    this.insertAt(End.Last, element);
+    this[INTERNALS].insertAt(End.Last, element);
   }
 
   offerFirstAndReturnToken(element: E): ConcurrentLinkedDequeToken {
-    return this[SELF]().#insertForToken(End.First, element);
+    return insertForToken(this[INTERNALS], End.First, element);
   }
 
   offerLastAndReturnToken(element: E): ConcurrentLinkedDequeToken {
-    return this[SELF]().#insertForToken(End.Last, element);
+    return insertForToken(this[INTERNALS], End.Last, element);
   }
 
   removeToken(token: ConcurrentLinkedDequeToken): boolean {
-    const ticket = readToken(token, this.attachment.identity);
-    const { blocks } = this.list;
+    const { attachment, list } = this[INTERNALS];
+    const ticket = readToken(token, attachment.identity);
+    const { blocks } = list;
     if (!blocks.isBlock(ticket.node)) return false;
     const key = blocks.key(ticket.node);
-    return blocks.confirm(ticket.node, ticket.generation) && key === ticket.key && this.list.remove(ticket);
+    return blocks.confirm(ticket.node, ticket.generation) && key === ticket.key && list.remove(ticket);
   }
 
   pollFirst(): E | undefined {
-    return this.pollAt(End.First);
+    return this[INTERNALS].pollAt(End.First);
   }
 
   pollLast(): E | undefined {
-    return this.pollAt(End.Last);
+    return this[INTERNALS].pollAt(End.Last);
   }
 
   peekFirst(): E | undefined {
-    return this.peekAt(End.First);
+    return this[INTERNALS].peekAt(End.First);
   }
 
   peekLast(): E | undefined {
-    return this.peekAt(End.Last);
+    return this[INTERNALS].peekAt(End.Last);
   }
 
   removeFirstOccurrence(value: E | null | undefined): boolean {
-    return this.search(End.First, value, true);
+    return this[INTERNALS].search(End.First, value, this.equals, true);
   }
 
   removeLastOccurrence(value: E | null | undefined): boolean {
-    return this.search(End.Last, value, true);
+    return this[INTERNALS].search(End.Last, value, this.equals, true);
   }
 
   /** As {@link ConcurrentLinkedDeque.iterator}, from the back. */
   descendingIterator(): QueueIterator<E> {
-    return this.iteratorFrom(End.Last);
+    return this[INTERNALS].iteratorFrom(End.Last);
   }
 
   reversed(): Deque<E> {
@@ -139,14 +146,16 @@ export class ConcurrentLinkedDeque<E> extends LockFreeQueue<E> implements Direct
 
   /** An independent deque with the same options, and the elements that an iterator yields. Tokens do not carry over. O(n). */
   clone(): ConcurrentLinkedDeque<E> {
-    return new ConcurrentLinkedDeque<E>(this.attachment.emptyCopy()).insertAll(this.toArray());
+    const clone = new ConcurrentLinkedDeque<E>(this[INTERNALS].attachment.emptyCopy());
+    clone[INTERNALS].insertAll(this.toArray());
+    return clone;
   }
+}
 
-  #insertForToken(side: End, element: E): ConcurrentLinkedDequeToken {
-    const { list } = this;
-    this.insertAt(side, element);
-    return issueToken(this.attachment.identity, list.pushed, list.pushedGeneration, list.pushedKey);
-  }
+function insertForToken<E>(calls: LockFreeCalls<E, DequeList>, side: End, element: E): ConcurrentLinkedDequeToken {
+  const { list } = calls;
+  calls.insertAt(side, element);
+  return issueToken(calls.attachment.identity, list.pushed, list.pushedGeneration, list.pushedKey);
 }
 
 // What `deriveDequeMethods` adds.

@@ -4,7 +4,7 @@ import {
   type QueueHandle,
   type SharedQueueOptions,
 } from "@threadq/shared-memory-core";
-import { Attachment, lockFreeDescriptor } from "@threadq/shared-memory-core/internal";
+import { Attachment, INTERNALS, lockFreeDescriptor } from "@threadq/shared-memory-core/internal";
 import { QueueList, Word } from "./queue-list.js";
 
 const DESCRIPTOR = /* @__PURE__ */ lockFreeDescriptor("ConcurrentLinkedQueue", Word.Next);
@@ -50,6 +50,8 @@ export class ConcurrentLinkedQueue<E> extends LockFreeQueue<E> {
 
   /** An independent queue with the same options, and the elements that an iterator yields. O(n). */
   clone(): ConcurrentLinkedQueue<E> {
-    return new ConcurrentLinkedQueue<E>(this.attachment.emptyCopy()).insertAll(this.toArray());
+    const clone = new ConcurrentLinkedQueue<E>(this[INTERNALS].attachment.emptyCopy());
+    clone[INTERNALS].insertAll(this.toArray());
+    return clone;
   }
 }

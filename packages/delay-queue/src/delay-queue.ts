@@ -12,8 +12,10 @@ import {
   checkRank,
   End,
   Flag,
+  INTERNALS,
   RankedCoder,
   returnBuffer,
+  type BlockingInternals,
 } from "@threadq/shared-memory-core/internal";
 import { DelayPolicy } from "./delay-policy.js";
 import { DelayStore, Due } from "./delay-store.js";
@@ -86,7 +88,7 @@ export class DelayQueue<E> extends SharedBlockingQueue<E> {
       const Failure = typeof delayMs === "number" ? RangeError : TypeError;
       throw new Failure(`delayMs must be a number of milliseconds, not ${describeValue(delayMs)}.`);
     }
-    this.insertDue(element, delayMs, Due.In);
+    insertDue(this[INTERNALS], element, delayMs, Due.In);
   }
 
   /**
@@ -109,33 +111,34 @@ export class DelayQueue<E> extends SharedBlockingQueue<E> {
         `deadline must be a valid Date or milliseconds since the epoch, not ${describeValue(epochMs)}.`,
       );
     }
-    this.insertDue(element, epochMs, Due.Epoch);
+    insertDue(this[INTERNALS], element, epochMs, Due.Epoch);
   }
 
   /** Milliseconds until the head is due, 0 or less if it is, or `undefined` if the queue is empty. Constant time. */
   peekDelay(): number | undefined {
-    return this.engine.exclusively(() => (this.engine.store as DelayStore).dueIn());
+    const { engine } = this[INTERNALS];
+    return engine.exclusively(() => (engine.store as DelayStore).dueIn());
   }
 
   /** An independent, open queue with the same options, elements and deadlines. O(n log n) at most. */
   clone(): DelayQueue<E> {
-    const emptyCopy: Attachment<E> = this.attachment.emptyCopy();
-    this.engine.exclusively(() => {
+    const { attachment, engine } = this[INTERNALS];
+    const emptyCopy: Attachment<E> = attachment.emptyCopy();
+    engine.exclusively(() => {
       // Reading the clock corrects its drift, which the clone must not do before it has the elements.
-      (this.engine.store as DelayStore).dueIn();
-      copyClock(this.attachment.region, emptyCopy.region);
+      (engine.store as DelayStore).dueIn();
+      copyClock(attachment.region, emptyCopy.region);
     });
-    return this.copyInto(new DelayQueue<E>(emptyCopy as never));
+    return this[INTERNALS].copyInto(new DelayQueue<E>(emptyCopy as never));
   }
+}
 
-  /** @internal */
-  private insertDue(element: E, time: number, due: Due): void {
-    const records = borrowBuffer();
-    this.attachment.coder.pack(element, records);
-    records.rankLast(time, due);
-    this.calls.insertRecords(records, End.Last, 0);
-    returnBuffer(records);
-  }
+function insertDue<E>({ attachment, calls }: BlockingInternals<E>, element: E, time: number, due: Due): void {
+  const records = borrowBuffer();
+  attachment.coder.pack(element, records);
+  records.rankLast(time, due);
+  calls.insertRecords(records, End.Last, 0);
+  returnBuffer(records);
 }
 
 function rankedCoder<E>({ coder, flags, options }: Attachment<E>): RankedCoder<E> {

@@ -12,6 +12,7 @@ import {
   Attachment,
   blockingDescriptor,
   End,
+  INTERNALS,
   LinkedStore,
   SignalPolicy,
   taken,
@@ -66,87 +67,108 @@ export class LinkedBlockingDeque<E> extends SharedBlockingQueue<E> implements Bl
   }
 
   putFirst(element: E): void {
-    this.calls.insert(element, this.front, Infinity, "putFirst");
+    const { calls, front } = this[INTERNALS];
+    calls.insert(element, front, Infinity, "putFirst");
   }
 
   offerFirst(element: E, ms?: number): boolean {
-    return this.calls.insert(element, this.front, checkTimeout(ms), "offerFirst");
+    const { calls, front } = this[INTERNALS];
+    return calls.insert(element, front, checkTimeout(ms), "offerFirst");
   }
 
   takeFirst(): E {
-    return taken(this.calls.remove(this.front, Infinity, "takeFirst"));
+    const { calls, front } = this[INTERNALS];
+    return taken(calls.remove(front, Infinity, "takeFirst"));
   }
 
   pollFirst(ms?: number): E | undefined {
-    return this.calls.remove(this.front, checkTimeout(ms), "pollFirst");
+    const { calls, front } = this[INTERNALS];
+    return calls.remove(front, checkTimeout(ms), "pollFirst");
   }
 
   putFirstAsync(element: E, options?: WaitOptions): Promise<void> {
-    return this.promises.put(element, this.front, options);
+    const { promises, front } = this[INTERNALS];
+    return promises.put(element, front, options);
   }
 
   offerFirstAsync(element: E, ms?: number, options?: WaitOptions): Promise<boolean> {
-    return this.promises.offer(element, this.front, ms, options);
+    const { promises, front } = this[INTERNALS];
+    return promises.offer(element, front, ms, options);
   }
 
   takeFirstAsync(options?: WaitOptions): Promise<E> {
-    return this.promises.take(this.front, options);
+    const { promises, front } = this[INTERNALS];
+    return promises.take(front, options);
   }
 
   pollFirstAsync(ms?: number, options?: WaitOptions): Promise<E | undefined> {
-    return this.promises.poll(this.front, ms, options);
+    const { promises, front } = this[INTERNALS];
+    return promises.poll(front, ms, options);
   }
 
   peekFirst(): E | undefined {
-    return this.contents.peek(this.front);
+    const { contents, front } = this[INTERNALS];
+    return contents.peek(front);
   }
 
   removeFirstOccurrence(value: E | null | undefined): boolean {
-    return this.contents.removeValue(value, this.equals, this.front);
+    const { contents, front } = this[INTERNALS];
+    return contents.removeValue(value, this.equals, front);
   }
 
   putLast(element: E): void {
-    this.calls.insert(element, this.back, Infinity, "putLast");
+    const { calls, back } = this[INTERNALS];
+    calls.insert(element, back, Infinity, "putLast");
   }
 
   offerLast(element: E, ms?: number): boolean {
-    return this.calls.insert(element, this.back, checkTimeout(ms), "offerLast");
+    const { calls, back } = this[INTERNALS];
+    return calls.insert(element, back, checkTimeout(ms), "offerLast");
   }
 
   takeLast(): E {
-    return taken(this.calls.remove(this.back, Infinity, "takeLast"));
+    const { calls, back } = this[INTERNALS];
+    return taken(calls.remove(back, Infinity, "takeLast"));
   }
 
   pollLast(ms?: number): E | undefined {
-    return this.calls.remove(this.back, checkTimeout(ms), "pollLast");
+    const { calls, back } = this[INTERNALS];
+    return calls.remove(back, checkTimeout(ms), "pollLast");
   }
 
   putLastAsync(element: E, options?: WaitOptions): Promise<void> {
-    return this.promises.put(element, this.back, options);
+    const { promises, back } = this[INTERNALS];
+    return promises.put(element, back, options);
   }
 
   offerLastAsync(element: E, ms?: number, options?: WaitOptions): Promise<boolean> {
-    return this.promises.offer(element, this.back, ms, options);
+    const { promises, back } = this[INTERNALS];
+    return promises.offer(element, back, ms, options);
   }
 
   takeLastAsync(options?: WaitOptions): Promise<E> {
-    return this.promises.take(this.back, options);
+    const { promises, back } = this[INTERNALS];
+    return promises.take(back, options);
   }
 
   pollLastAsync(ms?: number, options?: WaitOptions): Promise<E | undefined> {
-    return this.promises.poll(this.back, ms, options);
+    const { promises, back } = this[INTERNALS];
+    return promises.poll(back, ms, options);
   }
 
   peekLast(): E | undefined {
-    return this.contents.peek(this.back);
+    const { contents, back } = this[INTERNALS];
+    return contents.peek(back);
   }
 
   removeLastOccurrence(value: E | null | undefined): boolean {
-    return this.contents.removeValue(value, this.equals, this.back);
+    const { contents, back } = this[INTERNALS];
+    return contents.removeValue(value, this.equals, back);
   }
 
   descendingIterator(): QueueIterator<E> {
-    return this.contents.iterator(this.back);
+    const { contents, back } = this[INTERNALS];
+    return contents.iterator(back);
   }
 
   /** A view of the same elements with the ends swapped. Changes show in both at once. Constant time. */
@@ -156,16 +178,18 @@ export class LinkedBlockingDeque<E> extends SharedBlockingQueue<E> implements Bl
 
   /** An independent, open deque with the same options and elements. Linear time. */
   clone(): LinkedBlockingDeque<E> {
-    const clone = this.copyInto(new LinkedBlockingDeque<E>(this.attachment.emptyCopy()));
-    return this.front === End.First ? clone : clone.#reversed();
+    const { attachment, front } = this[INTERNALS];
+    const clone = this[INTERNALS].copyInto(new LinkedBlockingDeque<E>(attachment.emptyCopy()));
+    return front === End.First ? clone : clone.#reversed();
   }
 
   /** The view is a second attachment, so that every method has its mirror image without being written twice. */
   #reversed(): LinkedBlockingDeque<E> {
+    const { attachment, back, front } = this[INTERNALS];
     if (this.#mirror) return this.#mirror;
-    const view = new LinkedBlockingDeque<E>(this.attachment as never);
-    view.front = this.back;
-    view.back = this.front;
+    const view = new LinkedBlockingDeque<E>(attachment as never);
+    view[INTERNALS].front = back;
+    view[INTERNALS].back = front;
     view.#mirror = this;
     return (this.#mirror = view);
   }

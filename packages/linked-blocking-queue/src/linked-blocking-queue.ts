@@ -4,7 +4,7 @@ import {
   type QueueHandle,
   type SharedQueueOptions,
 } from "@threadq/shared-memory-core";
-import { Attachment, blockingDescriptor, SignalPolicy } from "@threadq/shared-memory-core/internal";
+import { Attachment, blockingDescriptor, INTERNALS, SignalPolicy } from "@threadq/shared-memory-core/internal";
 import { ChainStore } from "./chain-store.js";
 
 /** The options of a {@link LinkedBlockingQueue}. */
@@ -51,6 +51,6 @@ export class LinkedBlockingQueue<E> extends SharedBlockingQueue<E> {
 
   /** An independent, open queue with the same options and elements. Linear time. */
   clone(): LinkedBlockingQueue<E> {
-    return this.copyInto(new LinkedBlockingQueue<E>(this.attachment.emptyCopy()));
+    return this[INTERNALS].copyInto(new LinkedBlockingQueue<E>(this[INTERNALS].attachment.emptyCopy()));
   }
 }

@@ -5,7 +5,7 @@ import {
   type QueueHandle,
   type SharedQueueOptions,
 } from "@threadq/shared-memory-core";
-import { Attachment, blockingDescriptor, End, Side } from "@threadq/shared-memory-core/internal";
+import { Attachment, blockingDescriptor, End, INTERNALS, Side } from "@threadq/shared-memory-core/internal";
 import { TransferPolicy } from "./transfer-policy.js";
 
 const DESCRIPTOR = blockingDescriptor("LinkedTransferQueue", ["items", "maxBytes", "codec"]);
@@ -46,31 +46,33 @@ export class LinkedTransferQueue<E> extends SharedBlockingQueue<E> implements Tr
   }
 
   transfer(element: E): void {
-    this.calls.insert(element, End.Consumer, Infinity, "transfer");
+    this[INTERNALS].calls.insert(element, End.Consumer, Infinity, "transfer");
   }
 
   tryTransfer(element: E, ms?: number): boolean {
-    return this.calls.insert(element, End.Consumer, checkTimeout(ms), "tryTransfer");
+    return this[INTERNALS].calls.insert(element, End.Consumer, checkTimeout(ms), "tryTransfer");
   }
 
   transferAsync(element: E, options?: WaitOptions): Promise<void> {
-    return this.promises.put(element, End.Consumer, options);
+    return this[INTERNALS].promises.put(element, End.Consumer, options);
   }
 
   tryTransferAsync(element: E, ms?: number, options?: WaitOptions): Promise<boolean> {
-    return this.promises.offer(element, End.Consumer, ms, options);
+    return this[INTERNALS].promises.offer(element, End.Consumer, ms, options);
   }
 
   hasWaitingConsumer(): boolean {
-    return this.engine.exclusively(() => this.engine.waiters.first(Side.Take) !== 0);
+    const { engine } = this[INTERNALS];
+    return engine.exclusively(() => engine.waiters.first(Side.Take) !== 0);
   }
 
   getWaitingConsumerCount(): number {
-    return this.engine.exclusively(() => this.engine.waiters.count(Side.Take));
+    const { engine } = this[INTERNALS];
+    return engine.exclusively(() => engine.waiters.count(Side.Take));
   }
 
   /** An independent, open queue with the same options and elements, those of waiting transfers included. Linear time. */
   clone(): LinkedTransferQueue<E> {
-    return this.copyInto(new LinkedTransferQueue<E>(this.attachment.emptyCopy()));
+    return this[INTERNALS].copyInto(new LinkedTransferQueue<E>(this[INTERNALS].attachment.emptyCopy()));
   }
 }

@@ -10,6 +10,7 @@ import {
   blockingDescriptor,
   checkRank,
   Flag,
+  INTERNALS,
   RankedCoder,
   SignalPolicy,
   type AnyOptions,
@@ -79,20 +80,21 @@ export class PriorityBlockingQueue<E> extends SharedBlockingQueue<E> {
    * @throws `TypeError` if the queue has a `priority` and this thread attached without it.
    */
   comparator(): Comparator<E> | undefined {
-    if (!(this.attachment.flags & Flag.Priority)) return this.attachment.options.compare;
-    const priority = this.attachment.options.priority ?? lackPriority();
+    const { attachment } = this[INTERNALS];
+    if (!(attachment.flags & Flag.Priority)) return attachment.options.compare;
+    const priority = attachment.options.priority ?? lackPriority();
     return (a, b) => compareNatural(priority(a), priority(b));
   }
 
   /** An independent, open queue with the same options and elements. O(n log n) at most. */
   clone(): PriorityBlockingQueue<E> {
-    return this.copyInto(new PriorityBlockingQueue<E>(this.attachment.emptyCopy()));
+    return this[INTERNALS].copyInto(new PriorityBlockingQueue<E>(this[INTERNALS].attachment.emptyCopy()));
   }
 
   static #inheritOrdering<E>(this: void, options: AnyOptions<E>): AnyOptions<E> {
     const { items, compare, priority } = options;
     if (compare || priority) return options;
-    const inherited = items instanceof PriorityBlockingQueue ? items.attachment.options.priority : undefined;
+    const inherited = items instanceof PriorityBlockingQueue ? items[INTERNALS].attachment.options.priority : undefined;
     return inherited ? { ...options, priority: inherited } : { ...options, compare: inheritedComparator(items) };
   }
 }

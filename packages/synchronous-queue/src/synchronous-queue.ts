@@ -4,7 +4,7 @@ import {
   type QueueHandle,
   type SharedQueueOptions,
 } from "@threadq/shared-memory-core";
-import { Attachment, blockingDescriptor, LinkedStore } from "@threadq/shared-memory-core/internal";
+import { Attachment, blockingDescriptor, INTERNALS, LinkedStore } from "@threadq/shared-memory-core/internal";
 import { RendezvousPolicy } from "./rendezvous-policy.js";
 
 /** The options of a {@link SynchronousQueue}. */
@@ -53,6 +53,6 @@ export class SynchronousQueue<E> extends SharedBlockingQueue<E> {
 
   /** An independent, open queue with the same options. Constant time. */
   clone(): SynchronousQueue<E> {
-    return new SynchronousQueue<E>(this.attachment.emptyCopy());
+    return new SynchronousQueue<E>(this[INTERNALS].attachment.emptyCopy());
   }
 }

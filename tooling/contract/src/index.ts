@@ -36,6 +36,7 @@ import { onThreads } from "./threads/suite.js";
 export { expectError, expectPending, expectRejection, failingOn, thrownBy } from "./expectations.js";
 export { describeReliableChannel, type ReliableSubject } from "./reliable-channel.js";
 export { ascending, bytesOf, range, SEED, type Subject } from "./subject.js";
+export { engineOf } from "./blocking/exhaustion.js";
 export { threadTests } from "./threads/suite.js";
 
 function queueSuite(subject: PreparedSubject): void {

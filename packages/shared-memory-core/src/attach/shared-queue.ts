@@ -4,32 +4,27 @@ import type { WatchedWorker } from "../threads/workers.js";
 import type { Attachment } from "./attachment.js";
 import type { QueueHandle } from "./handle.js";
 
-/**
- * Gives a queue a property that structured cloning skips. A queue that is posted by mistake then reaches `attach`,
- * which says what to do instead. An object is also made non-extensible, which tells reactive proxies not to wrap it.
- */
-export function defineHidden(queue: object, name: string, value: unknown): void {
-  if (typeof value === "object") Object.preventExtensions(value);
-  Object.defineProperty(queue, name, { value, enumerable: false });
-}
+/** The key of the one field that a shared queue adds, so that a user's subclass may have members of any name. */
+export const INTERNALS: unique symbol = Symbol("threadq.internals");
 
 /** What every queue in shared memory has, whether it locks or not. It holds copies of its elements. */
 export abstract class SharedQueue<E> extends AbstractQueue<E> {
   /** @internal */
-  declare protected readonly attachment: Attachment<E>;
+  declare readonly [INTERNALS]: { readonly attachment: Attachment<E> };
 
   /** @internal */
-  protected constructor(attachment: Attachment<E>) {
-    const { coder, options } = attachment;
-    const equals = options.equals ?? coder.equals;
-    super(equals);
-    defineHidden(this, "equals", equals);
-    defineHidden(this, "attachment", attachment);
+  protected constructor(internals: { readonly attachment: Attachment<E> }) {
+    const { coder, options } = internals.attachment;
+    super(options.equals ?? coder.equals);
+    // Structured cloning skips both, so a queue that is posted by mistake reaches `attach`, which says what to do instead.
+    Object.defineProperty(this, "equals", { enumerable: false });
+    // Reactive proxies leave a non-extensible object unwrapped.
+    Object.defineProperty(this, INTERNALS, { value: Object.preventExtensions(internals) });
   }
 
   /** A handle to send to other threads, which open it with the class's `attach`. Constant time. */
   share(): QueueHandle<E> {
-    return this.attachment.handle();
+    return this[INTERNALS].attachment.handle();
   }
 
   /**
@@ -41,17 +36,17 @@ export abstract class SharedQueue<E> extends AbstractQueue<E> {
    */
   watch(worker: WatchedWorker): void {
     requireWorker(worker);
-    membership.watch(worker, this.attachment.registry);
+    membership.watch(worker, this[INTERNALS].attachment.registry);
   }
 
   /** The name of the class, even after minification. */
   override get [Symbol.toStringTag](): string {
-    return this.attachment.descriptor.name;
+    return this[INTERNALS].attachment.descriptor.name;
   }
 
   /** @internal */
   override get [QUEUE_IDENTITY](): unknown {
-    return this.attachment.identity;
+    return this[INTERNALS].attachment.identity;
   }
 
   /**

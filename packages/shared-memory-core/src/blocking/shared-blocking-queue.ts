@@ -2,14 +2,10 @@ import { checkTimeout, type BlockingQueue, type WaitOptions } from "@threadq/blo
 import type { Coder } from "@threadq/codec/internal";
 import { checkMax, requireArray, requireFunction, requireIterable, type QueueIterator } from "@threadq/queue-api";
 import type { Attachment } from "../attach/attachment.js";
-import { End } from "../attach/end.js";
-import { defineHidden, SharedQueue } from "../attach/shared-queue.js";
-import { AsyncCalls } from "./calls/async-calls.js";
-import { BlockingCalls } from "./calls/blocking-calls.js";
+import { INTERNALS, SharedQueue } from "../attach/shared-queue.js";
 import { offerManyResult, putResult, taken } from "./calls/results.js";
-import { Contents } from "./contents.js";
-import { Engine } from "./engine/engine.js";
 import type { WaiterPolicy } from "./engine/waiter-policy.js";
+import { BlockingInternals } from "./internals.js";
 
 /**
  * All of {@link BlockingQueue}, for any queue in shared memory that locks.
@@ -19,146 +15,145 @@ import type { WaiterPolicy } from "./engine/waiter-policy.js";
  */
 export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements BlockingQueue<E> {
   /** @internal */
-  declare protected readonly engine: Engine;
-  /** @internal */
-  declare protected readonly calls: BlockingCalls<E>;
-  /** @internal */
-  declare protected readonly promises: AsyncCalls<E>;
-  /** @internal */
-  declare protected readonly contents: Contents<E>;
-  /**
-   * Where elements leave and enter. A deque's reversed view has them swapped.
-   * @internal
-   */
-  declare protected front: End;
-  /** @internal */
-  declare protected back: End;
+  declare readonly [INTERNALS]: BlockingInternals<E>;
 
   /** @internal */
   protected constructor(attachment: Attachment<E>, policy: WaiterPolicy, coder: Coder<E> = attachment.coder) {
-    super(attachment);
-    const engine = new Engine(policy);
-    // Assigning would throw where a user's subclass has a getter of that name.
-    Object.defineProperties(this, Object.getOwnPropertyDescriptors({ front: End.First, back: End.Last }));
-    defineHidden(this, "engine", engine);
-    defineHidden(this, "calls", new BlockingCalls(engine, coder));
-    defineHidden(this, "promises", new AsyncCalls(engine, coder));
-    defineHidden(this, "contents", new Contents(engine, coder));
-    const items = attachment.takeItems();
-    if (items.length > 0) this.calls.insertMany(items, End.Last, 0, "addAll", putResult);
+    super(new BlockingInternals(attachment, policy, coder));
   }
 
   abstract override clone(): BlockingQueue<E>;
 
   put(element: E): void {
-    this.calls.insert(element, this.back, Infinity, "put");
+    const { calls, back } = this[INTERNALS];
+    calls.insert(element, back, Infinity, "put");
   }
 
   offer(element: E, ms?: number): boolean {
-    return this.calls.insert(element, this.back, checkTimeout(ms), "offer");
+    const { calls, back } = this[INTERNALS];
+    return calls.insert(element, back, checkTimeout(ms), "offer");
   }
 
   take(): E {
-    return taken(this.calls.remove(this.front, Infinity, "take"));
+    const { calls, front } = this[INTERNALS];
+    return taken(calls.remove(front, Infinity, "take"));
   }
 
   poll(ms?: number): E | undefined {
-    return this.calls.remove(this.front, checkTimeout(ms), "poll");
+    const { calls, front } = this[INTERNALS];
+    return calls.remove(front, checkTimeout(ms), "poll");
   }
 
   putAll(items: Iterable<E>): void {
+    const { calls, back } = this[INTERNALS];
     requireIterable(items, "items");
     this.refuseSelf(items, "added");
-    this.calls.insertMany(items, this.back, Infinity, "putAll", putResult);
+    calls.insertMany(items, back, Infinity, "putAll", putResult);
   }
 
   override offerMany(elements: readonly E[], ms?: number): number {
+    const { calls, back } = this[INTERNALS];
     requireArray(elements, "elements");
-    return this.calls.insertMany(elements, this.back, checkTimeout(ms), "offerMany", offerManyResult);
+    return calls.insertMany(elements, back, checkTimeout(ms), "offerMany", offerManyResult);
   }
 
   takeMany(max: number): E[] {
-    const elements = this.calls.removeMany(checkMax(max), this.front, Infinity, "takeMany");
+    const { calls, front } = this[INTERNALS];
+    const elements = calls.removeMany(checkMax(max), front, Infinity, "takeMany");
     return taken(elements.length === 0 && max > 0 ? undefined : elements);
   }
 
   override pollMany(max: number, ms?: number): E[] {
-    return this.calls.removeMany(checkMax(max), this.front, checkTimeout(ms), "pollMany");
+    const { calls, front } = this[INTERNALS];
+    return calls.removeMany(checkMax(max), front, checkTimeout(ms), "pollMany");
   }
 
   consume(): IterableIterator<E> {
-    return proxiable(this.calls.consume(this.front));
+    const { calls, front } = this[INTERNALS];
+    return proxiable(calls.consume(front));
   }
 
   putAsync(element: E, options?: WaitOptions): Promise<void> {
-    return this.promises.put(element, this.back, options);
+    const { promises, back } = this[INTERNALS];
+    return promises.put(element, back, options);
   }
 
   offerAsync(element: E, ms?: number, options?: WaitOptions): Promise<boolean> {
-    return this.promises.offer(element, this.back, ms, options);
+    const { promises, back } = this[INTERNALS];
+    return promises.offer(element, back, ms, options);
   }
 
   takeAsync(options?: WaitOptions): Promise<E> {
-    return this.promises.take(this.front, options);
+    const { promises, front } = this[INTERNALS];
+    return promises.take(front, options);
   }
 
   pollAsync(ms?: number, options?: WaitOptions): Promise<E | undefined> {
-    return this.promises.poll(this.front, ms, options);
+    const { promises, front } = this[INTERNALS];
+    return promises.poll(front, ms, options);
   }
 
   putAllAsync(items: Iterable<E>, options?: WaitOptions): Promise<void> {
-    return this.promises.putAll(items, this.back, options, () => this.refuseSelf(items, "added"));
+    const { promises, back } = this[INTERNALS];
+    return promises.putAll(items, back, options, () => this.refuseSelf(items, "added"));
   }
 
   offerManyAsync(elements: readonly E[], ms?: number, options?: WaitOptions): Promise<number> {
-    return this.promises.offerMany(elements, this.back, ms, options);
+    const { promises, back } = this[INTERNALS];
+    return promises.offerMany(elements, back, ms, options);
   }
 
   takeManyAsync(max: number, options?: WaitOptions): Promise<E[]> {
-    return this.promises.takeMany(max, this.front, options);
+    const { promises, front } = this[INTERNALS];
+    return promises.takeMany(max, front, options);
   }
 
   pollManyAsync(max: number, ms?: number, options?: WaitOptions): Promise<E[]> {
-    return this.promises.pollMany(max, this.front, ms, options);
+    const { promises, front } = this[INTERNALS];
+    return promises.pollMany(max, front, ms, options);
   }
 
   consumeAsync(options?: WaitOptions): AsyncIterableIterator<E> {
-    return this.promises.consume(this.front, options);
+    const { promises, front } = this[INTERNALS];
+    return promises.consume(front, options);
   }
 
   close(): void {
-    this.engine.close();
+    this[INTERNALS].engine.close();
   }
 
   isClosed(): boolean {
-    return this.engine.isClosed();
+    return this[INTERNALS].engine.isClosed();
   }
 
   interrupt(): void {
-    this.engine.interrupt();
+    this[INTERNALS].engine.interrupt();
   }
 
   peek(): E | undefined {
-    return this.contents.peek(this.front);
+    const { contents, front } = this[INTERNALS];
+    return contents.peek(front);
   }
 
   /** The exact number of elements. Constant time. */
   size(): number {
-    return this.contents.size();
+    return this[INTERNALS].contents.size();
   }
 
   override remainingCapacity(): number {
-    const { capacity } = this.engine.store;
+    const { capacity } = this[INTERNALS].engine.store;
     return capacity === Infinity ? capacity : capacity - this.size();
   }
 
   iterator(): QueueIterator<E> {
-    return this.contents.iterator(this.front);
+    const { contents, front } = this[INTERNALS];
+    return contents.iterator(front);
   }
 
   /** Copies of the elements as they were at one instant. Linear time. */
   override toArray(): E[] {
-    return this.contents.toArray(this.front);
+    const { contents, front } = this[INTERNALS];
+    return contents.toArray(front);
   }
 
   /**
@@ -167,7 +162,7 @@ export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements B
    * @throws `IllegalStateError` if `equals` or the codec calls this queue.
    */
   override contains(value: E | null | undefined): boolean {
-    return this.contents.contains(value, this.equals);
+    return this[INTERNALS].contents.contains(value, this.equals);
   }
 
   /**
@@ -176,12 +171,12 @@ export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements B
    */
   override removeIf(predicate: (element: E) => unknown): boolean {
     requireFunction(predicate, "predicate");
-    return this.contents.removeIf(predicate);
+    return this[INTERNALS].contents.removeIf(predicate);
   }
 
   /** Removes every element at one instant, without decoding any. Linear time. */
   override clear(): void {
-    this.contents.clear();
+    this[INTERNALS].contents.clear();
   }
 
   /**
@@ -197,16 +192,8 @@ export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements B
    */
   override remove(value: E | null | undefined): boolean;
   override remove(value?: E | null): E | boolean {
-    return arguments.length === 0 ? super.remove() : this.contents.removeValue(value, this.equals, this.front);
-  }
-
-  /**
-   * Fills a new, empty queue that has this one's options with its elements, still encoded.
-   * @internal
-   */
-  protected copyInto<Q extends SharedBlockingQueue<E>>(clone: Q): Q {
-    clone.calls.insertRecords(this.contents.snapshot(End.First, Infinity).records, End.Last, 0);
-    return clone;
+    const { contents, front } = this[INTERNALS];
+    return arguments.length === 0 ? super.remove() : contents.removeValue(value, this.equals, front);
   }
 }
 

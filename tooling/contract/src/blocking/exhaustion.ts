@@ -8,7 +8,10 @@ interface Internals {
   engine: { store: { heap: { freePayload(): void } }; locks: { release(): void } };
 }
 
-const engineOf = (queue: object): Internals["engine"] => (queue as Internals).engine;
+export function engineOf(queue: object): Internals["engine"] {
+  const key = Object.getOwnPropertySymbols(queue).find(({ description }) => description === "threadq.internals");
+  return (Reflect.get(queue, key!) as Internals).engine;
+}
 
 /** Runs each action once, the first with the stack used up and each later one with a frame more to spare. */
 function atEndOfStack<T>(actions: (() => T)[]): (T | undefined)[] {
@@ -64,11 +67,13 @@ export function exhaustion(subject: PreparedSubject): void {
     ["poll", (queue) => queue.poll(), [2]],
     ["pollMany", (queue) => queue.pollMany(1), [2]],
     ["remove", (queue) => queue.remove(2), [1]],
-  ])("%s that overflows the stack as it unlocks leaves the queue usable", (_, call, rest) => {
+  ])("%s that overflows the stack as it unlocks leaves the queue usable", (name, call, rest) => {
     const queue = subject.create({ items: [0, 1, 2], ...(subject.bounded && { capacity: 4 }) });
     queue.poll();
     const release = vi.spyOn(engineOf(queue).locks, "release").mockImplementation(overflow);
-    expectError(() => call(queue), "RangeError");
+    // A call that has moved its element must say so, and not throw.
+    if (name === "remove") expectError(() => call(queue), "RangeError");
+    else call(queue);
     // This one inherits the lock, and overflows after its repair.
     expectError(() => queue.contains(9), "RangeError");
     release.mockRestore();
