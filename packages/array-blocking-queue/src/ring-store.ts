@@ -53,7 +53,7 @@ export class RingStore extends Store {
 
   /** An element takes no node. */
   protected override prepare(length: number): OutcomeOrError {
-    return this.heap.has(payloadCost(length)) ? Outcome.Done : Outcome.NoMemory;
+    return length === 0 || this.heap.has(payloadCost(length)) ? Outcome.Done : Outcome.NoMemory;
   }
 
   protected link(length: number, value: number): void {

@@ -20,13 +20,20 @@ export class RecordBuffer {
   /** For ordered structures: two numbers for each record, up to `ranked`. Those of the unread records are the last. */
   readonly ranks: number[] = [];
   ranked = 0;
+  isBorrowed = false;
+  /** Such a buffer is left to the collector, so that one huge element does not stay allocated. */
+  isOversized = false;
 
   /** Makes `words` and the other views reach at least to word offset `end`, keeping all that they hold. */
   reach(end: number): void {
-    if (end <= this.words.length) return;
+    if (end > this.words.length) this.grow(end);
+  }
+
+  private grow(end: number): void {
     const words = new Int32Array(Math.max(end + (end & 1), Math.min(this.words.length * 2, end + MAX_SPARE_WORDS)));
     words.set(this.words);
     this.words = words;
+    this.isOversized = words.length > MAX_KEPT_WORDS;
     this.bytes = new Uint8Array(words.buffer);
     this.view = new DataView(words.buffer);
     this.firstText = this.bytes.subarray(12);
@@ -49,11 +56,6 @@ export class RecordBuffer {
     this.count++;
   }
 
-  /** The word offset after the first unread record. */
-  endOfFirst(): number {
-    return this.read + 2 + paddedWords(this.words[this.read]);
-  }
-
   /** The first of the two numbers that `rankLast` gave to the first unread record. */
   firstRank(): number {
     return this.ranks[this.ranked - 2 * this.count];
@@ -71,7 +73,7 @@ export class RecordBuffer {
 
   /** Passes over the first unread record. */
   skip(): void {
-    this.read = this.endOfFirst();
+    this.read += 2 + paddedWords(this.words[this.read]);
     this.count--;
   }
 
@@ -102,7 +104,6 @@ export const BATCH_WORDS = 0x4000;
 
 const INITIAL_WORDS = 256;
 const MAX_SPARE_WORDS = 1 << 24;
-/** A record buffer that grew past this is left to the collector, so that one huge element does not stay allocated. */
 const MAX_KEPT_WORDS = 1 << 18;
 
 /** Words that `length` bytes take in a record. */
@@ -118,10 +119,9 @@ let spare: RecordBuffer | undefined;
  */
 export function borrowBuffer(saved?: SavedRecords): RecordBuffer {
   if (saved !== undefined) return restore(saved);
-  const records = spare;
-  if (records === undefined) return new RecordBuffer();
-  spare = undefined;
-  return records;
+  if (spare === undefined || spare.isBorrowed) spare = new RecordBuffer();
+  spare.isBorrowed = true;
+  return spare;
 }
 
 function restore(saved: SavedRecords): RecordBuffer {
@@ -137,7 +137,7 @@ function restore(saved: SavedRecords): RecordBuffer {
 
 /** Offers a record buffer for reuse. Skipping this, as a throwing call does, costs only an allocation. */
 export function returnBuffer(records: RecordBuffer): void {
-  if (records.words.length > MAX_KEPT_WORDS) return;
+  if (records.isOversized && records === spare) spare = undefined;
   records.reset();
-  spare = records;
+  records.isBorrowed = false;
 }

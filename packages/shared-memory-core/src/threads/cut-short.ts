@@ -2,43 +2,42 @@
  * Calls that were cut short in a thread that lives on. A `vm` timeout unwinds the stack without running `catch` or
  * `finally`, so a call may leave a lock held or a waiter registered, and no death will be reported.
  *
- * A call therefore notes what it is about to hold, and crosses that out when it ends. Whatever is still noted when the
- * stack is empty belongs to no call, and is released.
+ * A resource therefore counts the calls that are using it. If any is still counted in the event loop's next turn, when the
+ * stack is empty, it was cut short, and the resource is released.
  */
 import { clock, isNode, perThread } from "@threadq/blocking-api";
 
 export interface Resource {
+  users: number;
   /** Gives up whatever this thread holds of it, which may be nothing. No call is using it. */
   abandon(): void;
 }
 
-/** Resources that were still noted when a later call began: left behind, or in use further up the stack. */
-let suspects = new Set<Resource>();
-let noted: Resource | undefined;
-let isCheckDue = false;
+/** The resource that this thread used last in this turn. Holding them all would keep dropped queues alive. */
+let latest: Resource | undefined;
+/** Earlier ones that still had users: calls that were cut short, or that are further up the stack. */
+let suspects: Set<Resource> | undefined;
 
-export function noteHeld(resource: Resource): void {
-  if (noted !== undefined || !isCheckDue) suspect(noted);
-  noted = resource;
+/** The caller must decrement `users` when it is done. */
+export function useResource(resource: Resource): void {
+  if (resource !== latest) track(resource);
+  resource.users++;
 }
 
-export function noteReleased(): void {
-  noted = undefined;
-}
-
-/** Abandons the resource, and whatever is noted then, in the event loop's next turn. */
-export function suspect(resource: Resource | undefined): void {
-  if (isNode && !isCheckDue) clock.nextTurn(abandonAll);
-  isCheckDue = true;
-  if (isNode && resource !== undefined) suspects.add(resource);
+function track(resource: Resource): void {
+  if (!isNode) return;
+  if (latest === undefined) clock.nextTurn(abandonAll);
+  else if (latest.users > 0) (suspects ??= new Set()).add(latest);
+  latest = resource;
 }
 
 function abandonAll(): void {
-  const resources = noted === undefined ? suspects : suspects.add(noted);
-  suspects = new Set();
-  noted = undefined;
-  isCheckDue = false;
-  for (const resource of resources) resource.abandon();
+  const resources = [...(suspects ?? []), latest!];
+  latest = suspects = undefined;
+  for (const resource of resources) {
+    if (resource.users > 0) resource.abandon();
+    resource.users = 0;
+  }
 }
 
 function frame<T>(action: () => T): T {

@@ -3,7 +3,7 @@ import { BatchEncoder, borrowBuffer, returnBuffer, type Coder, type RecordBuffer
 import { IllegalStateError } from "@threadq/queue-api";
 import type { End } from "../../attach/end.js";
 import { pause } from "../../threads/backoff.js";
-import { suspect, type Resource } from "../../threads/cut-short.js";
+import { useResource, type Resource } from "../../threads/cut-short.js";
 import { canBlock } from "../../threads/host.js";
 import type { Engine } from "../engine/engine.js";
 import { Outcome } from "../store/outcome.js";
@@ -125,7 +125,7 @@ export class BlockingCalls<E> {
     const { words, waitWord } = this.engine.registry;
     const spinner = call.side === Side.Put ? this.forRoom : this.forElements;
     stopCutShortCall();
-    suspect(RUNNING_CALL);
+    useResource(RUNNING_CALL);
     try {
       for (;;) {
         running = call;
@@ -145,6 +145,7 @@ export class BlockingCalls<E> {
     } finally {
       call.stop(records);
       running = undefined;
+      RUNNING_CALL.users--;
       if (call.outcome !== Outcome.Done) call.batch?.abandon();
     }
   }
@@ -153,7 +154,7 @@ export class BlockingCalls<E> {
 /** The blocking call that this thread began last, until it ends. It is not registered while it runs the user's code. */
 let running: Call | undefined;
 
-const RUNNING_CALL: Resource = { abandon: stopCutShortCall };
+const RUNNING_CALL: Resource = { users: 0, abandon: stopCutShortCall };
 
 /** Withdraws the waiter of a blocking call that was cut short, which could otherwise be handed an element. */
 export function stopCutShortCall(): void {

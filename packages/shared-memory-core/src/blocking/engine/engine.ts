@@ -11,7 +11,6 @@ import type { RecordBuffer } from "@threadq/codec/internal";
 import type { End } from "../../attach/end.js";
 import { Header, Status } from "../../memory/layout.js";
 import type { Region } from "../../memory/region.js";
-import { noteReleased } from "../../threads/cut-short.js";
 import type { ThreadRegistry } from "../../threads/registry.js";
 import { payloadCost } from "../heap/heap.js";
 import { Node } from "../heap/layout.js";
@@ -56,6 +55,7 @@ export class Engine {
       store.memory,
       store.split,
       () => this.repair(),
+      this.waiters.wakeUps,
       () => this.wake(),
       backlog,
     );
@@ -222,14 +222,9 @@ export class Engine {
 
   /** With no lock: wakes the waiters that were served, and others in place of those that may be dead. */
   private wake(): void {
-    const missed = this.waiters.wakeUps.count === 0 ? undefined : this.waiters.wakeUps.flush();
-    if (missed !== undefined) this.signalInstead(missed);
-  }
-
-  private signalInstead(sides: readonly Side[]): void {
-    // The first section is over, and this one is not nested in it.
-    noteReleased();
-    const signal = (): void => sides.forEach((side) => this.waiters.signal(side, 1));
+    const missed = this.waiters.wakeUps.flush();
+    if (missed === undefined) return;
+    const signal = (): void => missed.forEach((side) => this.waiters.signal(side, 1));
     if (!this.tryExclusively(0, signal)) this.registry.advanceEpoch();
   }
 

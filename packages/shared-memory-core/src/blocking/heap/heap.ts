@@ -28,7 +28,7 @@ export interface Marker {
 
 /** The most words that a payload of `length` bytes can take: one extent per node. */
 export function payloadCost(length: number): number {
-  return length === 0 ? 0 : (((paddedWords(length) + 5) / 6) | 0) * Node.Words;
+  return (((paddedWords(length) + 5) / 6) | 0) * Node.Words;
 }
 
 /** The longest payload, in bytes, that an otherwise empty heap of `words` words is sure to hold. */

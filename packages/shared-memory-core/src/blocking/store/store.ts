@@ -13,7 +13,7 @@
  * The counts are how the two sides talk. Each keeps a stale copy of the other's, and reads the real one only when that copy
  * says that it must stop. In a split store a count is published once a call, after the cells that it covers.
  */
-import type { RecordBuffer } from "@threadq/codec/internal";
+import { paddedWords, type RecordBuffer } from "@threadq/codec/internal";
 import type { QueueDescriptor, SharedMemory } from "../../attach/attachment.js";
 import { End } from "../../attach/end.js";
 import type { Region } from "../../memory/region.js";
@@ -184,11 +184,12 @@ export abstract class Store {
   /** A store may override this and `removeMany` to commit several elements at once. There is room for `count`. */
   protected insertMany(records: RecordBuffer, count: number, end: End): OutcomeOrError {
     for (let left = count; left > 0; left--) {
-      const length = records.words[records.read];
+      const { words, read } = records;
+      const length = words[read];
       const outcome = this.prepare(length, records);
       if (outcome !== Outcome.Done) return outcome;
-      const next = records.endOfFirst();
-      this.link(length, this.heap.write(records), end, records);
+      const next = length === 0 ? read + 2 : read + 2 + paddedWords(length);
+      this.link(length, length === 0 ? words[read + 1] : this.heap.write(records), end, records);
       records.read = next;
       records.count--;
       this.region.words[Area.Insertions]++;

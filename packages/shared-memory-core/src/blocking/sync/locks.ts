@@ -11,11 +11,12 @@ import type { SharedMemory } from "../../attach/attachment.js";
 import { Header } from "../../memory/layout.js";
 import type { Region } from "../../memory/region.js";
 import { Backoff, pause } from "../../threads/backoff.js";
-import { mayBeGuarded, noteHeld, noteReleased, type Resource } from "../../threads/cut-short.js";
+import { mayBeGuarded, useResource, type Resource } from "../../threads/cut-short.js";
 import { canBlock } from "../../threads/host.js";
 import { membership } from "../../threads/membership.js";
 import type { ThreadRegistry } from "../../threads/registry.js";
 import { Area } from "../heap/layout.js";
+import type { WakeUps } from "./wake-ups.js";
 
 export const enum Held {
   Put,
@@ -60,6 +61,7 @@ const enum Ms {
 }
 
 export class Locks implements Resource {
+  users = 0;
   private readonly region: Region;
   private readonly registry: ThreadRegistry;
   /** The word of the lock that removals take. */
@@ -71,13 +73,14 @@ export class Locks implements Resource {
   private readonly holding = { lock: 0, word: 0, releases: 0, ms: 0, lastLook: 0 };
 
   /**
-   * @param wake Runs after each release.
+   * @param wake Flushes the `wakeUps`, after a release.
    * @param backlog Counts the elements that a putter who finds the lock held should let its owner remove first.
    */
   constructor(
     { region, registry }: SharedMemory,
     split: boolean,
     private readonly repair: () => void,
+    private readonly wakeUps: WakeUps,
     private readonly wake: () => void,
     private readonly backlog?: () => number,
   ) {
@@ -109,7 +112,7 @@ export class Locks implements Resource {
     const inner = held === Held.Both ? this.take : outer;
     let owned = 0;
     let result: T | undefined;
-    noteHeld(this);
+    useResource(this);
     try {
       const isFree = Atomics.compareExchange(w, outer, Lock.Free, owner) === Lock.Free;
       const first = isFree ? Claim.Acquired : this.contend(outer, held, ms);
@@ -124,7 +127,7 @@ export class Locks implements Resource {
           if (inner !== outer) this.release(inner, Lock.Free);
         }
         this.release(outer, first === Claim.Orphaned && second === Claim.Busy ? Lock.Abandoned : Lock.Free);
-        this.wake();
+        if (this.wakeUps.count !== 0) this.wake();
       }
     } catch (error) {
       // The error may be a stack overflow, after which any call can fail. So this calls nothing of ours until the locks
@@ -139,10 +142,10 @@ export class Locks implements Resource {
         }
       }
       this.registry.advanceEpoch();
-      noteReleased();
+      this.users--;
       throw error;
     }
-    noteReleased();
+    this.users--;
     return result;
   }
 
@@ -179,10 +182,7 @@ export class Locks implements Resource {
     for (;;) {
       const claim = this.acquire(lock, ms, inherits);
       if (claim !== Claim.Orphaned || inherits) return claim;
-      noteReleased();
-      const isRepaired = this.hold(Held.Both, ms, () => true);
-      noteHeld(this);
-      if (!isRepaired) return Claim.Busy;
+      if (!this.hold(Held.Both, ms, () => true)) return Claim.Busy;
     }
   }
 

@@ -171,7 +171,11 @@ export class WaitQueues {
 
   /** By the owner of an async waiter: resolves when its fate may have been decided, or it has been withdrawn. */
   nextChange(waiter: number, status: number): Promise<unknown> {
-    return Promise.resolve(Atomics.waitAsync(this.region.words, waiter + Waiter.State, status << State.Bits).value);
+    const w = this.region.words;
+    const { value } = Atomics.waitAsync(w, waiter + Waiter.State, status << State.Bits);
+    // A refusal leaves the state as it is, and its wake-up may have come before this wait began.
+    if (this.status() !== status) Atomics.notify(w, waiter + Waiter.State);
+    return Promise.resolve(value);
   }
 
   /** By the owner, with no lock: stops waiting. Unless the result is `Withdrawn`, the owner must then `release`. */
