@@ -88,6 +88,13 @@ describe("a parent whose event loop stands still", () => {
     expect(queue.take()).toBe(1);
   });
 
+  test("recovers from a terminated worker that it has not yet heard come online", () => {
+    const { queue, worker, blockUntilHeld } = start("wait");
+    blockUntilHeld();
+    worker.terminate();
+    expect(queue.take()).toBe(1);
+  });
+
   test.each(["held", "blockUntilHeld"])("leaves a slow worker its lock, online or not (%s)", async (method) => {
     const holder = start("wait");
     const held = holder[method]();

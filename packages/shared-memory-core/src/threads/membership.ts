@@ -59,7 +59,8 @@ class Membership {
    * Their own workers may still run, and are reported with the exit.
    */
   reportStopped(registry: ThreadRegistry): void {
-    for (const [thread, { watch }] of this.workers) if (watch.hasStopped()) registry.markDead(thread);
+    for (const [thread, { watch }] of this.workers)
+      if (registry.has(thread) && watch.hasStopped()) registry.markDead(thread);
   }
 
   private reportExit(thread: number): void {

@@ -111,6 +111,11 @@ export class ThreadRegistry {
     return Promise.resolve(Atomics.waitAsync(this.words, Word.Epoch, seen).value);
   }
 
+  /** Whether the runtime's thread `thread` has joined, and is not known to have ended. */
+  has(thread: number): boolean {
+    return this.usedSlots().some((slot) => Atomics.load(this.words, slot + Slot.Thread) === thread);
+  }
+
   /** Records that the runtime's thread `thread` has ended. Returns the threads that ended with it. */
   markDead(thread: number): number[] {
     const { words } = this;

@@ -27,7 +27,6 @@ export function onWorker(listener: (worker: Worker) => void): void {
 /** Watches one worker until it ends. */
 export class WorkerWatch {
   private readonly worker: Worker | undefined;
-  private isOnline = false;
 
   constructor(worker: AnyWorker, onExit: () => void) {
     if (!(worker instanceof workerThreads!.Worker)) {
@@ -39,7 +38,6 @@ export class WorkerWatch {
     // A listener could be removed, or run after one of the user's that needs the news.
     const { emit } = worker;
     const value = (event: string, ...args: unknown[]): boolean => {
-      if (event === "online") this.isOnline = true;
       if (event === "exit") onExit();
       return Reflect.apply(emit, worker, [event, ...args]) as boolean;
     };
@@ -47,16 +45,16 @@ export class WorkerWatch {
   }
 
   /**
-   * Whether the worker will run no more code, although its exit may not have been emitted. It needs no event loop.
-   * Node gives an idle time of -1, or no times at all, only before a worker is online and after its script has stopped.
+   * Whether a worker that has begun its script will run no more code, although its exit may not have been emitted.
+   *
+   * Node's handle of the thread gives an idle time of -1 once the script has stopped. The public `eventLoopUtilization`
+   * withholds that until the parent's event loop has run. Without the handle, the news waits for the exit event.
    */
   hasStopped(): boolean {
     const { worker } = this;
     if (worker === undefined || !isNode) return false;
-    if (worker.threadId === -1) return true;
-    const { idle, active } = worker.performance.eventLoopUtilization();
-    if (idle === 0 && active === 0) return this.isOnline;
-    this.isOnline = true;
-    return idle === -1;
+    const key = Object.getOwnPropertySymbols(worker).find(({ description }) => description === "kHandle");
+    const handle = key && (Reflect.get(worker, key) as { loopIdleTime?(): number } | null);
+    return worker.threadId === -1 || handle?.loopIdleTime?.() === -1;
   }
 }

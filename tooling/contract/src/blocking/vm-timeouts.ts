@@ -39,6 +39,34 @@ export function vmTimeouts(subject: PreparedSubject): void {
     expect(await Promise.all([queue.putAsync(1), queue.takeAsync()])).toEqual([undefined, 1]);
   });
 
+  test("async calls go on after a putAllAsync was stopped in its generator", async () => {
+    const queue = cutShort((hang) => {
+      const queue = subject.create();
+      function* items(): Generator<number> {
+        hang();
+        yield 9;
+      }
+      return [queue, () => queue.putAllAsync(items())];
+    });
+    expect(await Promise.all([queue.putAsync(1), queue.takeAsync()])).toEqual([undefined, 1]);
+  });
+
+  if (subject.fills) {
+    test("a new call does not run an earlier call's generator, which a timeout could then stop", async () => {
+      const queue = subject.createFull();
+      let resumed = false;
+      function* items(): Generator<number> {
+        yield 1;
+        resumed = true;
+      }
+      const earlier = queue.putAllAsync(items());
+      queue.poll();
+      const later = queue.offerAsync(2);
+      expect(resumed).toBe(false);
+      await Promise.all([earlier, later]);
+    });
+  }
+
   if (!subject.stores) return;
 
   const cutInEquals = (method: "contains" | "remove", inEquals = (_: AnyQueue): unknown => 0): AnyQueue =>

@@ -20,6 +20,9 @@ export class PendingCall {
   next: PendingCall | undefined = undefined;
   /** What the last step returned, or `undefined` before the first. */
   state: Step | undefined = undefined;
+  /** Whether the method that made this call has yet to return its promise. */
+  isStarting = true;
+  private isStepping = false;
   private readonly context = captureAsyncContext();
   /** Between steps a call keeps its encoded elements, and no scratch space. */
   private saved: SavedRecords | undefined;
@@ -59,7 +62,9 @@ export class PendingCall {
 
   /** Takes the call as far as it goes, or with `givesUp` only ends it. Returns whether it has ended. */
   step(givesUp = false): boolean {
-    return this.context.runInAsyncScope(givesUp ? this.giveUp : this.proceed, this);
+    const action = givesUp ? this.giveUp : this.proceed;
+    // The context is the caller's already. Node aborts the process if a `vm` timeout unwinds an async scope.
+    return this.isStarting ? action.call(this) : this.context.runInAsyncScope(action, this);
   }
 
   /** Has the backlog look at this call again at `time`, if not sooner. */
@@ -68,10 +73,13 @@ export class PendingCall {
   }
 
   private proceed(): boolean {
-    if (this.isAborted()) return this.giveUp();
+    // A step that never ended was cut short, and so was its caller, who has no promise.
+    if (this.isAborted() || this.isStepping) return this.giveUp();
     const records = borrowBuffer(this.saved);
     try {
+      this.isStepping = true;
       this.state = this.call.step(records);
+      this.isStepping = false;
     } catch (error) {
       return this.end(records, { error });
     }
