@@ -1,7 +1,7 @@
 // Elements that arrive in a burst are indexed together, as a sorted chain.
 import { expectError, range, SEED } from "@threadq/contract";
 import { BatchSorter } from "@threadq/queue-api";
-import { Tray } from "@threadq/shared-memory-core";
+import { RecordBuffer } from "@threadq/shared-memory-core/internal";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { PriorityBlockingQueue } from "../dist/index.js";
@@ -158,14 +158,14 @@ test("strings are ordered after a burst of numbers, and numbers after them", () 
   }
 });
 
-test("a stack overflow in any call on the tray leaves each element of a batch with its own rank", () => {
-  const methods = Object.getOwnPropertyNames(Tray.prototype).filter((name) => name !== "constructor");
+test("a stack overflow in any call on the record buffer leaves each element of a batch with its own rank", () => {
+  const methods = Object.getOwnPropertyNames(RecordBuffer.prototype).filter((name) => name !== "constructor");
   let overflows = 0;
   for (const method of methods) {
     const queue = new PriorityBlockingQueue({ priority: ({ rank }) => rank });
-    const original = Tray.prototype[method];
+    const original = RecordBuffer.prototype[method];
     let armed = false;
-    const spy = vi.spyOn(Tray.prototype, method).mockImplementation(function (...args) {
+    const spy = vi.spyOn(RecordBuffer.prototype, method).mockImplementation(function (...args) {
       if (!armed) return original.apply(this, args);
       armed = false;
       overflows++;

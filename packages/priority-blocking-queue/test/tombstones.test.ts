@@ -1,6 +1,6 @@
 // An element that is removed from the middle leaves a tombstone in the index.
 import { bytesOf, expectError, range, SEED } from "@threadq/contract";
-import { RankedStore } from "@threadq/shared-memory-core";
+import { RankedStore } from "@threadq/shared-memory-core/internal";
 import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { PriorityBlockingQueue } from "../dist/index.js";

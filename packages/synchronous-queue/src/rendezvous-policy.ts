@@ -10,6 +10,7 @@ export class RendezvousPolicy extends HandOffPolicy<Store> {
       if (!waiters.match(putter)) continue; // commit
       records.write = write;
       records.count++;
+      store.countHandOff();
     }
   }
 }

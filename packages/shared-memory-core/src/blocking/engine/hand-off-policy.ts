@@ -26,7 +26,9 @@ export abstract class HandOffPolicy<S extends Store> extends WaiterPolicy<S> {
       if (!store.heap.has(payloadCost(records.words[records.read]))) return Outcome.NoMemory;
       // If the taker has just left, the copy is freed with its waiter.
       store.heap.fill(taker + Waiter.Cell, records);
-      if (waiters.match(taker)) records.skip(); // commit
+      if (!waiters.match(taker)) continue; // commit
+      records.skip();
+      store.countHandOff();
     }
     if (records.count === 0) return Outcome.Done;
     return end === End.Consumer ? Outcome.Blocked : store.insert(records, end);

@@ -118,6 +118,13 @@ export abstract class Store {
     Atomics.store(w, Area.PublishedRemovals, (w[Area.RemovalsSeen] = w[Area.Removals]));
   }
 
+  /** In a store with one lock: counts an element that went from one call to another without being stored. */
+  countHandOff(): void {
+    const w = this.region.words;
+    w[Area.Insertions]++;
+    w[Area.Removals]++;
+  }
+
   /** Under both locks: the number of elements. */
   count(): number {
     return this.exactCount();
