@@ -1,12 +1,13 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { kindOf } from "../../../tooling/release/src/kinds.js";
 
 export interface Package {
   readonly name: string;
   readonly folder: string;
   readonly entry: string;
   readonly readme: string;
-  /** The class that the folder is named after; `undefined` for the interfaces and the core. */
+  /** The class that the folder is named after; `undefined` if the package is not a structure. */
   readonly structure: string | undefined;
 }
 
@@ -32,7 +33,7 @@ export function findPackages(root: string): Package[] {
       folder,
       entry: join(root, "packages", folder, "src/index.ts"),
       readme: join(root, "packages", folder, "README.md"),
-      structure: /-(api|core)$/.test(folder) ? undefined : folder.replace(/(?:^|-)(.)/g, (_, c) => c.toUpperCase()),
+      structure: kindOf(folder) !== "structure" ? undefined : folder.replace(/(?:^|-)(.)/g, (_, c) => c.toUpperCase()),
     });
   };
   [...manifests.keys()].forEach(visit);

@@ -72,8 +72,6 @@ export async function bundle(folder: string, { outDir, types }: { outDir: string
   if (!types) return;
 
   const { declarations } = await import("./declarations.js");
-  for (const [name, text] of await declarations(directory)) {
-    writeFileSync(join(outDir, `${name}.d.ts`), text);
-    writeFileSync(join(outDir, `${name}.d.cts`), text.replace(/(["']\.\/[\w-]+)\.js(?=["'])/g, "$1.cjs"));
-  }
+  const text = await declarations(directory);
+  for (const file of ["index.d.ts", "index.d.cts"]) writeFileSync(join(outDir, file), text);
 }

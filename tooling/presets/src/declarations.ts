@@ -1,4 +1,4 @@
-// Turns a package's sources into a declaration file for each entry point.
+// Turns a package's sources into one declaration file. The internal entry point has none.
 import { mkdtempSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
@@ -30,12 +30,10 @@ function dropInternalNames(
   };
 }
 
-/** Writes a declaration file for each source file. Returns those of the entry points, by name. */
-function emit(directory: string, outDir: string, internal: boolean): Record<string, string> {
-  // The internal entry point is for the workspace, whose packages see each other's sources.
-  const entries = ["index"];
+/** Writes a declaration file for each source file. Returns that of the main entry point. */
+function emit(directory: string, outDir: string, internal: boolean): string {
   const options = { declaration: true, emitDeclarationOnly: true, stripInternal: !internal, outDir };
-  const program = createProgram(directory, entries, options);
+  const program = createProgram(directory, ["index"], options);
   const afterDeclarations = internal ? [] : [dropInternalNames(program.getTypeChecker())];
   for (const file of program.getSourceFiles()) {
     if (relative(join(directory, "src"), file.fileName).startsWith("..")) continue;
@@ -43,27 +41,21 @@ function emit(directory: string, outDir: string, internal: boolean): Record<stri
     if (diagnostics.length > 0) fail(diagnostics);
   }
   const emitted = join(outDir, relative(program.getCompilerOptions().rootDir!, directory));
-  return Object.fromEntries(entries.map((entry) => [entry, sourceOf(emitted, `${entry}.d`)]));
+  return sourceOf(emitted, "index.d");
 }
 
 /**
- * The text of each declaration file of the package at `directory`, by its name without the extension. What two entry
- * points have in common is declared once, since two copies of a class are different types. What is tagged as internal
- * is left out unless asked for. The workspace does not miss it, because its packages see each other's sources.
+ * The declarations of the package at `directory`. What is tagged as internal is left out unless asked for. The
+ * workspace does not miss it, because its packages see each other's sources.
  */
-export async function declarations(directory: string, { internal = false } = {}): Promise<Map<string, string>> {
+export async function declarations(directory: string, { internal = false } = {}): Promise<string> {
   const outDir = mkdtempSync(join(tmpdir(), "threadq-types-"));
   try {
     const input = emit(resolve(directory), outDir, internal);
     const treeshake = { moduleSideEffects: false };
     const bundle = await rollup({ input, external: [/^@threadq\//, /^node:/], plugins: [dts()], treeshake });
-    const { output } = await bundle.generate({
-      format: "es",
-      chunkFileNames: "common.d.ts",
-      minifyInternalExports: false,
-    });
-    const chunks = output.filter((file) => file.type === "chunk");
-    return new Map(chunks.map(({ fileName, code }) => [fileName.replace(/\.d\.ts$/, ""), code]));
+    const { output } = await bundle.generate({ format: "es" });
+    return output[0].code;
   } finally {
     rmSync(outDir, { recursive: true, force: true });
   }

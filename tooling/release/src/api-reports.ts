@@ -13,9 +13,9 @@ async function stage(each: Package, stageRoot: string): Promise<string> {
   mkdirSync(directory, { recursive: true });
   writeFileSync(join(directory, "package.json"), JSON.stringify({ name: each.name, version: "0.0.0" }));
   // Released structures accept newer interface packages, so even the internal API of those is bound by semver.
-  const files = await declarations(each.directory, { internal: isInterface(each) });
-  for (const [name, text] of files) writeFileSync(join(directory, `${name}.d.ts`), text);
-  return join(directory, "index.d.ts");
+  const entry = join(directory, "index.d.ts");
+  writeFileSync(entry, await declarations(each.directory, { internal: isInterface(each) }));
+  return entry;
 }
 
 function configure({ folder }: Package, entry: string, stageRoot: string): ExtractorConfig {

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { kindOf, type Kind } from "./kinds.js";
 
 export const ROOT: string = fileURLToPath(new URL("../../..", import.meta.url));
 export const CORE = "@threadq/shared-memory-core";
@@ -9,12 +10,16 @@ export const CORE = "@threadq/shared-memory-core";
 interface Manifest {
   name: string;
   version: string;
+  exports: Record<string, unknown>;
   dependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
+  peerDependenciesMeta?: Record<string, { optional?: boolean }>;
 }
 
 export interface Package {
   name: string;
   folder: string;
+  kind: Kind;
   directory: string;
   manifest: Manifest;
 }
@@ -33,22 +38,25 @@ export const packages: Package[] = readdirSync(join(ROOT, "packages"))
   .map((folder) => {
     const directory = join(ROOT, "packages", folder);
     const manifest = JSON.parse(readFileSync(join(directory, "package.json"), "utf8")) as Manifest;
-    return { name: manifest.name, folder, directory, manifest };
+    return { name: manifest.name, folder, kind: kindOf(folder), directory, manifest };
   });
 
-export function isInterface({ name }: { name: string }): boolean {
-  return name.endsWith("-api");
+export function isInterface({ kind }: Package): boolean {
+  return kind === "interface";
 }
 
-/** The packages that are neither interfaces nor the core. They must be built. */
+/** The structures, which must be built. */
 export function loadStructures(): Structure[] {
   const require = createRequire(import.meta.url);
   return packages
-    .filter((each) => !isInterface(each) && each.name !== CORE)
+    .filter(({ kind }) => kind === "structure")
     .map((each) => {
       const className = each.folder.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase());
       const Class = require(each.directory)[className] as Structure["Class"] | undefined;
-      if (!Class) throw new Error(`${each.name} must export the class ${className}, after its folder.`);
+      if (!Class)
+        throw new Error(
+          `${each.name} must export the class ${className}, after its folder, or have a row in kinds.ts.`,
+        );
       return { ...each, className, Class, shared: "attach" in Class };
     });
 }

@@ -10,6 +10,7 @@ const root = scratch();
 const tsconfig = { extends: "../../tsconfig.base.json", include: ["src"] };
 const program = `
   import * as low from "threadq/low";
+  // @ts-expect-error It has no declarations.
   import { Counter } from "threadq/low/internal";
   import { advance } from "threadq/high";
   const counter: low.Counter = advance(new Counter());
@@ -36,7 +37,8 @@ beforeAll(async () => {
     "packages/high/package.json": { exports: { ".": "./dist/index.js" } },
     "packages/high/tsconfig.json": tsconfig,
     "packages/high/src/index.ts": `
-      import { Step, type Counter } from "@threadq/low/internal";
+      import type { Counter } from "@threadq/low";
+      import { Step } from "@threadq/low/internal";
       export function advance(counter: Counter): Counter { counter.add(Step.Long); return counter; }`,
     "main.mts": program,
     "main.cts": program,
@@ -47,7 +49,7 @@ beforeAll(async () => {
 test.for([
   ["ESM", "m"],
   ["CommonJS", "c"],
-])("two entry points share their state and their types in %s", async ([, prefix]) => {
+])("two entry points share their state, and only the main one has types, in %s", async ([, prefix]) => {
   const options = { strict: true, types: [], module: ts.ModuleKind.Node16, target: ts.ScriptTarget.ES2022 };
   const compiled = ts.createProgram([join(root, `main.${prefix}ts`)], { ...options, skipDefaultLibCheck: true });
   expect(ts.getPreEmitDiagnostics(compiled).map(({ messageText }) => messageText)).toEqual([]);

@@ -1,37 +1,60 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { browserBundle } from "../src/sizes.js";
-import { CORE, isInterface, loadStructures, packages } from "../src/workspace.js";
+import { CORE, loadStructures, packages, withDependencies, type Package } from "../src/workspace.js";
 
 const structures = loadStructures();
 const SHARED_MEMORY = /\b(Atomics|SharedArrayBuffer|worker_threads)\b/;
 
 describe.for(packages)("$folder", (each) => {
-  const { directory, manifest } = each;
+  const { directory, kind, manifest } = each;
   const dependencies = Object.keys(manifest.dependencies ?? {});
-  const shared = structures.some(({ name, shared }) => shared && name === each.name);
+  const peers = Object.keys(manifest.peerDependencies ?? {});
+  const shared =
+    kind === "structure"
+      ? structures.some(({ name, shared }) => shared && name === each.name)
+      : withDependencies([each]).some(({ name }) => name === CORE);
 
   const built = (pattern: RegExp) => readdirSync(join(directory, "dist")).filter((file) => pattern.test(file));
 
   test("depends only on the layers below it, and on no third party", () => {
-    const below = packages.filter((other) => isInterface(other) || (shared && other.name === CORE));
-    expect(dependencies.filter((name) => !below.some((other) => other.name === name))).toEqual([]);
-    expect(Object.keys(manifest).filter((key) => /^(peer|optional|bundled?)Dependencies$/.test(key))).toEqual([]);
+    const isBelow = (other: Package) =>
+      other.kind === "interface" ||
+      (other.kind === "foundation" && (shared || kind === "extension")) ||
+      (other.kind !== "foundation" && kind === "extension");
+    expect(dependencies.filter((name) => !packages.some((other) => other.name === name && isBelow(other)))).toEqual([]);
+    expect(Object.keys(manifest).filter((key) => /^(optional|bundled?)Dependencies$/.test(key))).toEqual([]);
+    // An extension may work with a client that the user brings.
+    expect(peers.filter((name) => kind !== "extension" || !manifest.peerDependenciesMeta?.[name]?.optional)).toEqual(
+      [],
+    );
   });
 
-  test("takes the core at an exact version, and an interface package at any compatible one", () => {
-    const ranges = dependencies.map((name) => [name, name === CORE ? "workspace:*" : "workspace:^"]);
+  test("takes a foundation at an exact version, and any other package at a compatible one", () => {
+    const isExact = (name: string) => packages.some((other) => other.name === name && other.kind === "foundation");
+    const ranges = dependencies.map((name) => [name, isExact(name) ? "workspace:*" : "workspace:^"]);
     expect(manifest.dependencies ?? {}).toEqual(Object.fromEntries(ranges));
   });
 
+  test("has an internal entry point only if it is a foundation, and declares only the main one", () => {
+    expect("./internal" in manifest.exports).toBe(kind === "foundation");
+    expect(built(/\.d\.c?ts$/)).toEqual(["index.d.cts", "index.d.ts"]);
+    expect(readFileSync(join(directory, "dist/index.d.ts"), "utf8")).not.toMatch(/@threadq\/[\w-]+\/internal/);
+  });
+
   test("imports only what it depends on", () => {
+    const allowed = (name: string) =>
+      [...dependencies, ...peers].includes(name.replace(/\/internal$/, "")) ||
+      (kind === "extension" && name.startsWith("node:"));
     for (const file of built(/\.c?[jt]s$/)) {
       const found = ts.preProcessFile(readFileSync(join(directory, "dist", file), "utf8"), true, true);
       const imported = [...found.importedFiles, ...found.typeReferenceDirectives].map(({ fileName }) => fileName);
       expect(
-        imported.filter((name) => !name.startsWith("./") && !dependencies.includes(name.replace(/\/internal$/, ""))),
+        imported.filter((name) => !name.startsWith("./") && !allowed(name)),
         file,
       ).toEqual([]);
     }
@@ -45,8 +68,15 @@ describe.for(packages)("$folder", (each) => {
 
   test("has shared-memory code in its bundle only if it is shared", async () => {
     const { code, inputs } = await browserBundle([each]);
-    const expected = shared || each.name === CORE;
-    expect(inputs.some((input) => input.startsWith("packages/shared-memory-core/dist/"))).toBe(expected);
-    expect(code.match(SHARED_MEMORY) !== null).toBe(expected);
+    expect(inputs.some((input) => input.startsWith("packages/shared-memory-core/dist/"))).toBe(shared);
+    expect(code.match(SHARED_MEMORY) !== null).toBe(shared);
   });
+});
+
+test("the core's main entry point has only its three classes at run time", async () => {
+  const { directory } = packages.find(({ name }) => name === CORE)!;
+  const imported = await import(pathToFileURL(join(directory, "dist/index.js")).href);
+  for (const entry of [imported, createRequire(import.meta.url)(directory)]) {
+    expect(Object.keys(entry).sort()).toEqual(["LockFreeQueue", "SharedBlockingQueue", "SharedQueue"]);
+  }
 });

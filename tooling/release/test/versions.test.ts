@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { CORE, isInterface, loadStructures, packages, ROOT, withDependencies } from "../src/workspace.js";
+import { isInterface, loadStructures, packages, ROOT, withDependencies } from "../src/workspace.js";
 import { copyCheckout, run, scratch, writeFiles } from "./support.js";
 
 const structures = loadStructures();
@@ -58,10 +58,15 @@ test("a new package has a changeset that makes it 0.1.0, and no private package 
   expect(others.filter((each) => !each.private || (each.version ?? "0.0.0") !== "0.0.0")).toEqual([]);
 });
 
-test.for([false, true])("even a breaking change to a structure (shared: %s) bumps it alone", async (shared) => {
-  const { name } = structures.find((each) => each.shared === shared)!;
-  expect(await bumpedBy(name, "major")).toEqual([name]);
-});
+test.for([false, true])(
+  "even a breaking change to a structure (shared: %s) bumps no other structure",
+  async (shared) => {
+    const { name } = structures.find((each) => each.shared === shared)!;
+    const bumped = await bumpedBy(name, "major");
+    expect(bumped).toEqual(dependantsOf(name));
+    expect(structures.filter((each) => bumped.includes(each.name)).map((each) => each.name)).toEqual([name]);
+  },
+);
 
 test.for(packages.filter(isInterface))("a fix to $folder bumps it alone", async ({ name }) => {
   expect(await bumpedBy(name, "patch")).toEqual([name]);
@@ -71,7 +76,13 @@ test("a breaking change to an interface package bumps what depends on it", async
   expect(await bumpedBy(QUEUE_API, "major")).toEqual(dependantsOf(QUEUE_API));
 });
 
-test("any change to the core bumps the shared structures and nothing else", async () => {
-  const expected = [CORE, ...structures.filter(({ shared }) => shared).map(({ name }) => name)];
-  expect((await bumpedBy(CORE, "patch")).sort()).toEqual(expected.sort());
-});
+test.for(packages.filter(({ kind }) => kind === "foundation"))(
+  "any change to $folder bumps what takes it, and of the structures exactly the shared ones",
+  async ({ name }) => {
+    const bumped = await bumpedBy(name, "patch");
+    const takers = packages.filter(({ manifest }) => name in (manifest.dependencies ?? {})).map((each) => each.name);
+    expect(bumped).toEqual(expect.arrayContaining([name, ...takers]));
+    expect(dependantsOf(name)).toEqual(expect.arrayContaining(bumped));
+    expect(structures.filter((each) => bumped.includes(each.name) !== each.shared)).toEqual([]);
+  },
+);
