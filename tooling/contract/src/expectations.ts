@@ -1,4 +1,5 @@
 import { setTimeout } from "node:timers/promises";
+import type { Channel } from "@threadq/blocking-api";
 import type { DeliveryError } from "@threadq/queue-api";
 import { expect } from "vitest";
 
@@ -38,6 +39,15 @@ export async function expectRejection<Name extends string>(
 /** Checks that none of the promises settles while the event loop turns a few times. */
 export async function expectPending(...promises: Promise<unknown>[]): Promise<void> {
   expect(await Promise.race([...promises, setTimeout(3, "pending")])).toBe("pending");
+}
+
+/** Checks that the promises stay pending for as long as the queue takes to answer twice, and a little more. */
+export async function expectWaiting(queue: Channel<unknown>, ...promises: Promise<unknown>[]): Promise<void> {
+  const later = queue
+    .sizeAsync()
+    .then(() => queue.sizeAsync())
+    .then(() => setTimeout(5, "pending"));
+  expect(await Promise.race([...promises, later])).toBe("pending");
 }
 
 /** A callback that throws `error` on its `nth` call and otherwise defers to `callback`, or returns false. */

@@ -33,6 +33,8 @@ import { sharing } from "./shared/sharing.js";
 import { layouts, prepare, type MakeQueue, type PreparedSubject, type Subject } from "./subject.js";
 import { onThreads } from "./threads/suite.js";
 
+export type { ChannelSubject } from "./channel/subject.js";
+export { describeChannel } from "./channel/suite.js";
 export { expectError, expectPending, expectRejection, failingOn, thrownBy } from "./expectations.js";
 export { describeReliableChannel, type ReliableSubject } from "./reliable-channel.js";
 export { ascending, bytesOf, range, SEED, type Subject } from "./subject.js";

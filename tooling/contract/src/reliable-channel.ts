@@ -1,9 +1,8 @@
 // The contract of `ReliableChannel`, through its async methods alone, so that it also runs on a queue on a server.
 import { AsyncLocalStorage } from "node:async_hooks";
-import { setTimeout } from "node:timers/promises";
 import type { AsyncLease, ReliableChannel } from "@threadq/blocking-api";
 import { describe, expect, test } from "vitest";
-import { expectRejection } from "./expectations.js";
+import { expectRejection, expectWaiting } from "./expectations.js";
 import { range } from "./subject.js";
 
 export interface ReliableSubject {
@@ -13,15 +12,6 @@ export interface ReliableSubject {
 }
 
 type Open = <E>(items?: E[], options?: Parameters<ReliableSubject["open"]>[0]) => Promise<ReliableChannel<E>>;
-
-/** Checks that the promises stay pending for as long as the queue takes to answer twice, and a little more. */
-async function expectWaiting(queue: ReliableChannel<unknown>, ...promises: Promise<unknown>[]): Promise<void> {
-  const later = queue
-    .sizeAsync()
-    .then(() => queue.sizeAsync())
-    .then(() => setTimeout(5, "pending"));
-  expect(await Promise.race([...promises, later])).toBe("pending");
-}
 
 function gate(): { opened: Promise<void>; open: () => void } {
   let open!: () => void;
