@@ -1,5 +1,5 @@
 // The decoder's less common cases.
-import type { Decoder } from "./decoder.js";
+import type { ValueReader } from "./recursion.js";
 import { Head, Kind, VIEW_NAMES } from "./format.js";
 import { defineProperty, isFarIndex, keepSparse } from "./properties.js";
 import { readBytes } from "./room.js";
@@ -8,7 +8,7 @@ import type { Memory } from "./types.js";
 /** What reading a `Kind.Hole` gives. */
 export const HOLE: unique symbol = Symbol("hole");
 
-export function readOther(decoder: Decoder, source: Memory, head: number): unknown {
+export function readOther(decoder: ValueReader, source: Memory, head: number): unknown {
   const kind: Kind = (head & Head.KindMask) >> Head.TagBits;
   switch (kind) {
     case Kind.Undefined:
@@ -30,7 +30,7 @@ export function readOther(decoder: Decoder, source: Memory, head: number): unkno
   }
 }
 
-function readBuiltIn(decoder: Decoder, source: Memory, kind: Kind): unknown {
+function readBuiltIn(decoder: ValueReader, source: Memory, kind: Kind): unknown {
   switch (kind) {
     case Kind.BigInt: {
       const digits = decoder.read(source) as string;
@@ -70,19 +70,19 @@ function readBuiltIn(decoder: Decoder, source: Memory, kind: Kind): unknown {
 }
 
 /** Reads a length, and that many bytes. */
-export function readCounted(decoder: Decoder, source: Memory): Uint8Array<ArrayBuffer> {
+export function readCounted(decoder: ValueReader, source: Memory): Uint8Array<ArrayBuffer> {
   const at = decoder.at + 1;
   const length = source.words[at - 1];
   decoder.at = at + ((length + 3) >>> 2);
   return readBytes(source, at, length);
 }
 
-function readView(decoder: Decoder, source: Memory, type: number): ArrayBufferView {
+function readView(decoder: ValueReader, source: Memory, type: number): ArrayBufferView {
   const bytes = readCounted(decoder, source);
   return type === 0 ? bytes : new globalThis[VIEW_NAMES[type] as "DataView"](bytes.buffer);
 }
 
-function readArrayBuffer(decoder: Decoder, source: Memory): ArrayBuffer {
+function readArrayBuffer(decoder: ValueReader, source: Memory): ArrayBuffer {
   const maxByteLength = decoder.read(source) as number;
   const bytes = readCounted(decoder, source);
   if (maxByteLength < 0) return bytes.buffer;
@@ -91,7 +91,7 @@ function readArrayBuffer(decoder: Decoder, source: Memory): ArrayBuffer {
   return buffer;
 }
 
-function readError(decoder: Decoder, source: Memory): Error {
+function readError(decoder: ValueReader, source: Memory): Error {
   const [name, ...parts] = Array.from({ length: source.words[decoder.at++] }, () => decoder.read(source));
   const error = decoder.begin(Reflect.construct(globalThis[name as "Error"], parts) as Error);
   // What the constructor made up would mislead.
@@ -99,7 +99,7 @@ function readError(decoder: Decoder, source: Memory): Error {
   return readProperties(decoder, source, readProperties(decoder, source, error, false), true);
 }
 
-function readProperties<T extends object>(decoder: Decoder, source: Memory, object: T, enumerable: boolean): T {
+function readProperties<T extends object>(decoder: ValueReader, source: Memory, object: T, enumerable: boolean): T {
   for (let count = source.words[decoder.at++], left = count; left > 0; left--) {
     const key = decoder.readString(source);
     if (decoder.isWary && !Array.isArray(object) && isFarIndex(Number(key), count)) keepSparse(object);

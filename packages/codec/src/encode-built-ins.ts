@@ -1,6 +1,6 @@
 // The encoder's less common cases. They take and return offsets as its methods do.
 import { byteLengthOf, contentsOf, viewBytes, viewName } from "./contents.js";
-import type { Encoder } from "./encoder.js";
+import type { ValueWriter } from "./recursion.js";
 import { errorParts, isEssential } from "./errors.js";
 import { Head, Kind, VIEW_NAMES } from "./format.js";
 import type { Lineage } from "./kinds.js";
@@ -10,7 +10,7 @@ import { writeBytes } from "./room.js";
 import { writeKind, writeNumber, writeWord } from "./scalars.js";
 import { writeString } from "./strings.js";
 
-export function writeView(encoder: Encoder, records: RecordBuffer, at: number, view: ArrayBufferView): number {
+export function writeView(encoder: ValueWriter, records: RecordBuffer, at: number, view: ArrayBufferView): number {
   const name = viewName(view);
   const type = name === "Uint8Array" ? 0 : VIEW_NAMES.indexOf(name);
   if (type < 0) return encoder.refuse(withArticle(name));
@@ -26,7 +26,7 @@ export function writeCounted(records: RecordBuffer, at: number, bytes: Uint8Arra
 }
 
 export function writeIrregularArray(
-  encoder: Encoder,
+  encoder: ValueWriter,
   records: RecordBuffer,
   at: number,
   array: unknown[],
@@ -38,7 +38,7 @@ export function writeIrregularArray(
 }
 
 export function writeBuiltIn(
-  encoder: Encoder,
+  encoder: ValueWriter,
   records: RecordBuffer,
   at: number,
   value: object,
@@ -69,7 +69,7 @@ export function writeBuiltIn(
 }
 
 export function writeError(
-  encoder: Encoder,
+  encoder: ValueWriter,
   records: RecordBuffer,
   at: number,
   error: object,
@@ -90,7 +90,7 @@ function stepIntoMap(contents: unknown[], i: number): string {
 }
 
 function writeProperties(
-  encoder: Encoder,
+  encoder: ValueWriter,
   records: RecordBuffer,
   head: number,
   value: object,

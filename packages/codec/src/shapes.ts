@@ -1,4 +1,4 @@
-import type { Decoder } from "./decoder.js";
+import type { ValueReader } from "./recursion.js";
 import { Head, Tag } from "./format.js";
 import { canGenerate, generate, literalKey } from "./generate.js";
 import { splitKeys } from "./key-text.js";
@@ -14,7 +14,7 @@ const enum Cache {
   MaxKeys = 128,
 }
 
-type Read = (decoder: Decoder, source: Memory) => object;
+type Read = (decoder: ValueReader, source: Memory) => object;
 
 /** Reads a value, and a small integer without a call. */
 const FIELD = `((h = w[d.at]) & ${Head.TagMask}) === ${Tag.Integer} ? (d.at++, h >> ${Head.TagBits}) : d.read(s)`;
@@ -31,7 +31,7 @@ export class Shape {
 
   constructor(private keys: readonly string[]) {}
 
-  read(decoder: Decoder, source: Memory): object {
+  read(decoder: ValueReader, source: Memory): object {
     if (this.uses < USES_BEFORE_GENERATING && this.keys.length <= Cache.MaxKeys) this.warmUp(decoder);
     const { generated } = this;
     if (generated !== undefined && decoder.objects === undefined && !decoder.isWary) return generated(decoder, source);
@@ -47,7 +47,7 @@ export class Shape {
   }
 
   /** Invests in a shape as it recurs. Stored bytes are not trusted, so they never cause code to be generated. */
-  private warmUp(decoder: Decoder): void {
+  private warmUp(decoder: ValueReader): void {
     if (this.uses > 0 && this.sample === undefined) this.takeSample();
     if (decoder.isWary) this.uses ||= 1;
     else if (++this.uses === USES_BEFORE_GENERATING && canGenerate()) {
@@ -74,7 +74,12 @@ function isFarKey(key: string, count: number): boolean {
 }
 
 /** Unrolled, because an engine learns for each assignment in the source which keys and shapes it meets. */
-function assign(decoder: Decoder, source: Memory, object: Record<string, unknown>, keys: readonly string[]): object {
+function assign(
+  decoder: ValueReader,
+  source: Memory,
+  object: Record<string, unknown>,
+  keys: readonly string[],
+): object {
   const count = keys.length;
   if (count > 0) object[keys[0]] = decoder.read(source);
   if (count > 1) object[keys[1]] = decoder.read(source);

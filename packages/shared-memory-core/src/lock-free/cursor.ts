@@ -1,6 +1,13 @@
 import type { RecordBuffer } from "@threadq/codec/internal";
 import { End } from "../attach/end.js";
-import type { NodeList } from "./node-list.js";
+import type { Blocks } from "./blocks.js";
+
+/** What a cursor needs of a `NodeList`. */
+interface Walkable {
+  readonly blocks: Blocks;
+  readonly found: number;
+  next(node: number, generation: number, side: End): number;
+}
 
 /**
  * A place in a list, which pins nothing. If its node is removed it steps back to the one before, and failing that
@@ -20,7 +27,7 @@ export class NodeCursor {
 
   /** Covers the ranks above `rank`, which then follows the walk, up to and including `limit`. */
   constructor(
-    private readonly list: NodeList,
+    private readonly list: Walkable,
     private readonly side: End,
     public rank: number,
     private readonly limit: number,

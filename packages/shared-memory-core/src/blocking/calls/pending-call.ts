@@ -8,14 +8,19 @@ import {
 } from "@threadq/blocking-api";
 import { borrowBuffer, returnBuffer, type RecordBuffer, type SavedRecords } from "@threadq/codec/internal";
 import { Outcome } from "../store/outcome.js";
-import type { Backlog } from "./backlog.js";
 import { Step, type Call } from "./call.js";
 import type { Result } from "./results.js";
+
+/** What a pending call needs of its backlog. */
+interface CallOwner {
+  wake(pending: PendingCall): void;
+  remove(pending: PendingCall, wasServed: boolean): void;
+}
 
 /** An async call that could not finish at once: its promise, and everything that can wake it. */
 export class PendingCall {
   /** These three belong to the backlog, which is `undefined` once the call has ended. */
-  backlog: Backlog | undefined = undefined;
+  backlog: CallOwner | undefined = undefined;
   previous: PendingCall | undefined = undefined;
   next: PendingCall | undefined = undefined;
   /** What the last step returned, or `undefined` before the first. */
