@@ -15,7 +15,9 @@ function fragment(...children: JSX.Children[]): JSX.Element {
   return JSX.createElement(JSX.Fragment, null, ...children);
 }
 
-/** The default theme, with shorter entries, and a menu that leads to the guides and straight to each structure's class. */
+/**
+ * The default theme, with shorter entries, and a menu that leads to the guides and straight to each structure's class.
+ */
 export function themeFor(packages: Package[]): new (renderer: Renderer) => DefaultTheme {
   return class extends DefaultTheme {
     override getRenderContext(page: PageEvent<Reflection>): DefaultThemeRenderContext {

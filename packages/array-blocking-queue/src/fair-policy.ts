@@ -1,9 +1,9 @@
 /*
- * Fair mode. A removal moves the first waiting putter's element into the ring before it lets go of the lock, so there is
- * never room for a newcomer while someone waits.
+ * Fair mode. A removal moves the first waiting putter's element into the ring before it lets go of the lock, so there
+ * is never room for a newcomer while someone waits.
  *
- * The match is the commit. The waiter is first given the key that its element will have in the ring, which tells a repair
- * whether the element got there.
+ * The match is the commit. The waiter is first given the key that its element will have in the ring, which tells a
+ * repair whether the element got there.
  */
 import {
   Cell,

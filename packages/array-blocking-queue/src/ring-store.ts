@@ -1,9 +1,9 @@
 /*
  * A ring of cells with a lock for each end.
  *
- * `Head` and `Tail` are the truth. They count modulo twice the capacity, so full and empty differ and nothing overflows.
- * The keys lie in an array of their own after the cells, since a taker never reads them and they would double the memory
- * that changes hands.
+ * `Head` and `Tail` are the truth. They count modulo twice the capacity, so full and empty differ and nothing
+ * overflows. The keys lie in an array of their own after the cells, since a taker never reads them and they would
+ * double the memory that changes hands.
  *
  * Removal from the middle empties the cell, and then the elements before the gap are moved back to close it. Both
  * positions thus only ever advance, and keys stay in order for the iterators.

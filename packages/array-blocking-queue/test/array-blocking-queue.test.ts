@@ -31,14 +31,14 @@ test("a fair waiter that is overtaken at its deadline does not take a later elem
   const { compareExchange, wait } = Atomics;
   let behind;
   onTestFinished(() => void vi.restoreAllMocks());
-  // The clock stands still until the waiter sleeps, so a slow machine cannot time it out before it is in line.
+  // The clock stands still until the waiter sleeps, so a slow machine cannot time it out before it has registered.
   const clock = vi.spyOn(performance, "now").mockReturnValue(performance.now());
   vi.spyOn(Atomics, "wait").mockImplementation((...args) => {
     clock.mockRestore();
     behind ??= queue.takeAsync();
     return wait(...args);
   });
-  // A waiter leaves its line by changing its record's state from 0 to 4.
+  // A waiter withdraws by changing its state from 0 to 4.
   vi.spyOn(Atomics, "compareExchange").mockImplementation((words, at, from, to) => {
     const seen = compareExchange(words, at, from, to);
     if (behind && seen === 0 && to === 4) {

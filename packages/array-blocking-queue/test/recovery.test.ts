@@ -10,7 +10,7 @@ const PUT_LOCK = 32;
 const TAKE_LOCK = 64;
 const ABANDONED = 2;
 
-/** Leaves a lock as a dead owner does, with no alarm still to come that would wake the waiters anyway. */
+/** Leaves a lock as a dead owner does, with no new recovery epoch to come that would wake the waiters anyway. */
 function abandon(queue, lock) {
   Atomics.store(new Int32Array(queue.share().buffer), lock, ABANDONED);
 }

@@ -7,8 +7,8 @@ export const SLOT_MASK = BLOCK_LENGTH - 1;
 export const MIN_SHRUNK_BLOCKS = 16;
 
 /**
- * A run of `BLOCK_LENGTH` slots. One without an element holds `undefined`, so what is removed can be collected. A further
- * slot is never filled, so that one test finds both the end of the block and the end of the deque.
+ * A run of `BLOCK_LENGTH` slots. One without an element holds `undefined`, so what is removed can be collected. A
+ * further slot is never filled, so that one test finds both the end of the block and the end of the deque.
  */
 export type Block<E> = (E | undefined)[];
 

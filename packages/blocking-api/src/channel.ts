@@ -38,8 +38,8 @@ export interface Channel<E> extends AsyncQueue<E> {
   /** Closes the queue for everyone, and wakes every waiter. What is queued can still be taken. It is idempotent. */
   closeAsync(): Promise<void>;
   /**
-   * Closes the queue with a reason, which everyone receives as the `cause` of a {@link QueueFailedError}. The first cause
-   * stays. What is queued can still be taken.
+   * Closes the queue with a reason, which everyone receives as the `cause` of a {@link QueueFailedError}. The first
+   * cause stays. What is queued can still be taken.
    */
   failAsync(cause: unknown): Promise<void>;
   /** Whether the queue has been closed or has failed. */
@@ -53,8 +53,8 @@ export interface Channel<E> extends AsyncQueue<E> {
   /** Figures for monitoring. */
   statsAsync(): Promise<QueueStats>;
   /**
-   * Inserts every item in order, waiting for room as often as need be. An async iterable is read one item at a time, each
-   * once the last is in. A failure may leave a prefix inserted.
+   * Inserts every item in order, waiting for room as often as need be. An async iterable is read one item at a time,
+   * each once the last is in. A failure may leave a prefix inserted.
    * @throws `TypeError` if `items` is not iterable, is this queue, or holds `null` or `undefined`.
    * @throws {@link QueueClosedError} if the queue is closed, or closes during the wait.
    * @throws {@link QueueFailedError} if the queue has failed, or fails during the wait.

@@ -35,8 +35,8 @@ export class QueueClosedError extends QueueError {
 }
 
 /**
- * An insertion met a queue that has failed, or a removal met one that has failed and is empty. Its `cause` is a copy of the
- * reason. It is not a {@link QueueClosedError}, so code that takes that for a normal end does not swallow it.
+ * An insertion met a queue that has failed, or a removal met one that has failed and is empty. Its `cause` is a copy of
+ * the reason. It is not a {@link QueueClosedError}, so code that takes that for a normal end does not swallow it.
  */
 export class QueueFailedError extends QueueError {
   /** Always `"ERR_QUEUE_FAILED"`. */

@@ -33,8 +33,9 @@ export interface ReliableChannel<E> extends Channel<E> {
    */
   takeLeasesAsync(max: number, options?: WaitOptions): Promise<AsyncLease<E>[]>;
   /**
-   * Leases elements and runs `handler` on each, up to `concurrency` at a time (1 by default), until the queue is closed and
-   * every lease is settled. It acknowledges an element when its handler returns, and gives it back when that throws.
+   * Leases elements and runs `handler` on each, up to `concurrency` at a time (1 by default), until the queue is closed
+   * and every lease is settled. It acknowledges an element when its handler returns, and gives it back when that
+   * throws.
    * @throws {@link QueueFailedError} once the queue has failed and is drained.
    */
   workAsync(

@@ -1,6 +1,6 @@
 /*
- * A loop of awaited calls that never have to wait runs on microtasks alone, and would keep timers, I/O and painting from
- * ever running. So the first async call of an event loop turn starts a time slice, and once that is used up, calls
+ * A loop of awaited calls that never have to wait runs on microtasks alone, and would keep timers, I/O and painting
+ * from ever running. So the first async call of an event loop turn starts a time slice, and once that is used up, calls
  * still take effect at once but their promises settle in the next turn, in order.
  */
 import { clock } from "./clock.js";

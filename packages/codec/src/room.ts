@@ -3,7 +3,7 @@ import type { RecordBuffer } from "./record-buffer.js";
 import type { Memory } from "./types.js";
 
 /**
- * Makes the record buffer reach word offset `end`, with room to spare for a record's padding. This may replace its views.
+ * Grows `records` to word offset `end`, with room to spare for padding. This may replace its views.
  * @throws `RangeError` if no queue could hold that much.
  */
 export function reserve(records: RecordBuffer, end: number): void {

@@ -54,11 +54,11 @@ export interface Coder<E> {
   /** Whether a 32-bit integer may skip `pack`, since it is its own record. */
   readonly passesIntegers: boolean;
 
-  /** Appends one record. If it throws, the record buffer's records, `write` and `count` are as they were. */
+  /** Appends one record. If it throws, the earlier records, `write` and `count` are as they were. */
   pack(element: E, records: RecordBuffer): void;
 
   /**
-   * Appends records for `array[from..to)`, stopping early, after at least one, once the record buffer is about 64 KiB full.
+   * Appends records for `array[from..to)`, at least one, and stops early once the buffer holds about 64 KiB.
    * If an element fails it throws, and the records before that one stay.
    */
   packMany(array: ArrayLike<E>, from: number, to: number, records: RecordBuffer): void;

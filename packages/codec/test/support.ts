@@ -14,7 +14,7 @@ export function shapeTable(size: number) {
 
 export const coder = coderFor<any>(undefined, shapeTable(2000));
 
-/** Moves the records to another record buffer as a queue does: only their own bytes, to another offset, among rubbish. */
+/** Moves the records to another buffer as a queue does: only their own bytes, to another offset, among rubbish. */
 export function carry(from: RecordBuffer): RecordBuffer {
   const to = new RecordBuffer();
   to.reach(from.write + 8);

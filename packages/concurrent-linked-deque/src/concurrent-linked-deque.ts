@@ -144,7 +144,10 @@ export class ConcurrentLinkedDeque<E> extends LockFreeQueue<E> implements Direct
     return new ReversedDeque<E>(this);
   }
 
-  /** An independent deque with the same options, and the elements that an iterator yields. Tokens do not carry over. O(n). */
+  /**
+   * An independent deque with the same options, and the elements that an iterator yields. Tokens do not carry over.
+   * O(n).
+   */
   clone(): ConcurrentLinkedDeque<E> {
     const clone = new ConcurrentLinkedDeque<E>(this[INTERNALS].attachment.emptyCopy());
     clone[INTERNALS].insertAll(this.toArray());

@@ -30,8 +30,8 @@ export class SettlingAnchor extends Anchor {
   }
 
   /**
-   * Stands in for {@link observe} before a commit, if this attachment settled the last one and an element is left. It is as
-   * if the anchor had been read then, so the state may be out of date, but is settled.
+   * Stands in for {@link observe} before a commit, if this attachment settled the last one and an element is left. It
+   * is as if the anchor had been read then, so the state may be out of date, but is settled.
    */
   resume(): boolean {
     const { settledState: state, settledVersion: version } = this;
@@ -90,7 +90,9 @@ export class SettlingAnchor extends Anchor {
     blocks.release(node, generation);
   }
 
-  /** The node is not released until the idle state has committed, so its links can be trusted while the anchor holds. */
+  /**
+   * The node is not released until the idle state has committed, so its links can be trusted while the anchor holds.
+   */
   finishUnlink(node: number): boolean {
     const { blocks } = this;
     const { words } = blocks;

@@ -10,7 +10,9 @@ function stop() {
   throw new Error("stopped");
 }
 
-/** The elements from the back. A link to a removed node would keep the walk going for ever, so its steps are limited. */
+/**
+ * The elements from the back. A link to a removed node would keep the walk going for ever, so its steps are limited.
+ */
 function backwards(deque) {
   const elements = [];
   interruptAt(1000, stop, () => elements.push(...deque.descendingIterator()));
@@ -89,7 +91,8 @@ test("an insertion that finds the deque emptied on its second try keeps no link 
   const last = countAtomics(polls(ConcurrentLinkedDeque.attach(new ConcurrentLinkedDeque([1, 2]).share()))) - 1;
   const deque = new ConcurrentLinkedDeque([1, 2]);
   const rival = ConcurrentLinkedDeque.attach(deque.share());
-  // Step 0 pins a block, step 1 makes it a node, and step 2 links it to the end. The rival's last node stays unreleased.
+  // Step 0 pins a block, step 1 makes it a node, and step 2 links it to the end. The rival's last node stays
+  // unreleased.
   interruptAt(
     2,
     () => expect(interruptAt(last, stop, polls(rival))).toBe(last + 1),

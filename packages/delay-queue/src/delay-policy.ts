@@ -8,8 +8,8 @@ import {
 import type { DelayStore } from "./delay-store.js";
 
 /**
- * Every taker parks until the head that it saw is due, so none needs waking unless an insertion makes a new head. There is
- * no leader whose death or busy event loop could leave the others parked.
+ * Every taker parks until the head that it saw is due, so none needs waking unless an insertion makes a new head. There
+ * is no leader whose death or busy event loop could leave the others parked.
  */
 export class DelayPolicy extends SignalPolicy<DelayStore> {
   /** The elements that this thread last found not yet due. */

@@ -2,7 +2,7 @@ import { End, RankedStore, type OutcomeOrError, type RecordBuffer } from "@threa
 import { QueueClock } from "./queue-clock.js";
 import { deadlineRank, isDeadline, timeOf } from "./ranks.js";
 
-/** What the rank of an element on a record buffer means. */
+/** What the rank of an element in a record buffer means. */
 export const enum Due {
   /** A rank, as the store holds it. */
   At,

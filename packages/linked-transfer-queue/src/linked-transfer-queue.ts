@@ -71,7 +71,9 @@ export class LinkedTransferQueue<E> extends SharedBlockingQueue<E> implements Tr
     return engine.exclusively(() => engine.waiters.count(Side.Take));
   }
 
-  /** An independent, open queue with the same options and elements, those of waiting transfers included. Linear time. */
+  /**
+   * An independent, open queue with the same options and elements, those of waiting transfers included. Linear time.
+   */
   clone(): LinkedTransferQueue<E> {
     return this[INTERNALS].copyInto(new LinkedTransferQueue<E>(this[INTERNALS].attachment.emptyCopy()));
   }

@@ -8,7 +8,9 @@ import {
 } from "@threadq/shared-memory-core/internal";
 import { TransferStore } from "./transfer-store.js";
 
-/** Only transfers wait to put, and their elements wait in the store. The protocol is at the top of transfer-store.ts. */
+/**
+ * Only transfers wait to put, and their elements wait in the store. The protocol is at the top of transfer-store.ts.
+ */
 export class TransferPolicy extends HandOffPolicy<TransferStore> {
   constructor(memory: SharedMemory) {
     super(new TransferStore(memory));

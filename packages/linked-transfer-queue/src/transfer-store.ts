@@ -2,9 +2,9 @@
  * A waiting transfer's element is in the list like any other, and its waiter holds the element's key. Waiters are
  * therefore in the order of their elements.
  *
- * Whoever removes such an element must first match the waiter. Its owner withdraws by the same compare-exchange, without
- * the lock, so exactly one of them wins. An element whose waiter is decided or refused no longer counts: a removal drops
- * it, and a look at the store sweeps first if there may be one.
+ * Whoever removes such an element must first match the waiter. Its owner withdraws by the same compare-exchange,
+ * without the lock, so exactly one of them wins. An element whose waiter is decided or refused no longer counts: a
+ * removal drops it, and a look at the store sweeps first if there may be one.
  */
 import {
   End,
@@ -19,7 +19,7 @@ import {
 const WITHDRAWALS = Header.Own;
 
 export class TransferStore extends LinkedStore {
-  /** The policy's, which makes them after the store. */
+  /** Set by the policy, which creates the wait queues after the store. */
   waiters!: WaitQueues;
   private statusSwept = 0;
 

@@ -53,7 +53,9 @@ export class PriorityStore<E> extends RankedStore {
     else super.addToIndex(cell);
   }
 
-  /** Sifting may throw if it decodes, and a call that throws must remove nothing. So then it comes before the commit. */
+  /**
+   * Sifting may throw if it decodes, and a call that throws must remove nothing. So then it comes before the commit.
+   */
   protected override unlink(cell: number): void {
     if (this.decodesTies()) this.index.dropTop(this.count());
     super.unlink(cell);

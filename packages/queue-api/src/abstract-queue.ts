@@ -213,7 +213,9 @@ export abstract class AbstractQueue<E> implements Queue<E> {
     return AbstractQueue.prototype.contains;
   }
 
-  /** Removes the element that `iterator` last yielded, and tells whether this call did so, rather than another thread. */
+  /**
+   * Removes the element that `iterator` last yielded, and tells whether this call did so, rather than another thread.
+   */
   protected removeThrough(iterator: QueueIterator<E>): boolean {
     if ("tryRemove" in iterator) return (iterator as AbstractQueueIterator<E>).tryRemove();
     iterator.remove();

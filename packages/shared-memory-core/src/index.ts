@@ -1,6 +1,6 @@
 /**
- * The buffer, allocators, locks, waiting and recovery behind the shared queues. Install a queue's own package instead of
- * this one: it exports everything here that is meant for users.
+ * The buffer, allocators, locks, waiting and recovery behind the shared queues. Install a queue's own package instead
+ * of this one: it exports everything here that is meant for users.
  * @packageDocumentation
  */
 export type { Codec } from "@threadq/codec";

@@ -16,7 +16,7 @@ function pausesIn(rounds: number, count: number, arriveInPause: boolean, pacer =
   return paused;
 }
 
-const EVER_MORE_SELDOM = [0, 2, 6, 14, 30, 62, 126, 254, 510, 1022, 2046, 3070];
+const DOUBLING_INTERVALS = [0, 2, 6, 14, 30, 62, 126, 254, 510, 1022, 2046, 3070];
 
 test("a consumer that has found nothing since its last miss never pauses", () => {
   expect(pausesIn(100, 0, false)).toEqual([]);
@@ -26,15 +26,15 @@ test("a consumer of a stream pauses whenever it catches up", () => {
   expect(pausesIn(100, 100, true)).toHaveLength(100);
 });
 
-test("a thread that drains what it has inserted itself pauses ever more seldom", () => {
-  expect(pausesIn(4000, 100, false)).toEqual(EVER_MORE_SELDOM);
+test("a thread that drains what it has inserted itself doubles the interval between pauses", () => {
+  expect(pausesIn(4000, 100, false)).toEqual(DOUBLING_INTERVALS);
 });
 
-test.each([1, 8, 63])("a thread that waits for replies, %i at a time, pauses ever more seldom", (count) => {
-  expect(pausesIn(4000, count, true)).toEqual(EVER_MORE_SELDOM);
+test.each([1, 8, 63])("a thread that waits for replies, %i at a time, doubles the interval between pauses", (count) => {
+  expect(pausesIn(4000, count, true)).toEqual(DOUBLING_INTERVALS);
 });
 
-test("one pause that pays makes up for all that did not", () => {
+test("one worthwhile pause resets the interval", () => {
   const pacer = new PollPacer();
   pausesIn(7, 1, true, pacer);
   expect(pausesIn(3, 64, true, pacer)).toEqual([0, 1, 2]);

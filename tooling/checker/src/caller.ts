@@ -122,7 +122,7 @@ export class Caller {
     throw error instanceof Violation ? error : new Violation(`${call.text} threw ${stack ?? error}`);
   }
 
-  /** A sleeping call has surely joined the line, which is what makes fairness and interruption checkable. */
+  /** A sleeping call has surely joined the wait queue, which is what makes fairness and interruption checkable. */
   #noteSleep(): void {
     const { machine, history, thread } = this;
     const idle = thread.state !== State.Waiting;

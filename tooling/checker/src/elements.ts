@@ -1,4 +1,5 @@
-// Scenarios name elements by number. `sizes[id % sizes.length]` is the length of that element's string, or 0 for an integer.
+// Scenarios name elements by number. `sizes[id % sizes.length]` is the length of that element's string, or 0 for an
+// integer.
 
 export type Element = number | string;
 

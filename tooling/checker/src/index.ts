@@ -6,7 +6,9 @@ import type { Subject } from "./subject.js";
 export { ageBlocks, ageCounters, ageWord } from "./ageing.js";
 export { blockReads } from "./racy-reads.js";
 
-/** Registers a test for each subject. In a quick run they share one budget. The README lists the environment variables. */
+/**
+ * Registers a test for each subject. In a quick run they share one budget. The README lists the environment variables.
+ */
 export function testSchedules(...subjects: Subject[]): void {
   const { MODE, SEED = "1", THREADQ_REPLAY } = process.env;
   const effort = MODE === "long" ? EFFORTS.long : shareOf(EFFORTS.quick, subjects.length);

@@ -56,7 +56,7 @@ describe("its broken twin is caught", () => {
     ],
     ["a poll that misses an element", flawed(tickets, "gives up"), WITHOUT_DEATHS, /lets poll\(\) give \[\]/],
     ["a death between two plain stores", flawed(locked, "commits first"), WITH_DEATHS, /Not linearizable[^]*dies/],
-    ["a wake-up that dies with its thread", flawed(locked, "buries quietly"), WITH_DEATHS, /lost wake-up[^]*dies/],
+    ["a wake-up that dies with its thread", flawed(locked, "marks dead quietly"), WITH_DEATHS, /lost wake-up[^]*dies/],
     ["a timeout that waits for a dead thread", flawed(locked, "outstays"), WITH_DEATHS, /after its deadline[^]*dies/],
     ["a false claim to be lock-free", { ...tickets, lockFree: true }, WITH_DEATHS, /nothing runs[^]*dies/],
   ])("%s", async (_, subject, effort, story) => {

@@ -1,7 +1,7 @@
 /*
  * A package is one bundle in each format, even if it has two entry points. They then share their modules' state, and
- * no call inside the package goes through the exports of a chunk, which is slow in CommonJS. With two, `internal` is the
- * bundle and exports the names of both, and `index` passes on the public ones.
+ * no call inside the package goes through the exports of a chunk, which is slow in CommonJS. With two, `internal` is
+ * the bundle and exports the names of both, and `index` passes on the public ones.
  */
 import { writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";

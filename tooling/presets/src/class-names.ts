@@ -16,7 +16,9 @@ function readsEarly(member: TypeScript.ClassElement, isSelf: Test): boolean {
   return isStatic && contains(member, (node) => isSelf(node) || node.kind === ts.SyntaxKind.ThisKeyword);
 }
 
-/** Rewrites each top-level class that refers to itself. It expects JavaScript, so it runs after TypeScript's own steps. */
+/**
+ * Rewrites each top-level class that refers to itself. It expects JavaScript, so it runs after TypeScript's own steps.
+ */
 export const keepClassNames: TypeScript.TransformerFactory<TypeScript.SourceFile> = ({ factory }) => {
   function rewrite(node: TypeScript.Statement): TypeScript.Statement {
     if (!ts.isClassDeclaration(node) || !node.name) return node;

@@ -2,7 +2,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { sourceOf } from "./typescript.js";
 
-/** The entry points of a package: "index", and then "internal" if it has one. `./dist/NAME.js` comes from `src/NAME.ts`. */
+/**
+ * The entry points of a package: "index", and then "internal" if it has one. `./dist/NAME.js` comes from `src/NAME.ts`.
+ */
 export function entriesOf(directory: string): string[] {
   const { exports = {} }: { exports?: object } = JSON.parse(readFileSync(join(directory, "package.json"), "utf8"));
   const targets = JSON.stringify(exports).matchAll(/"\.\/dist\/([\w-]+)\.js"/g);

@@ -62,7 +62,9 @@ const terminateThen =
     await exit;
   };
 
-/** Stops every thread of this process for `ms`. The child is detached, so that Ctrl-C cannot leave the process stopped. */
+/**
+ * Stops every thread of this process for `ms`. The child is detached, so that Ctrl-C cannot leave the process stopped.
+ */
 async function pauseProcess(ms: number): Promise<void> {
   const script = `kill -STOP ${process.pid} && sleep ${ms / 1000}; kill -CONT ${process.pid}`;
   const [code] = await once(spawn("sh", ["-c", script], { detached: true, stdio: "ignore" }), "exit");

@@ -4,7 +4,9 @@ import { Trip, type Page } from "./ledger.js";
 import type { Random } from "./random.js";
 import type { Way } from "./ways.js";
 
-/** A victim that does not meet its tripwire lives for this many calls, so a busy machine trips as many as an idle one. */
+/**
+ * A victim that does not meet its tripwire lives for this many calls, so a busy machine trips as many as an idle one.
+ */
 export const WIRED_CALLS = 64;
 export const UNCAUGHT = "Nobody catches this.";
 

@@ -1,4 +1,5 @@
-// `npm run soak [-- FILTER] [--terminations N] [--way TEXT]`: soaks each shared class whose title or folder contains FILTER.
+// `npm run soak [-- FILTER] [--terminations N] [--way TEXT]`: soaks each shared class whose title or folder contains
+// FILTER.
 import { existsSync, readdirSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { prepare, SEED, type Subject } from "@threadq/contract/subject";

@@ -39,7 +39,9 @@ const LIFE_MS = 6;
 const WIRED_MS = 1000;
 const VICTIM_ROLES: Role[] = ["producer", "producer", "consumer", "consumer", "remover"];
 
-/** The consumer has been told that the queue is closed and empty, so no element whose insertion returned may be left. */
+/**
+ * The consumer has been told that the queue is closed and empty, so no element whose insertion returned may be left.
+ */
 function requireNoneStranded(pages: Account[], leftovers: number[]): void {
   const accepted = new Set(pages.flatMap((page) => page.inserted));
   const stranded = leftovers.filter((id) => accepted.has(id));

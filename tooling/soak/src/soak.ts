@@ -114,7 +114,9 @@ export async function soak(description: Subject, options: SoakOptions): Promise<
   }
 }
 
-/** Throws if the tripwires have stopped too few threads for the soak to mean much, as a change to the core may cause. */
+/**
+ * Throws if the tripwires have stopped too few threads for the soak to mean much, as a change to the core may cause.
+ */
 function requireBite(subject: PreparedSubject, { wired, tripped, locked }: Totals): void {
   if (wired < FEWEST_WIRED) return;
   if (tripped < wired / 4) throw new Error(`${subject.title}: only ${tripped} of ${wired} tripwires stopped a thread.`);

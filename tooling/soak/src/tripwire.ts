@@ -13,7 +13,9 @@ export type Wire = "anywhere" | "under a lock";
 type Step = (this: unknown, ...args: unknown[]) => unknown;
 type Place = [holder: object, key: PropertyKey];
 
-/** A step's nth passage trips with odds of 1 in `n * ODDS`, so rare ones, such as those of a repair, get their share. */
+/**
+ * A step's nth passage trips with odds of 1 in `n * ODDS`, so rare ones, such as those of a repair, get their share.
+ */
 const ODDS = 200;
 /** A wire under a lock trips at one of the first so many passages that the thread makes while it holds one. */
 const LOCKED_PASSAGES = 100;

@@ -32,7 +32,7 @@ describe.each([
     expect(queue.toArray()).toEqual([1, 2, 3]);
   });
 
-  test("at the head of a fair line", async () => {
+  test("at the head of a fair wait queue", async () => {
     const queue = subject.create();
     const victim = await Actor.stopped(subject, queue, { call: ["takeAsync"], ending, resourceLimits });
     const taken = queue.pollAsync(30_000);

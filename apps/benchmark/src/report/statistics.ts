@@ -17,7 +17,9 @@ export function figure(series: Series | undefined, { key }: Metric): Spread | un
   return spread(series?.samples.map((sample) => sample[key]) ?? []);
 }
 
-/** How many times as good `series` is as `other`. The ratio is taken within each round, where both met the same noise. */
+/**
+ * How many times as good `series` is as `other`. The ratio is taken within each round, where both met the same noise.
+ */
 export function advantage(series: Series | undefined, other: Series | undefined, metric: Metric): Spread | undefined {
   if (!series?.samples.length || !other?.samples.length) return undefined;
   const [over, under] = metric.better === "higher" ? [series, other] : [other, series];

@@ -16,7 +16,8 @@ export abstract class SharedQueue<E> extends AbstractQueue<E> {
   protected constructor(internals: { readonly attachment: Attachment<E> }) {
     const { coder, options } = internals.attachment;
     super(options.equals ?? coder.equals);
-    // Structured cloning skips both, so a queue that is posted by mistake reaches `attach`, which says what to do instead.
+    // Structured cloning skips both, so a queue that is posted by mistake reaches `attach`, which says what to do
+    // instead.
     Object.defineProperty(this, "equals", { enumerable: false });
     // Reactive proxies leave a non-extensible object unwrapped.
     Object.defineProperty(this, INTERNALS, { value: Object.preventExtensions(internals) });

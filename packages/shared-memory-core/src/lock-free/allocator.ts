@@ -20,7 +20,7 @@ import type { Blocks } from "./blocks.js";
 import { Block, Limit, Shared } from "./layout.js";
 import { reclaim, sweep, type Traceable } from "./sweep.js";
 
-/** Busy blocks that one free block makes up for. */
+/** Each free block that a search finds cancels this many of the busy ones that it has counted. */
 const enum Policy {
   Credit = 3,
 }
@@ -62,7 +62,7 @@ export class Allocator {
     return length <= this.largest;
   }
 
-  /** Moves the record buffer's first record into a pinned node, or returns 0 if there is no room. Its links are as they were left. */
+  /** Moves the first unread record into a pinned node, whose links are stale. Returns 0 if there is no room. */
   allocate(records: RecordBuffer): number {
     const length = records.words[records.read];
     const node =

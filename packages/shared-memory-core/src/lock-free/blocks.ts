@@ -97,7 +97,9 @@ export class Blocks {
     return this.words[node + Block.Generation];
   }
 
-  /** Whether the reference was good during all earlier atomic reads. If it was not, the release is visible afterwards. */
+  /**
+   * Whether the reference was good during all earlier atomic reads. If it was not, the release is visible afterwards.
+   */
   isLive(node: number, generation: number): boolean {
     const { words } = this;
     return words[node + Block.Generation] === generation || Atomics.load(words, node + Block.Generation) === generation;
@@ -146,7 +148,9 @@ export class Blocks {
     else this.readPayload(node, length, records);
   }
 
-  /** As {@link read}, for a node that was not {@link isLong}. It needs no generation: one that is long now was reused. */
+  /**
+   * As {@link read}, for a node that was not {@link isLong}. It needs no generation: one that is long now was reused.
+   */
   readShort(node: number, records: RecordBuffer): void {
     this.read(node, 0, records);
   }

@@ -2,7 +2,7 @@
 export const enum Shared {
   /** Counts the stretches of blocks handed out to allocating threads. */
   Hand = 32,
-  /** The registry's count of alarms at the last complete sweep. */
+  /** The recovery epoch at the last complete sweep. */
   Swept = 33,
   HeapStart = 80,
 }

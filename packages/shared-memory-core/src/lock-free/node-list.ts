@@ -52,7 +52,7 @@ export abstract class NodeList implements Traceable {
   /** Moves up to `max` elements, at least 1, from one side to `records`. Returns how many: 0 only if it was empty. */
   abstract take(side: End, max: number, records: RecordBuffer): number;
 
-  /** One try, with no record buffer, at removing the element at one side. Returns it, if it is an integer and that worked. */
+  /** Tries once to remove an integer from one side. Returns `undefined` if it fails or finds anything else. */
   abstract takeInteger(side: End): number | undefined;
 
   /**
@@ -86,7 +86,7 @@ export abstract class NodeList implements Traceable {
     for (const lists = this.stranding; lists.length !== 0; lists.shift()) lists[0].allocator.recover();
   }
 
-  /** Moves some of the record buffer's records, at least one, to one side. Even if it throws, {@link linked} tells how many. */
+  /** Inserts one or more of `records` at one side. Even if it throws, {@link linked} tells how many. */
   insert(side: End, records: RecordBuffer): void {
     this.linked = 0;
     this.recover();

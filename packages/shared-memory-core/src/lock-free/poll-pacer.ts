@@ -1,12 +1,12 @@
 import { pause, PollBackoff, Stride } from "../threads/backoff.js";
 
-/** Elements that must follow a pause for it to have paid. A shorter burst of replies only waits for it. */
+/** A pause was worthwhile if this many elements follow it. It only delays a shorter burst of replies. */
 const STREAM = 64;
 
 /**
- * Paces a consumer that cannot wait. One that polls right behind a producer takes a cache line from it at every call, and
- * both slow down. So a poll that has just caught up with a stream pauses and looks again. One that follows an empty poll
- * never pauses.
+ * Paces a consumer that cannot wait. One that polls right behind a producer takes a cache line from it at every call,
+ * and both slow down. So a poll that has just caught up with a stream pauses and looks again. One that follows an empty
+ * poll never pauses.
  */
 export class PollPacer {
   /** Elements removed since a poll last found none. */

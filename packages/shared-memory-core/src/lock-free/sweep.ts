@@ -1,10 +1,10 @@
 /*
  * Takes back what dead threads held. It runs in place of growing the heap, beside other threads' calls and sweeps.
  *
- * A death, or a stack overflow, can leave two things. One is a pinned block, which names the thread. The other is a node that is in
- * use but not linked: it was about to be linked, or was unlinked and not yet released. An unpinned node is never
- * linked again, so one that a later traversal does not meet is rubbish. Releasing it is safe even if a live thread is
- * about to do the same, because every removal copies the element before it commits.
+ * A death, or a stack overflow, can leave two things. One is a pinned block, which names the thread. The other is a
+ * node that is in use but not linked: it was about to be linked, or was unlinked and not yet released. An unpinned node
+ * is never linked again, so one that a later traversal does not meet is rubbish. Releasing it is safe even if a live
+ * thread is about to do the same, because every removal copies the element before it commits.
  */
 import { Header } from "../memory/layout.js";
 import type { ThreadRegistry } from "../threads/registry.js";

@@ -1,7 +1,7 @@
 /*
- * Linux limits the memory mappings of a process, and a growable buffer takes two. V8 aborts if it finds none left for its
- * own heap, so queues leave an eighth of them alone. The kernel's count is used because it covers all threads, and is
- * right as soon as a buffer is collected.
+ * Linux limits the memory mappings of a process, and a growable buffer takes two. V8 aborts if it finds none left for
+ * its own heap, so queues leave an eighth of them alone. The kernel's count is used because it covers all threads, and
+ * is right as soon as a buffer is collected.
  */
 import { isNode } from "@threadq/blocking-api";
 import { QueueMemoryError } from "@threadq/queue-api";

@@ -2,8 +2,8 @@
  * Calls that were cut short in a thread that lives on. A `vm` timeout unwinds the stack without running `catch` or
  * `finally`, so a call may leave a lock held or a waiter registered, and no death will be reported.
  *
- * A resource therefore counts the calls that are using it. If any is still counted in the event loop's next turn, when the
- * stack is empty, it was cut short, and the resource is released.
+ * A resource therefore counts the calls that are using it. If any is still counted in the event loop's next turn, when
+ * the stack is empty, it was cut short, and the resource is released.
  */
 import { clock, isNode, perThread } from "@threadq/blocking-api";
 

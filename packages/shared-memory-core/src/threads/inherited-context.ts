@@ -21,7 +21,7 @@ export type Ancestors = readonly [nearest: number, branch: number];
 
 const KEY = `threadq.registry.${LAYOUT_VERSION}`;
 
-/** The registry that this thread was left, if any, and its ancestors. */
+/** The registry that this thread inherited, if any, and its ancestors. */
 export function inherit(): { registry?: SharedArrayBuffer; ancestors: Ancestors } {
   const context = workerThreads?.getEnvironmentData(KEY) as InheritedContext | undefined;
   // Only Node is known to stop a worker's own workers before it reports the exit.
@@ -31,7 +31,7 @@ export function inherit(): { registry?: SharedArrayBuffer; ancestors: Ancestors 
   return { registry: context.registry, ancestors: [context.thread, branch < workerThreads!.threadId ? branch : 0] };
 }
 
-/** Leaves `registry` to every worker that this thread starts from now on. */
+/** Passes `registry` to every worker that this thread starts from now on. */
 export function passDown(registry: SharedArrayBuffer, thread: number): void {
   let branch: Int32Array;
   const renew = (): void => {

@@ -3,7 +3,7 @@
  *
  * A registry is a small shared buffer that a thread passes down to the workers it starts, so a process normally has
  * one. Every handle carries the registry of the queue's creator, and whoever attaches joins it. A thread's id is never
- * given out again, so a lock word or a waiter record can name its owner for good.
+ * given out again, so a lock word or a waiter can name its owner for good.
  *
  * Threads park on wait words in the registry rather than on words of a queue. A parent that learns of a death can thus
  * wake every parked thread, and have it look for damage, without knowing which queues the dead thread used.

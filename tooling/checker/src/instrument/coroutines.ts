@@ -1,4 +1,5 @@
-// The runtime of transformed code. A coroutine yields nothing to be suspended, and an `Emission` for a `yield` of its source.
+// The runtime of transformed code. A coroutine yields nothing to be suspended, and an `Emission` for a `yield` of its
+// source.
 
 import type { Machine } from "../machine/machine.js";
 import type { View } from "../machine/memory.js";

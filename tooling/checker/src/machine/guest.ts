@@ -1,4 +1,5 @@
-// Built-ins that run callbacks. They are transformed like the code under test, so that those callbacks can be suspended.
+// Built-ins that run callbacks. They are transformed like the code under test, so that those callbacks can be
+// suspended.
 
 interface Settlement {
   fulfils: boolean;

@@ -18,7 +18,10 @@ export const TICK_MS = 1000;
 const PAUSE_MS = TICK_MS / 5;
 /** The most that a waiter counts towards a stall between two looks. */
 const CREEP_MS = 100;
-/** Rounds of pauses that may end, with no call beginning or ending and no death reported, before the machine counts as at rest. */
+/**
+ * Rounds of pauses that may end, with no call beginning or ending and no death reported, before the machine counts as
+ * at rest.
+ */
 const PAUSES_BEFORE_REST = 3;
 /** Repeated reads after which a thread is set aside until memory changes. */
 const SPIN_LIMIT = 20_000;

@@ -14,7 +14,9 @@ interface NumberedBuffer extends ArrayBuffer {
 export class Memory {
   readonly #buffers: NumberedBuffer[] = [];
   readonly SharedArrayBuffer: new (length: number, options?: { maxByteLength?: number }) => NumberedBuffer;
-  /** Growable buffers start no longer than this, whatever was asked for, so that a few small elements make them grow. */
+  /**
+   * Growable buffers start no longer than this, whatever was asked for, so that a few small elements make them grow.
+   */
   initialBytes = Infinity;
 
   constructor() {
@@ -24,7 +26,8 @@ export class Memory {
       readonly number: number = buffers.push(this);
 
       constructor(length: number, options?: { maxByteLength?: number }) {
-        // Queues of the checker's sizes ask for fixed buffers, which no scenario could make grow. A roster is larger.
+        // Queues of the checker's sizes ask for fixed buffers, which no scenario could make grow. A thread registry is
+        // larger.
         const growth = options ?? (length <= 4096 ? { maxByteLength: length } : undefined);
         super(growth ? initial(length) : length, growth);
       }

@@ -18,7 +18,10 @@ interface Phase {
   refusal?: string;
   /** The most that a batch will move. */
   quota?: number;
-  /** Of a traversal: the elements at its start, those that were there at some time, and those of its result that were not. */
+  /**
+   * Of a traversal: the elements at its start, those that were there at some time, and those of its result that were
+   * not.
+   */
   before?: number[];
   seen?: number[];
   unseen?: number[];
@@ -28,7 +31,7 @@ export interface State {
   items: Item[];
   closed: boolean;
   /** The numbers of the waiting calls. */
-  line: number[];
+  waiters: number[];
   /** By the number of the call. */
   phases: Record<number, Phase>;
 }
@@ -63,7 +66,7 @@ export class Draft {
     state: State,
     private readonly world: World,
   ) {
-    this.state = { items: state.items, closed: state.closed, line: state.line, phases: { ...state.phases } };
+    this.state = { items: state.items, closed: state.closed, waiters: state.waiters, phases: { ...state.phases } };
   }
 
   update(call: Call, change: Partial<Phase>): this {
@@ -76,13 +79,13 @@ export class Draft {
   }
 
   leaveLine(call: Call): this {
-    this.state.line = this.state.line.filter((number) => number !== call.number);
+    this.state.waiters = this.state.waiters.filter((number) => number !== call.number);
     return this;
   }
 
   joinLine(call: Call): this {
-    this.state.line = [...this.state.line, call.number];
-    if (!this.world.fair) this.state.line.sort();
+    this.state.waiters = [...this.state.waiters, call.number];
+    if (!this.world.fair) this.state.waiters.sort();
     return this;
   }
 

@@ -45,11 +45,12 @@ function explore(states: State[], world: World, open: Call[]): State[] {
 function mayRest(state: State, world: World, call: Call, busy: number[]): boolean {
   if (world.dead.has(call)) return true;
   if (call.async && busy.includes(call.thread)) {
-    // Only fair and hand-off queues must serve a promise whose event loop is not running, and only once it is in line.
+    // Only fair and hand-off queues must serve a promise whose event loop is not running, and only once it has
+    // registered.
     const served = world.handsOff && !call.batch;
-    if (!served || !state.line.includes(call.number)) return true;
+    if (!served || !state.waiters.includes(call.number)) return true;
   }
-  if (isDone(state, call) || !state.line.includes(call.number)) return false;
+  if (isDone(state, call) || !state.waiters.includes(call.number)) return false;
   if (mayLackMemory(state, world, call)) return true;
   if (progress(state, world, call).length > 0) return false;
   if (call.async && busy.includes(call.thread)) return true;
@@ -58,7 +59,7 @@ function mayRest(state: State, world: World, call: Call, busy: number[]): boolea
 
 export function findViolation(events: Event[], calls: Call[], rules: Rules): Verdict | undefined {
   const world: World = { ...rules, calls, clock: 0, dead: new Set(), aborted: new Set() };
-  let states: State[] = [{ items: [], closed: false, line: [], phases: {} }];
+  let states: State[] = [{ items: [], closed: false, waiters: [], phases: {} }];
   let open: Call[] = [];
   const retire = (call: Call): void => {
     states = states.filter((state) => isDone(state, call)).map((state) => without(state, call));
@@ -85,7 +86,7 @@ export function findViolation(events: Event[], calls: Call[], rules: Rules): Ver
     else if (type === "stall") world.stalled = true;
     else if (type === "sleep") {
       const { call } = event;
-      states = states.filter((state) => isDone(state, call) || state.line.includes(call.number));
+      states = states.filter((state) => isDone(state, call) || state.waiters.includes(call.number));
       reason = `Lost wake-up: ${call.text} went to sleep though it had no need to wait.`;
     } else if (type === "burial" && event.asleep) {
       // From now on nothing may be handed to a dead sleeper. What a running thread took may show only at the repair.

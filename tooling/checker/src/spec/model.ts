@@ -1,8 +1,8 @@
 /*
  * The sequential specification of the whole family, as steps that a call can take at one instant.
  *
- * Most calls take one step. A call that waits takes one to join the line and another to leave it, and a batch takes
- * one per element.
+ * Most calls take one step. A call that waits takes one to join the wait queue and another to leave it, and a batch
+ * takes one per element.
  */
 import type { Call, Outcome } from "../history.js";
 import { Draft, type Item, type State, type World } from "./draft.js";
@@ -14,7 +14,7 @@ const CLOSED = "!QueueClosedError";
 
 /** The waiting calls of one kind, in order. */
 function waiting(state: State, world: World, kind: string): Call[] {
-  return state.line.map((number) => world.calls[number]).filter((call) => call.kind === kind);
+  return state.waiters.map((number) => world.calls[number]).filter((call) => call.kind === kind);
 }
 
 /** Whether the call's element is in the queue, waiting for a consumer. */
@@ -49,7 +49,7 @@ function* insertions(state: State, world: World, call: Call, draft: () => Draft)
   if (world.capacity === 0 || (call.transfers && call.ms === 0)) {
     if (state.items.length === 0) yield* handOffs(state, world, call, draft);
   } else if (call.transfers) {
-    yield draft().leaveLine(call).add({ id, rank: 0, owner: call.number }).joinLine(call);
+    yield draft().leaveLine(call).add({ id, rank: 0, owner: call.number }).joisRegistered(call);
   } else if (state.items.length < world.capacity) {
     // A delay runs from whenever the call read the clock.
     const starts = call.readings.length > 0 ? call.readings : [call.startedAt];
@@ -88,7 +88,7 @@ function* quotas(state: State, world: World, call: Call, draft: () => Draft): Ge
 }
 
 function* moves(state: State, world: World, call: Call, draft: () => Draft): Generator<Draft> {
-  const inLine = state.line.includes(call.number);
+  const isRegistered = state.waiters.includes(call.number);
   const { moved, refusal } = state.phases[call.number];
   const inserts = call.kind === "insert";
   const steps = progress(state, world, call);
@@ -101,7 +101,7 @@ function* moves(state: State, world: World, call: Call, draft: () => Draft): Gen
   if (inserts && state.closed) return yield draft().giveUp(call, CLOSED);
   // A batch that waited may stop at any element, and one that is under way may lose its place.
   if (moved.length > 0 && call.ms > 0 && !inserts) return yield draft().giveUp(call);
-  if (moved.length > 0 && inLine) yield draft().leaveLine(call);
+  if (moved.length > 0 && isRegistered) yield draft().leaveLine(call);
   if (call.batch && call.ms === 0 && world.capacity > 0) yield* quotas(state, world, call, draft);
 
   const lacksMemory = mayLackMemory(state, world, call);
@@ -110,7 +110,7 @@ function* moves(state: State, world: World, call: Call, draft: () => Draft): Gen
   if (!inserts && state.closed && state.items.length === 0) {
     yield draft().giveUp(call, call.ms === Infinity ? CLOSED : undefined);
   } else if (call.ms > 0) {
-    if (!inLine) yield draft().joinLine(call);
+    if (!isRegistered) yield draft().joisRegistered(call);
   } else if (steps.length === 0) {
     // Being behind is no reason to fail unless the one in front cannot move either.
     const first = isBehind(state, world, call) ? (waiting(state, world, call.kind)[0] ?? call) : call;
@@ -164,8 +164,8 @@ function* interruptions(state: State, world: World, call: Call, draft: () => Dra
     const other = world.calls[Number(number)];
     if ("outcome" in phase || !(other.ms > 0)) continue;
     const stopped = drafts.map((each) => new Draft(each.state, world).refuse(other, "!InterruptedError"));
-    // A call that is not yet in line may or may not count as waiting, and a dying thread may not reach them all.
-    drafts = state.line.includes(other.number) && !world.dead.has(call) ? stopped : [...drafts, ...stopped];
+    // A call that is not yet registered may or may not count as waiting, and a dying thread may not reach them all.
+    drafts = state.waiters.includes(other.number) && !world.dead.has(call) ? stopped : [...drafts, ...stopped];
   }
   yield* drafts;
 }

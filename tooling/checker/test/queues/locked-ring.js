@@ -10,7 +10,7 @@ export class LockedRing extends Toy {
     super(options);
     process
       .getBuiltinModule("node:diagnostics_channel")
-      .subscribe("worker_threads", ({ worker }) => worker.once("exit", () => this.#bury(worker.threadId + 1)));
+      .subscribe("worker_threads", ({ worker }) => worker.once("exit", () => this.#markDead(worker.threadId + 1)));
   }
 
   offer(element, ms = 0) {
@@ -77,8 +77,8 @@ export class LockedRing extends Toy {
     Atomics.notify(this.words, CHANGES);
   }
 
-  #bury(thread) {
+  #markDead(thread) {
     this.#unlock(thread);
-    if (this.flaw !== "buries quietly") this.#announce();
+    if (this.flaw !== "marks dead quietly") this.#announce();
   }
 }

@@ -36,7 +36,7 @@ function overflow(): never {
 
 /** Running out of heap and of stack. */
 export function exhaustion(subject: PreparedSubject): void {
-  test("more takers than the memory has records for are all served", async () => {
+  test("more takers than the memory has waiters for are all served", async () => {
     const queue = subject.create({ maxBytes: 8192, ...(subject.bounded && { capacity: 4 }) });
     const takes = range(300).map(() => queue.takeAsync());
     for (const element of range(300)) await queue.putAsync(element + 0.5);

@@ -12,7 +12,7 @@ function cutAsleep(open: () => AnyQueue, call: (queue: AnyQueue) => unknown): An
   try {
     return cutShort((hang) => {
       const queue = open();
-      // Only a call that has joined its line sleeps with no timeout.
+      // Only a call that has registered sleeps with no timeout.
       Atomics.wait = ((words: Int32Array, index: number, value: number, ms?: number) => {
         if (ms === Infinity) hang();
         return wait(words, index, value, ms);

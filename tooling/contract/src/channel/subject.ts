@@ -7,8 +7,8 @@ export interface ChannelSubject {
   /** "optional" by default. */
   capacity?: Subject["capacity"];
   /**
-   * Makes a new, empty queue that accepts any value and hands out first what came first. It is called inside a test, so it
-   * can clean up with `onTestFinished`.
+   * Makes a new, empty queue that accepts any value and hands out first what came first. It is called inside a test, so
+   * it can clean up with `onTestFinished`.
    */
   open<E>(options: { capacity?: number }): Promise<Channel<E>>;
   /** Makes a second handle on a queue, as another thread or process would. By default the queue stands in for one. */

@@ -3,7 +3,9 @@ import { describe, expect, test } from "vitest";
 import { expectError } from "../expectations.js";
 import { range, type PreparedSubject } from "../subject.js";
 
-/** Wraps every extensible object that is read through it, as reactive state does, and ignores the tag that Vue heeds. */
+/**
+ * Wraps every extensible object that is read through it, as reactive state does, and ignores the tag that Vue heeds.
+ */
 function deepProxy<T>(value: T): T {
   if (typeof value !== "object" || value === null || !Object.isExtensible(value)) return value;
   return new Proxy(value, { get: (target, key, receiver): unknown => deepProxy(Reflect.get(target, key, receiver)) });

@@ -4,7 +4,7 @@ import { insertions, removals, waits } from "../blocking/calls.js";
 import { ascending, buffersOf, range, type PreparedSubject } from "../subject.js";
 import { open, pause, sharedWords, until, type AddScenario, type Attach } from "./pool.js";
 
-/** The arguments of the caller at `index` in a line. */
+/** The arguments of the caller at `index` in a wait queue. */
 type Arguments = (index: number) => unknown[];
 
 /** Sorts the numbers that other threads returned. */
@@ -216,7 +216,7 @@ function stopping(subject: PreparedSubject, scenario: AddScenario): void {
 }
 
 function fairness(subject: PreparedSubject, scenario: AddScenario): void {
-  /** Lines up blocking and async callers on several threads, this one included. */
+  /** Registers blocking and async callers on several threads, this one included. */
   const lineUp = async (
     attach: Attach,
     queue: AnyQueue,
@@ -231,14 +231,14 @@ function fairness(subject: PreparedSubject, scenario: AddScenario): void {
     return results;
   };
 
-  scenario("takers, blocking and async, are served in arrival order, and no poll jumps the line", async (attach) => {
+  scenario("takers, blocking and async, are served in arrival order, and no poll overtakes them", async (attach) => {
     const queue = subject.create();
     const results = await lineUp(attach, queue, "take", () => []);
     for (const element of range(6)) assert.deepEqual([queue.offer(element), queue.poll()], [true, undefined]);
     assert.deepEqual(await Promise.all(results), range(6));
   });
 
-  scenario("putters, blocking and async, are served in arrival order, and no offer jumps the line", async (attach) => {
+  scenario("putters, blocking and async, are served in arrival order, and no offer overtakes them", async (attach) => {
     const queue = subject.createFull();
     const results = await lineUp(attach, queue, "put", (i) => [i + 1]);
     // This thread's event loop does not run meanwhile, and its own waiters are served all the same.

@@ -45,14 +45,17 @@ export function stagedDeaths(subject: PreparedSubject): void {
     });
   }
 
-  test.each(["take", "takeAsync"])("a thread that died in %s, first in line, is passed over", async (method) => {
-    const queue = create();
-    const victim = await stopped(queue, { call: [method] });
-    const next = await stopped(queue, { call: ["take"] });
-    await victim.worker.terminate();
-    expect(queue.offer(1)).toBe(true);
-    expect(await next.result).toBe(1);
-  });
+  test.each(["take", "takeAsync"])(
+    "a thread that died in %s, first in the wait queue, is passed over",
+    async (method) => {
+      const queue = create();
+      const victim = await stopped(queue, { call: [method] });
+      const next = await stopped(queue, { call: ["take"] });
+      await victim.worker.terminate();
+      expect(queue.offer(1)).toBe(true);
+      expect(await next.result).toBe(1);
+    },
+  );
 
   test("a dead taker that nobody knows of gets one element at most, and holds up no other", async () => {
     const queue = create();
@@ -68,15 +71,18 @@ export function stagedDeaths(subject: PreparedSubject): void {
 
   if (!subject.fills) return;
 
-  test.each(["put", "putAsync"])("a thread that died in %s, first in line, is passed over", async (method) => {
-    const queue = subject.createFull() as AnyQueue;
-    const victim = await stopped(queue, { call: [method, 1] });
-    const next = await stopped(queue, { call: ["put", 2] });
-    await victim.worker.terminate();
-    const taken: unknown[] = [];
-    while (taken.at(-1) !== 2) taken.push(await queue.takeAsync());
-    await next.result;
-    expect(taken).toEqual([...subject.residents, 2]);
-    expect(queue.poll()).toBeUndefined();
-  });
+  test.each(["put", "putAsync"])(
+    "a thread that died in %s, first in the wait queue, is passed over",
+    async (method) => {
+      const queue = subject.createFull() as AnyQueue;
+      const victim = await stopped(queue, { call: [method, 1] });
+      const next = await stopped(queue, { call: ["put", 2] });
+      await victim.worker.terminate();
+      const taken: unknown[] = [];
+      while (taken.at(-1) !== 2) taken.push(await queue.takeAsync());
+      await next.result;
+      expect(taken).toEqual([...subject.residents, 2]);
+      expect(queue.poll()).toBeUndefined();
+    },
+  );
 }

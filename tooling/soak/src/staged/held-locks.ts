@@ -47,7 +47,7 @@ export function heldLocks(subject: PreparedSubject): void {
     await expectAll(calls, "QueueClosedError");
   });
 
-  test("interrupt() under another thread's lock ends the calls that wait, in line or for the lock", async () => {
+  test("interrupt() under another thread's lock ends the calls that wait, registered or for the lock", async () => {
     const queue: AnyQueue = subject.createAny();
     const sleeper = await Actor.stopped(subject, queue, { call: ["take"] });
     const inLine = startRemovals(queue);

@@ -61,7 +61,7 @@ async function perform(): Promise<void> {
   } else if (typeof stopIn === "number") {
     stopAtAtomic(stopIn);
   } else if (stopIn === undefined) {
-    // Only a call that has joined its line sleeps with no timeout: one that waits for a lock wakes now and then.
+    // Only a call that has registered sleeps with no timeout: one that waits for a lock wakes now and then.
     Atomics.wait = ((words: Int32Array, index: number, value: number, ms = Infinity) => {
       if (ms === Infinity) signal(Cue.Stopped);
       return wait(words, index, value, ms);

@@ -23,7 +23,8 @@ function popSome(ring: RingBuffer, elements: Elements, length: number, offset: n
 
 /** Integers, through arrays that are allocated once. */
 function integerTransport(batch: number): Transport {
-  // `push` copies a whole array with `set`, which costs more for one element than its loop does. A spare slot avoids it.
+  // `push` copies a whole array with `set`, which costs more for one element than its loop does. A spare slot avoids
+  // it.
   const scratch = new Int32Array(Math.max(2, batch));
   return {
     ordered: true,

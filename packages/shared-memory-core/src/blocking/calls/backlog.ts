@@ -30,7 +30,8 @@ export class Backlog {
     else this.head = pending;
     this.tail = pending;
     this.frontier ??= pending;
-    // An earlier frontier has its own wake-up, and its code must not run on this caller's stack, unless it was cut short.
+    // An earlier frontier has its own wake-up, and its code must not run on this caller's stack, unless it was cut
+    // short.
     if (this.frontier.isStarting) this.run(() => this.advance());
     pending.isStarting = false;
     if (pending.backlog) pending.arm();

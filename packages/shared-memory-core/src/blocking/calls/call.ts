@@ -2,8 +2,8 @@
  * A call that may have to wait, as a state machine that never parks. The blocking and the async forms drive the same
  * machine, so timeouts, closing, interruption and recovery behave alike in both.
  *
- * A call is made only after a first attempt has failed, or for a batch. Each round of it leaves the wait queue if it has
- * been served or is due, attempts the operation, and failing that spins and then registers.
+ * A call is made only after a first attempt has failed, or for a batch. Each round of it leaves the wait queue if it
+ * has been served or is due, attempts the operation, and failing that spins and then registers.
  */
 import { clock, InterruptedError, QueueStalledError, TIME_SLICE_MS } from "@threadq/blocking-api";
 import type { BatchEncoder, RecordBuffer } from "@threadq/codec/internal";

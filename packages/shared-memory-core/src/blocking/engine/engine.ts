@@ -1,6 +1,6 @@
 /*
- * An engine runs a store and its waiter policy under the locks. It moves encoded elements only, and never waits for one:
- * each method is a single attempt. `ms` is how long it may sleep for a lock; see `Locks.hold`.
+ * An engine runs a store and its waiter policy under the locks. It moves encoded elements only, and never waits for
+ * one: each method is a single attempt. `ms` is how long it may sleep for a lock; see `Locks.hold`.
  *
  * `close()` and `interrupt()` take no lock, so either can fall in the middle of an attempt. An attempt reads the status
  * after it has looked for room or elements, and uses only what it had found by then. If the status is unchanged, the
@@ -137,7 +137,7 @@ export class Engine {
     return state;
   }
 
-  /** A registered call does this whenever it wakes, to mend what a death may have left. False if the locks were busy. */
+  /** In a new recovery epoch, repairs the queue if need be and serves its waiters. False if the locks were busy. */
   recover(ms: number): boolean {
     const epoch = this.registry.epoch();
     if (epoch === this.epochSeen) return true;

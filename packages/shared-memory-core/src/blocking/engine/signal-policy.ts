@@ -6,8 +6,8 @@ import { Side } from "../sync/wait-queues.js";
 import { WaiterPolicy } from "./waiter-policy.js";
 
 /**
- * Wakes waiters to try again for themselves. A running thread may get in first, which is unfair but fast, and no element
- * is ever in the hands of a parked thread, so terminating one loses nothing.
+ * Wakes waiters to try again for themselves. A running thread may get in first, which is unfair but fast, and no
+ * element is ever in the hands of a parked thread, so terminating one loses nothing.
  */
 export class SignalPolicy<S extends Store = Store> extends WaiterPolicy<S> {
   readonly matches = false;

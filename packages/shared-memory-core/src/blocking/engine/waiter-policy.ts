@@ -24,7 +24,7 @@ export abstract class WaiterPolicy<S extends Store = Store> {
   abstract insert(records: RecordBuffer, end: End): OutcomeOrError;
   /** Under the take lock: removes up to `max` elements to the empty `records`, and serves putters. */
   abstract remove(records: RecordBuffer, max: number, end: End): void;
-  /** Under both locks: the milliseconds until a call can go on. 0 or less is now, and `Infinity` is when it is served. */
+  /** Under both locks: milliseconds until a call can go on. 0 or less means now, and `Infinity` once it is served. */
   abstract readyIn(side: Side, end: End): number;
   /** Under both locks: serves the waiters after any other change. */
   serveAll(): void {}
@@ -35,7 +35,7 @@ export abstract class WaiterPolicy<S extends Store = Store> {
     return side === Side.Put ? store.capacity - store.estimate() : store.estimate();
   }
 
-  /** Under both locks: adds a waiter to its wait queue. A putter's record must stay unread. */
+  /** Under both locks: adds a waiter to its wait queue. It must leave `records` unread. */
   register(side: Side, waiter: number, _records: RecordBuffer): void {
     this.waiters.link(side, waiter);
   }
@@ -43,6 +43,6 @@ export abstract class WaiterPolicy<S extends Store = Store> {
   /** With no lock, in the waiter's own thread: acts on its fate. */
   collect(_side: Side, _waiter: number, _state: State, _records: RecordBuffer): void {}
 
-  /** In a sweep: brings the store in line with a waiter's fate, whose decider may have died. */
+  /** In a sweep: updates the store to match a waiter's state, in case the thread that set it died. */
   protected reconcile(_side: Side, _waiter: number, _state: State): void {}
 }

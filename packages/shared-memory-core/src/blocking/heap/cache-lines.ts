@@ -1,7 +1,7 @@
 /*
- * Memory that a consumer has just read is in that consumer's cache, and a write to it waits until the line has come
- * over. Every lock release waits for the writes before it, so a producer would pay that price line by line. Touching
- * a stretch of free memory at once makes the transfers overlap.
+ * Memory that a consumer has just read is in that consumer's cache, and a write to it waits until the cache line has
+ * come over. Every lock release waits for the writes before it, so a producer would pay that price line by line.
+ * Touching a stretch of free memory at once makes the transfers overlap.
  */
 
 export const enum Ahead {

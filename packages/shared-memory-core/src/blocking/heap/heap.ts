@@ -45,7 +45,7 @@ export class Heap {
     private readonly start: number,
   ) {}
 
-  /** Whether `words` words can be allocated without replenishing. Every allocation asks first. */
+  /** Whether that many words can be allocated without replenishing. Every allocation asks first. */
   has(words: number): boolean {
     return this.region.words[Area.SupplyWords] >= words;
   }
@@ -130,7 +130,7 @@ export class Heap {
     }
   }
 
-  /** Under both locks: gathers freed memory, and grows if little is free. Returns whether `words` are to be had. */
+  /** Under both locks: gathers freed memory, and grows if little is free. Returns whether `words` are free. */
   replenish(words: number): boolean {
     const w = this.region.words;
     gather(w);
@@ -161,7 +161,7 @@ export class Heap {
     return this.region.maxWords - this.start;
   }
 
-  /** The same if scattered payloads have cost as much as merging would. Returns whether it merged. */
+  /** Under both locks: merges free neighbours if scattered payloads have cost as much. Returns whether it did. */
   mergeIfFragmented(): boolean {
     const isDue = this.region.words[Area.Fragments] > (this.end() - this.start) / Node.Words;
     if (isDue) this.rebuild();

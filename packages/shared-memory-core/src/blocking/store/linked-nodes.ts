@@ -1,9 +1,9 @@
 /*
  * A doubly linked list of nodes, for a store with one lock.
  *
- * The chain of `Next` links from `First` is the truth, and a change commits with its one write to that chain. Back links,
- * `Last` and `Finger` are derived. Keys count up at the back and down at the front, so they ascend along the list and none
- * is used twice.
+ * The chain of `Next` links from `First` is the truth, and a change commits with its one write to that chain. Back
+ * links, `Last` and `Finger` are derived. Keys count up at the back and down at the front, so they ascend along the
+ * list and none is used twice.
  */
 import { End } from "../../attach/end.js";
 import type { Region } from "../../memory/region.js";
@@ -16,7 +16,9 @@ const enum List {
   /** Floats: the last keys given out. */
   HighKey = Area.PutState + 2,
   LowKey = Area.PutState + 4,
-  /** A neighbour of the last node that was cut out, or 0. Seeking starts here, so removal by iterator is constant time. */
+  /**
+   * A neighbour of the last node that was cut out, or 0. Seeking starts here, so removal by iterator is constant time.
+   */
   Finger = Area.PutState + 6,
 }
 

@@ -1,17 +1,18 @@
 /*
  * The data structure of a blocking class: sequential code that knows nothing of locks, waiting or codecs.
  *
- * Every element enters through `insert`, under the put lock, and leaves through `remove`, under the take lock, or through
- * `discardFrom`, under both. A subclass supplies the steps that these call.
+ * Every element enters through `insert`, under the put lock, and leaves through `remove`, under the take lock, or
+ * through `discardFrom`, under both. A subclass supplies the steps that these call.
  *
  * The thread may stop for good between any two statements, and any call may overflow the stack. So:
- * - A change takes effect through one write to memory, its commit. The step that commits makes no call afterwards, and the
- *   caller notes the commit in the record buffer and in the counts at once.
+ * - A change takes effect through one write to memory, its commit. The step that commits makes no call afterwards, and
+ *   the caller notes the commit in the record buffer and in the counts at once.
  * - Memory is freed only after the commit, since freeing overwrites it.
  * - Everything else is derived, and `repair` derives it again.
  *
- * The counts are how the two sides talk. Each keeps a stale copy of the other's, and reads the real one only when that copy
- * says that it must stop. In a split store a count is published once a call, after the cells that it covers.
+ * The two sides communicate through their counts of insertions and removals. Each keeps a stale copy of the other's,
+ * and reads the real one only when that copy says that it must stop. In a split store a count is published once a call,
+ * after the cells that it covers.
  */
 import { paddedWords, type RecordBuffer } from "@threadq/codec/internal";
 import type { QueueDescriptor, SharedMemory } from "../../attach/attachment.js";
@@ -69,7 +70,10 @@ export abstract class Store {
   /** Like `next`, but removes and frees `cell`. */
   protected abstract discard(cell: number, end: End): number;
 
-  /** Derives all but the truth again, and returns the number of elements. It must not allocate or free. */
+  /**
+   * Recomputes all derived state from the committed state, and returns the number of elements. It must not allocate or
+   * free.
+   */
   abstract repair(): number;
   /** Reports all the heap that the store uses. */
   abstract mark(marker: Marker): void;
@@ -96,7 +100,9 @@ export abstract class Store {
     else Atomics.store(w, Area.PublishedRemovals, w[Area.Removals]);
   }
 
-  /** Traverses from `cell`, and removes the elements that `judge` wants, `max` at most, until it answers `undefined`. */
+  /**
+   * Traverses from `cell`, and removes the elements that `judge` wants, `max` at most, until it answers `undefined`.
+   */
   discardFrom(cell: number, end: End, max: number, judge: (cell: number) => boolean | undefined): number {
     let count = 0;
     for (let at = cell, verdict; at !== 0 && count < max && (verdict = judge(at)) !== undefined;) {

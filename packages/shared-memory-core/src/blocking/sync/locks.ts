@@ -2,8 +2,8 @@
  * The put lock and the take lock of one queue, which are one word unless its store is split. Order: put, then take.
  *
  * A lock word holds its owner's id, and a lock is never taken from a call that may go on. One whose owner is dead, or
- * whose call threw or was cut short, is orphaned. Only a thread that goes on to hold both locks and repair the queue may
- * inherit it. So a death during a repair is just another death, and a repair need only be repeatable.
+ * whose call threw or was cut short, is orphaned. Only a thread that goes on to hold both locks and repair the queue
+ * may inherit it. So a death during a repair is just another death, and a repair need only be repeatable.
  */
 import { clock } from "@threadq/blocking-api";
 import { IllegalStateError } from "@threadq/queue-api";
@@ -69,7 +69,7 @@ export class Locks implements Resource {
   /** This thread's lock word. */
   private readonly owner: number;
   private readonly backoff = new Backoff(Pause.Shortest, Pause.Longest);
-  /** The holding that this thread last waited for, and for how long. `lock` is 0 if it has ended. */
+  /** The last holding of a lock that this thread waited for, and how long it has lasted. `lock` is 0 once it ends. */
   private readonly holding = { lock: 0, word: 0, releases: 0, ms: 0, lastLook: 0 };
 
   /**
@@ -93,8 +93,8 @@ export class Locks implements Resource {
   /**
    * Runs `section` with its arguments on a sound queue, under a lock or both. Returns `undefined` if they were busy.
    *
-   * @param ms How long to sleep for a lock, after a spin. `Infinity` is until the queue has stalled. Otherwise the thread
-   * sleeps once, for a slice at most, so that its call can notice a closing or an interruption.
+   * @param ms How long to sleep for a lock, after a spin. `Infinity` is until the queue has stalled. Otherwise the
+   * thread sleeps once, for a slice at most, so that its call can notice a closing or an interruption.
    */
   hold<T, A = void, B = void, C = void, D = void, E = void>(
     held: Held,
@@ -207,7 +207,7 @@ export class Locks implements Resource {
       const seen = Atomics.compareExchange(w, lock, Lock.Free, owner);
       if (seen === Lock.Free) return Claim.Acquired;
       const holder = seen & ~Lock.Contended;
-      // Spinning is no use against a holding that has outlasted a sleep.
+      // Spinning is no use once the same owner has held the lock for longer than a sleep.
       if (backoff.delay < Pause.Longest && !(holding.ms >= Ms.Slice && holding.word === seen)) {
         pause(backoff.fail());
       } else if (holder === Lock.Abandoned || this.registry.isDead(holder >> 1)) {

@@ -2,11 +2,11 @@
  * The two wait queues of a blocking queue, of putters and of takers, each in order of arrival.
  *
  * A waiter is a node in the heap that a thread owns. It is registered under both locks, in the same step in which its
- * call sees that it cannot proceed, so whoever changes that is sure to find it. The other side serves a wait queue under
- * its own lock alone. A sweep frees the waiters whose owners have left or died.
+ * call sees that it cannot proceed, so whoever changes that is sure to find it. The other side serves a wait queue
+ * under its own lock alone. A sweep frees the waiters whose owners have left or died.
  *
- * One compare-exchange on its state decides a waiter's fate. So its owner can leave without a lock, and keeps a deadline
- * whoever holds one:
+ * One compare-exchange on its state decides a waiter's fate. So its owner can leave without a lock, and keeps a
+ * deadline whoever holds one:
  *
  *   Waiting ─┬─ Signalled or Matched ── Done          the second step is the owner's
  *            └─ Withdrawn
@@ -128,8 +128,9 @@ export class WaitQueues {
   }
 
   /**
-   * Tells waiters to try again, until `count` blocked threads have been told. Async calls are told but not counted, since
-   * their event loop may be busy. A thread that then proves not to be parked may be dead, and the next is told too.
+   * Tells waiters to try again, until `count` blocked threads have been told. Async calls are told but not counted,
+   * since their event loop may be busy. A thread that then proves not to be parked may be dead, and the next is told
+   * too.
    */
   signal(side: Side, count: number): void {
     for (let left = count, waiter; left > 0 && (waiter = this.cursor(side)) !== 0; this.advance(side)) {

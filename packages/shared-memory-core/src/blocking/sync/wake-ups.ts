@@ -2,8 +2,8 @@ import type { SharedMemory } from "../../attach/attachment.js";
 import { expectPeer } from "./spinner.js";
 
 /**
- * The waiters that a holder of a lock must wake once it has let go. Waking costs a system call, and the woken thread may
- * take this one's core and then want the lock. If this thread dies first, the report of its death wakes them all.
+ * The waiters that a holder of a lock must wake once it has let go. Waking costs a system call, and the woken thread
+ * may take this one's core and then want the lock. If this thread dies first, the report of its death wakes them all.
  */
 export class WakeUps {
   count = 0;

@@ -69,7 +69,7 @@ export function touch(w: Int32Array, at: number): number {
 
 /**
  * In a large queue, fetches the nodes of the root's children, one of which leaves next. It stores the rank that each
- * already has, since a store, unlike a load, holds nothing up while its line arrives.
+ * already has, since a store, unlike a load, holds nothing up while its cache line arrives.
  */
 export function claimNextNodes(w: Int32Array, floats: Float64Array, index: number): void {
   for (let entry = index + 2 * Entry.Words; entry <= index + 5 * Entry.Words; entry += Entry.Words) {

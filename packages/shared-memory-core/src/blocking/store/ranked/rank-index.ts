@@ -2,8 +2,8 @@
  * Finds the node of a list that leaves next.
  *
  * Sifting each node through a deep heap is a long series of waits, for comparisons and for memory. So new nodes stay at
- * the end of the list until a removal needs them or a batch is full. They are then sorted, and only the least enters the
- * heap, with the rest in a chain behind it. The heap stays shallow, and a stream's producers seldom touch it.
+ * the end of the list until a removal needs them or a batch is full. They are then sorted, and only the least enters
+ * the heap, with the rest in a chain behind it. The heap stays shallow, and a stream's producers seldom touch it.
  *
  * The index has room for an entry for every node, so chains only borrow their memory, and can always be done without.
  *
@@ -11,8 +11,8 @@
  * is skipped when it reaches the top. All tombstones are freed together, once they outnumber the elements or their
  * memory is needed.
  *
- * All of it is derived. A death, a comparator that throws or the freeing of tombstones only marks it stale, and the next
- * call that needs it builds it again in linear time.
+ * All of it is derived. A death, a comparator that throws or the freeing of tombstones only marks it stale, and the
+ * next call that needs it builds it again in linear time.
  */
 import { BatchSorter } from "@threadq/queue-api";
 import type { Region } from "../../../memory/region.js";
@@ -71,7 +71,9 @@ export class RankIndex {
     return w[top];
   }
 
-  /** Comes before a node is removed from the middle of the list. Returns whether it must then be kept as a tombstone. */
+  /**
+   * Comes before a node is removed from the middle of the list. Returns whether it must then be kept as a tombstone.
+   */
   prepareDiscard(): boolean {
     if (this.isStale()) return false;
     if (this.region.words[Word.Fresh] !== 0) this.absorb();
@@ -205,12 +207,12 @@ export class RankIndex {
   private absorbAsChain(count: number): boolean {
     const { words: w, floats } = this.region;
     const words = this.words();
-    // With the heap no more than half full, many insertions lie between a loan and the rebuild that may end it.
+    // Chains borrow only while the heap is at most half full, so the rebuild that takes their memory back is rare.
     if (2 * w[Word.Entries] * Entry.Words > words) return false;
     const sorter = BatchSorter.get();
     const { ranks, ids: nodes } = sorter;
     for (let i = 0, node = w[Word.FirstFresh]; i < count; i++, node = w[node + Node.Next]) {
-      // Each will be written to, and a line that is only read would have to be taken from the producer again.
+      // Each will be written to, and a cache line that is only read would have to be taken from the producer again.
       w[node + Node.Previous] |= 0;
       ranks[i] = floats[(node + Node.Rank) >> 1];
       nodes[i] = node;

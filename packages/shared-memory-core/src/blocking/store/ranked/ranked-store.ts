@@ -1,8 +1,8 @@
 /*
  * Elements that leave in order of rank, and first in, first out among equals.
  *
- * The truth is a list in order of insertion, with a rank in each node. The index is derived from it, so changing the index
- * needs no care, as long as a change that may throw comes before the commit.
+ * The truth is a list in order of insertion, with a rank in each node. The index is derived from it, so changing the
+ * index needs no care, as long as a change that may throw comes before the commit.
  */
 import type { RecordBuffer } from "@threadq/codec/internal";
 import type { SharedMemory } from "../../../attach/attachment.js";
