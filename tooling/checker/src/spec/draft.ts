@@ -78,12 +78,12 @@ export class Draft {
     return this.state.phases[call.number].moved;
   }
 
-  leaveLine(call: Call): this {
+  unregister(call: Call): this {
     this.state.waiters = this.state.waiters.filter((number) => number !== call.number);
     return this;
   }
 
-  joinLine(call: Call): this {
+  register(call: Call): this {
     this.state.waiters = [...this.state.waiters, call.number];
     if (!this.world.fair) this.state.waiters.sort();
     return this;
@@ -91,7 +91,7 @@ export class Draft {
 
   finish(call: Call, outcome: Outcome): this {
     this.state.phases[call.number] = { moved: [], outcome };
-    return this.leaveLine(call);
+    return this.unregister(call);
   }
 
   /** Ends an insertion or extraction where it stands. `error` is hidden by a batch that can report progress. */
@@ -105,7 +105,7 @@ export class Draft {
   /** Turns a waiter away: it moves nothing more, and ends with `error` unless a held lock makes it give up first. */
   refuse(call: Call, error: string): this {
     this.state.items = this.state.items.filter(({ owner }) => owner !== call.number);
-    return this.update(call, { refusal: error }).leaveLine(call);
+    return this.update(call, { refusal: error }).unregister(call);
   }
 
   /** Leaves a transfer's element in the queue as an ordinary one. */

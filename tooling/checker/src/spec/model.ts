@@ -49,7 +49,7 @@ function* insertions(state: State, world: World, call: Call, draft: () => Draft)
   if (world.capacity === 0 || (call.transfers && call.ms === 0)) {
     if (state.items.length === 0) yield* handOffs(state, world, call, draft);
   } else if (call.transfers) {
-    yield draft().leaveLine(call).add({ id, rank: 0, owner: call.number }).joisRegistered(call);
+    yield draft().unregister(call).add({ id, rank: 0, owner: call.number }).register(call);
   } else if (state.items.length < world.capacity) {
     // A delay runs from whenever the call read the clock.
     const starts = call.readings.length > 0 ? call.readings : [call.startedAt];
@@ -101,7 +101,7 @@ function* moves(state: State, world: World, call: Call, draft: () => Draft): Gen
   if (inserts && state.closed) return yield draft().giveUp(call, CLOSED);
   // A batch that waited may stop at any element, and one that is under way may lose its place.
   if (moved.length > 0 && call.ms > 0 && !inserts) return yield draft().giveUp(call);
-  if (moved.length > 0 && isRegistered) yield draft().leaveLine(call);
+  if (moved.length > 0 && isRegistered) yield draft().unregister(call);
   if (call.batch && call.ms === 0 && world.capacity > 0) yield* quotas(state, world, call, draft);
 
   const lacksMemory = mayLackMemory(state, world, call);
@@ -110,7 +110,7 @@ function* moves(state: State, world: World, call: Call, draft: () => Draft): Gen
   if (!inserts && state.closed && state.items.length === 0) {
     yield draft().giveUp(call, call.ms === Infinity ? CLOSED : undefined);
   } else if (call.ms > 0) {
-    if (!isRegistered) yield draft().joisRegistered(call);
+    if (!isRegistered) yield draft().register(call);
   } else if (steps.length === 0) {
     // Being behind is no reason to fail unless the one in front cannot move either.
     const first = isBehind(state, world, call) ? (waiting(state, world, call.kind)[0] ?? call) : call;
