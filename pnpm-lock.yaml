@@ -256,6 +256,9 @@ importers:
 
   packages/concurrent-linked-deque:
     dependencies:
+      '@threadq/blocking-api':
+        specifier: workspace:^
+        version: link:../blocking-api
       '@threadq/deque-api':
         specifier: workspace:^
         version: link:../deque-api
@@ -278,6 +281,9 @@ importers:
 
   packages/concurrent-linked-queue:
     dependencies:
+      '@threadq/blocking-api':
+        specifier: workspace:^
+        version: link:../blocking-api
       '@threadq/queue-api':
         specifier: workspace:^
         version: link:../queue-api

@@ -74,6 +74,19 @@ export class ArrayBlockingQueue<E> extends SharedBlockingQueue<E> {
     return new ArrayBlockingQueue<E>(Attachment.attach(DESCRIPTOR, handle, options));
   }
 
+  /**
+   * Inserts an element without waiting. If the queue is full, it removes and returns the head in the same step, so the
+   * queue keeps the latest elements. Constant time.
+   *
+   * @throws `TypeError` if the element cannot be copied.
+   * @throws `QueueClosedError` or `QueueFailedError` if the queue is closed, and `QueueMemoryError` if `maxBytes` is used
+   * up. Nothing is removed then.
+   */
+  offerEvicting(element: E): E | undefined {
+    const { calls, back, front } = this[INTERNALS];
+    return calls.insertEvicting(element, back, front);
+  }
+
   /** An independent, open queue with the same options and elements. Linear time. */
   clone(): ArrayBlockingQueue<E> {
     return this[INTERNALS].copyInto(new ArrayBlockingQueue<E>(this[INTERNALS].attachment.emptyCopy()));

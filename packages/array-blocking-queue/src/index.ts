@@ -3,8 +3,8 @@
  * @packageDocumentation
  */
 export { ArrayBlockingQueue, type ArrayBlockingQueueOptions } from "./array-blocking-queue.js";
-export { InterruptedError, QueueClosedError, QueueStalledError } from "@threadq/blocking-api";
-export type { AsyncQueue, BlockingQueue, WaitOptions } from "@threadq/blocking-api";
+export { InterruptedError, QueueClosedError, QueueFailedError, QueueStalledError } from "@threadq/blocking-api";
+export type { AsyncQueue, BlockingQueue, Channel, QueueStats, WaitOptions } from "@threadq/blocking-api";
 export {
   DeliveryError,
   IllegalStateError,

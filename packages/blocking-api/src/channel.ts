@@ -12,9 +12,9 @@ export interface QueueStats {
   inserted: number | undefined;
   /** How many elements have ever left, by any method. It only grows. */
   removed: number | undefined;
-  /** How many insertions are registered as waiting. */
+  /** How many insertions are waiting. Another thread's async calls on an unfair queue count as one. */
   waitingPutters: number | undefined;
-  /** How many removals are registered as waiting. */
+  /** How many removals are waiting, counted in the same way. */
   waitingTakers: number | undefined;
   /** The bytes that hold elements and bookkeeping now. */
   bytesUsed: number | undefined;

@@ -4,10 +4,10 @@
  */
 import { builtIn, isNode } from "./runtime.js";
 
-/** Schedules actions. Each keeps the process alive until it has run or is cancelled. */
+/** Schedules actions. Each keeps the process alive until it has run or is cancelled, unless `ref` is false. */
 interface Scheduler {
   /** Returns a function that cancels the action. */
-  after(ms: number, action: () => void): () => void;
+  after(ms: number, action: () => void, ref?: boolean): () => void;
   /** Runs the action once the event loop has had a turn. */
   nextTurn(action: () => void): void;
 }
@@ -31,10 +31,17 @@ function postToSelf(action: () => void): void {
   port2.postMessage(0);
 }
 
+/** Deno's timers are numbers, and a browser has no process to keep alive. */
+function unref(handle: ReturnType<typeof setTimeout>): void {
+  if (typeof handle === "object") handle.unref();
+  else (globalThis as { Deno?: { unrefTimer(handle: number): void } }).Deno?.unrefTimer(handle);
+}
+
 function schedulerOf({ setTimeout, clearTimeout, setImmediate = postToSelf }: Timers): Scheduler {
   return {
-    after(ms, action) {
+    after(ms, action, ref = true) {
       const handle = setTimeout(action, ms);
+      if (!ref) unref(handle);
       return () => clearTimeout(handle);
     },
     nextTurn: (action) => setImmediate(action),
@@ -46,11 +53,11 @@ function promiseScheduler(): Scheduler {
   const { scheduler } = builtIn("node:timers/promises")!;
   const methods = Object.getPrototypeOf(scheduler) as typeof scheduler;
   return {
-    after(ms, action) {
+    after(ms, action, ref = true) {
       const controller = new AbortController();
       const { signal } = controller;
       const act = (): void => void (signal.aborted || action());
-      methods.wait.call(scheduler, ms, { signal }).then(act, act);
+      methods.wait.call(scheduler, ms, { signal, ref } as object).then(act, act);
       return () => controller.abort();
     },
     nextTurn: (action) => void methods.yield.call(scheduler).then(action),

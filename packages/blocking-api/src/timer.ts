@@ -11,15 +11,19 @@ export class Timer {
   private cancel: (() => void) | undefined = undefined;
   private at = Infinity;
 
-  constructor(private readonly action: () => void) {}
+  /** @param ref Whether the process stays alive while it is set. */
+  constructor(
+    private readonly action: () => void,
+    private readonly ref = true,
+  ) {}
 
-  /** Makes it fire at `time`, unless it is set to fire sooner. While it is set, the process stays alive. */
+  /** Makes it fire at `time`, unless it is set to fire sooner. */
   setBy(time: number): void {
     if (this.cancel !== undefined && this.at <= time) return;
     this.clear();
     this.at = time;
     const delay = time === Infinity ? Infinity : Math.max(0, Math.ceil(time - clock.now()));
-    this.cancel = clock.after(Math.min(delay, LONGEST_DELAY), () => this.fire());
+    this.cancel = clock.after(Math.min(delay, LONGEST_DELAY), () => this.fire(), this.ref);
   }
 
   clear(): void {

@@ -13,3 +13,4 @@ export {
 } from "@threadq/queue-api";
 export type { Collection, DrainTarget, Equals, Queue, QueueIterator, QueueOptions } from "@threadq/queue-api";
 export type { AttachOptions, Codec, QueueHandle, SharedQueueOptions, WatchedWorker } from "@threadq/shared-memory-core";
+export type { QueueStats } from "@threadq/blocking-api";

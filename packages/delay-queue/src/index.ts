@@ -3,8 +3,8 @@
  * @packageDocumentation
  */
 export { DelayQueue, type DelayAttachOptions, type DelayQueueOptions } from "./delay-queue.js";
-export { InterruptedError, QueueClosedError, QueueStalledError } from "@threadq/blocking-api";
-export type { AsyncQueue, BlockingQueue, WaitOptions } from "@threadq/blocking-api";
+export { InterruptedError, QueueClosedError, QueueFailedError, QueueStalledError } from "@threadq/blocking-api";
+export type { AsyncQueue, BlockingQueue, Channel, QueueStats, WaitOptions } from "@threadq/blocking-api";
 export {
   DeliveryError,
   IllegalStateError,

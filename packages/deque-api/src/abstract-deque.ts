@@ -1,5 +1,12 @@
 // The skeleton creates the view and the view extends the skeleton, so they share a file.
-import { AbstractQueue, QUEUE_IDENTITY, QueueFullError, type QueueIterator } from "@threadq/queue-api";
+import {
+  AbstractQueue,
+  QUEUE_IDENTITY,
+  QUEUE_NAME,
+  queueError,
+  QueueFullError,
+  type QueueIterator,
+} from "@threadq/queue-api";
 import type { Deque } from "./types.js";
 
 /**
@@ -29,11 +36,11 @@ export abstract class AbstractDeque<E> extends AbstractQueue<E> implements Deque
   }
 
   addFirst(element: E): void {
-    if (!this.offerFirst(element)) throw new QueueFullError();
+    if (!this.offerFirst(element)) throw queueError(QueueFullError, this[QUEUE_NAME]);
   }
 
   addLast(element: E): void {
-    if (!this.offerLast(element)) throw new QueueFullError();
+    if (!this.offerLast(element)) throw queueError(QueueFullError, this[QUEUE_NAME]);
   }
 
   removeFirst(): E {

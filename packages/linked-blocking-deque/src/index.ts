@@ -3,8 +3,8 @@
  * @packageDocumentation
  */
 export { LinkedBlockingDeque, type LinkedBlockingDequeOptions } from "./linked-blocking-deque.js";
-export { InterruptedError, QueueClosedError, QueueStalledError } from "@threadq/blocking-api";
-export type { AsyncQueue, BlockingDeque, BlockingQueue, WaitOptions } from "@threadq/blocking-api";
+export { InterruptedError, QueueClosedError, QueueFailedError, QueueStalledError } from "@threadq/blocking-api";
+export type { AsyncQueue, BlockingDeque, BlockingQueue, Channel, QueueStats, WaitOptions } from "@threadq/blocking-api";
 export type { Deque } from "@threadq/deque-api";
 export {
   DeliveryError,

@@ -15,7 +15,6 @@ import {
   INTERNALS,
   LinkedStore,
   SignalPolicy,
-  taken,
 } from "@threadq/shared-memory-core/internal";
 
 /** The options of a {@link LinkedBlockingDeque}. */
@@ -78,7 +77,7 @@ export class LinkedBlockingDeque<E> extends SharedBlockingQueue<E> implements Bl
 
   takeFirst(): E {
     const { calls, front } = this[INTERNALS];
-    return taken(calls.remove(front, Infinity, "takeFirst"));
+    return calls.take(front, "takeFirst");
   }
 
   pollFirst(ms?: number): E | undefined {
@@ -128,7 +127,7 @@ export class LinkedBlockingDeque<E> extends SharedBlockingQueue<E> implements Bl
 
   takeLast(): E {
     const { calls, back } = this[INTERNALS];
-    return taken(calls.remove(back, Infinity, "takeLast"));
+    return calls.take(back, "takeLast");
   }
 
   pollLast(ms?: number): E | undefined {
@@ -174,6 +173,19 @@ export class LinkedBlockingDeque<E> extends SharedBlockingQueue<E> implements Bl
   /** A view of the same elements with the ends swapped. Changes show in both at once. Constant time. */
   reversed(): BlockingDeque<E> {
     return this[SELF]().#reversed();
+  }
+
+  /**
+   * Inserts an element without waiting. If the queue is full, it removes and returns the head in the same step, so the
+   * queue keeps the latest elements. Constant time.
+   *
+   * @throws `TypeError` if the element cannot be copied.
+   * @throws `QueueClosedError` or `QueueFailedError` if the queue is closed, and `QueueMemoryError` if `maxBytes` is used
+   * up. Nothing is removed then.
+   */
+  offerEvicting(element: E): E | undefined {
+    const { calls, back, front } = this[INTERNALS];
+    return calls.insertEvicting(element, back, front);
   }
 
   /** An independent, open deque with the same options and elements. Linear time. */

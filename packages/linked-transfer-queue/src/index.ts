@@ -3,8 +3,8 @@
  * @packageDocumentation
  */
 export { LinkedTransferQueue } from "./linked-transfer-queue.js";
-export { InterruptedError, QueueClosedError, QueueStalledError } from "@threadq/blocking-api";
-export type { AsyncQueue, BlockingQueue, TransferQueue, WaitOptions } from "@threadq/blocking-api";
+export { InterruptedError, QueueClosedError, QueueFailedError, QueueStalledError } from "@threadq/blocking-api";
+export type { AsyncQueue, BlockingQueue, Channel, QueueStats, TransferQueue, WaitOptions } from "@threadq/blocking-api";
 export {
   DeliveryError,
   IllegalStateError,

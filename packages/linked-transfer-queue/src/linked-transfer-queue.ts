@@ -1,4 +1,4 @@
-import { checkTimeout, type TransferQueue, type WaitOptions } from "@threadq/blocking-api";
+import { checkTimeout, type QueueStats, type TransferQueue, type WaitOptions } from "@threadq/blocking-api";
 import {
   SharedBlockingQueue,
   type AttachOptions,
@@ -7,6 +7,7 @@ import {
 } from "@threadq/shared-memory-core";
 import { Attachment, blockingDescriptor, End, INTERNALS, Side } from "@threadq/shared-memory-core/internal";
 import { TransferPolicy } from "./transfer-policy.js";
+import type { TransferStore } from "./transfer-store.js";
 
 const DESCRIPTOR = blockingDescriptor("LinkedTransferQueue", ["items", "maxBytes", "codec"]);
 
@@ -64,6 +65,14 @@ export class LinkedTransferQueue<E> extends SharedBlockingQueue<E> implements Tr
   hasWaitingConsumer(): boolean {
     const { engine } = this[INTERNALS];
     return engine.exclusively(() => engine.waiters.first(Side.Take) !== 0);
+  }
+
+  override stats(): QueueStats {
+    const { engine } = this[INTERNALS];
+    const store = engine.store as TransferStore;
+    // A withdrawn element is counted until it is dropped. That is tried if it needs no waiting.
+    if (store.mayHoldWithdrawn()) engine.tryExclusively(0, () => store.count());
+    return super.stats();
   }
 
   getWaitingConsumerCount(): number {

@@ -69,6 +69,10 @@ export class TransferStore extends LinkedStore {
     Atomics.store(this.region.words, WITHDRAWALS, 1);
   }
 
+  mayHoldWithdrawn(): boolean {
+    return Atomics.load(this.region.words, WITHDRAWALS) !== 0 || this.waiters.status() !== this.statusSwept;
+  }
+
   /** Removes the element with this key, if it is still there. */
   dropKey(key: number): void {
     const cell = this.list.seek(key, End.First);
@@ -92,10 +96,9 @@ export class TransferStore extends LinkedStore {
   }
 
   private dropWithdrawn(): void {
-    const status = this.waiters.status();
-    if (Atomics.load(this.region.words, WITHDRAWALS) === 0 && status === this.statusSwept) return;
+    if (!this.mayHoldWithdrawn()) return;
     Atomics.store(this.region.words, WITHDRAWALS, 0);
-    this.statusSwept = status;
+    this.statusSwept = this.waiters.status();
     this.waiters.sweep();
   }
 }

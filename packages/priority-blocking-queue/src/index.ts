@@ -7,8 +7,8 @@ export {
   type PriorityAttachOptions,
   type PriorityBlockingQueueOptions,
 } from "./priority-blocking-queue.js";
-export { InterruptedError, QueueClosedError, QueueStalledError } from "@threadq/blocking-api";
-export type { AsyncQueue, BlockingQueue, WaitOptions } from "@threadq/blocking-api";
+export { InterruptedError, QueueClosedError, QueueFailedError, QueueStalledError } from "@threadq/blocking-api";
+export type { AsyncQueue, BlockingQueue, Channel, QueueStats, WaitOptions } from "@threadq/blocking-api";
 export {
   DeliveryError,
   IllegalStateError,

@@ -4,6 +4,7 @@ import { INSPECT, inspectQueue, queueToString, type Inspect, type InspectOptions
 import { sameValueZero } from "./equality.js";
 import { DeliveryError, NoSuchElementError, QueueFullError } from "./errors.js";
 import { heldIn, isHashed, memberOf } from "./membership.js";
+import { QUEUE_NAME, queueError } from "./naming.js";
 import { SELF } from "./self.js";
 import type { DrainTarget, Equals, Queue, QueueIterator } from "./types.js";
 
@@ -60,7 +61,7 @@ export abstract class AbstractQueue<E> implements Queue<E> {
 
   add(element: E): boolean {
     if (this.offer(element)) return true;
-    throw new QueueFullError();
+    throw queueError(QueueFullError, this[QUEUE_NAME]);
   }
 
   element(): E {
@@ -199,7 +200,13 @@ export abstract class AbstractQueue<E> implements Queue<E> {
 
   /** @internal */
   [INSPECT](depth: number | null, options?: InspectOptions, inspect?: Inspect): string {
-    return inspectQueue(this, this[Symbol.toStringTag], depth, options, inspect);
+    const name = this[QUEUE_NAME] === undefined ? "" : ` ${JSON.stringify(this[QUEUE_NAME])} `;
+    return inspectQueue(this, this[Symbol.toStringTag] + name, depth, options, inspect);
+  }
+
+  /** @internal */
+  get [QUEUE_NAME](): string | undefined {
+    return undefined;
   }
 
   /** @internal */
@@ -235,7 +242,7 @@ export abstract class AbstractQueue<E> implements Queue<E> {
    * @throws {@link NoSuchElementError} if it is `undefined`.
    */
   protected present(element: E | undefined): E {
-    if (element === undefined) throw new NoSuchElementError();
+    if (element === undefined) throw queueError(NoSuchElementError, this[QUEUE_NAME]);
     return element;
   }
 

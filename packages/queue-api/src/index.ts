@@ -18,6 +18,7 @@ export {
 } from "./errors.js";
 export { FailFastIterator, survivorsOf } from "./fail-fast.js";
 export { withHashing } from "./membership.js";
+export { aboutQueue, QUEUE_NAME, queueError } from "./naming.js";
 export { initialItems, readOptions, type OptionName } from "./options.js";
 export { compareNatural, inheritedComparator, naturalKind, type NaturalKind } from "./ordering.js";
 export { SELF } from "./self.js";

@@ -19,6 +19,9 @@ function checkOption(name: OptionName | "equals", value: unknown): void {
     case "fair":
       if (typeof value === "boolean") return;
       throw new TypeError(`fair must be true or false, not ${describeValue(value)}.`);
+    case "name":
+      if (typeof value === "string") return;
+      throw new TypeError(`name must be a string, not ${describeValue(value)}.`);
     case "codec": {
       const codec = Object(value) as Record<string, unknown>;
       const named = typeof codec.name === "string" && codec.name !== "";
@@ -40,6 +43,7 @@ export type OptionName =
   | "initialCapacity"
   | "fair"
   | "maxBytes"
+  | "name"
   | "codec"
   | "compare"
   | "priority"

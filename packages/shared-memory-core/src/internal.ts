@@ -4,7 +4,6 @@ export { Attachment, type SharedMemory } from "./attach/attachment.js";
 export { End } from "./attach/end.js";
 export type { AnyOptions } from "./attach/options.js";
 export { INTERNALS } from "./attach/shared-queue.js";
-export { taken } from "./blocking/calls/results.js";
 export { HandOffPolicy } from "./blocking/engine/hand-off-policy.js";
 export { SignalPolicy } from "./blocking/engine/signal-policy.js";
 export { Ahead, claimLines } from "./blocking/heap/cache-lines.js";

@@ -1,3 +1,4 @@
+import type { QueueStats } from "@threadq/blocking-api";
 import { coderFor, type Coder } from "@threadq/codec/internal";
 import { initialItems, QueueMemoryError, readOptions, type OptionName } from "@threadq/queue-api";
 import { Flag, Header, LAYOUT_VERSION } from "../memory/layout.js";
@@ -24,6 +25,8 @@ export interface QueueDescriptor {
   readonly name: string;
   /** The options of its constructor, `equals` aside. */
   readonly options: readonly OptionName[];
+  /** The size of the buffer that holds the cause of a failure, if the class can fail. */
+  readonly failureBytes?: number;
   /** Words before the heap, the header included: a multiple of 8. */
   fixedWords(capacity: number): number;
   /** The longest payload, in bytes, that an empty queue with a heap of that many words is sure to accept. */
@@ -33,12 +36,14 @@ export interface QueueDescriptor {
 /** What the code that works on a buffer needs of an attachment. */
 export type SharedMemory = Pick<
   Attachment<unknown>,
-  "region" | "registry" | "heapStart" | "capacity" | "identity" | "isNew" | "requireFit"
+  "region" | "registry" | "heapStart" | "capacity" | "identity" | "isNew" | "name" | "failure" | "requireFit"
 >;
 
 /** One attachment to a shared buffer: the memory, and this thread's means of using it. */
 export class Attachment<E> {
   readonly coder: Coder<E>;
+  readonly name: string | undefined;
+  readonly failure: SharedArrayBuffer | undefined;
   readonly identity: number;
   readonly capacity: number;
   /** The {@link Flag}s of the options that the queue was created with. */
@@ -54,7 +59,11 @@ export class Attachment<E> {
     readonly registry: ThreadRegistry,
     readonly options: AnyOptions<E>,
     private items: E[] | undefined,
+    origin: Pick<QueueHandle<E>, "name" | "failure"> = { name: options.name },
   ) {
+    const { failureBytes } = descriptor;
+    this.name = origin.name;
+    this.failure = origin.failure ?? (failureBytes ? new SharedArrayBuffer(failureBytes) : undefined);
     this.coder = coderFor(options.codec);
     this.identity = region.floats[Header.Identity >> 1];
     this.capacity = region.floats[Header.Capacity >> 1];
@@ -73,7 +82,9 @@ export class Attachment<E> {
     complete: (options: AnyOptions<E>) => AnyOptions<E> = (options) => options,
   ): Attachment<E> {
     if (argument instanceof Attachment) return argument as Attachment<E>;
-    const { items, ...options } = complete(readOptions<AnyOptions<E>>(descriptor.name, argument, descriptor.options));
+    const { items, ...options } = complete(
+      readOptions<AnyOptions<E>>(descriptor.name, argument, [...descriptor.options, "name"]),
+    );
     const { capacity = Infinity, maxBytes } = options;
     const flags =
       (options.fair ? Flag.Fair : 0) |
@@ -92,7 +103,7 @@ export class Attachment<E> {
     checkHandle(descriptor.name, handle, options.codec?.name);
     const region = new Region(handle.buffer);
     checkOrdering(descriptor.name, region.words[Header.Flags], options);
-    return new Attachment(descriptor, region, membership.join(handle.roster), options, undefined) as never;
+    return new Attachment(descriptor, region, membership.join(handle.roster), options, undefined, handle) as never;
   }
 
   /** Whether the buffer was just made and is still all zeros after its header. False after {@link takeItems}. */
@@ -111,12 +122,38 @@ export class Attachment<E> {
   emptyCopy(): never {
     const { descriptor, capacity, flags, options } = this;
     const region = createRegion(descriptor, capacity, this.region.buffer.maxByteLength, flags, this.coder.name);
-    return new Attachment(descriptor, region, membership.home(), options, []) as never;
+    return new Attachment(descriptor, region, membership.home(), options, [], { name: this.name }) as never;
   }
 
   handle(): QueueHandle<E> {
-    const { descriptor, coder, region, registry } = this;
-    return { threadq: descriptor.name, codec: coder.name, buffer: region.buffer, roster: registry.buffer };
+    const { descriptor, coder, region, registry, name, failure } = this;
+    return {
+      threadq: descriptor.name,
+      codec: coder.name,
+      buffer: region.buffer,
+      roster: registry.buffer,
+      name,
+      failure,
+    };
+  }
+
+  /** The figures that every shared queue knows. */
+  stats(): QueueStats {
+    const { byteLength: bytesReserved, maxByteLength: maxBytes } = this.region.buffer;
+    return {
+      name: this.name,
+      size: undefined,
+      capacity: this.capacity,
+      inserted: undefined,
+      removed: undefined,
+      waitingPutters: 0,
+      waitingTakers: 0,
+      bytesUsed: undefined,
+      bytesReserved,
+      maxBytes,
+      state: "open",
+      lockedBy: undefined,
+    };
   }
 
   /** Throws a `RangeError` if a payload of `length` bytes could not go even into the empty queue. */

@@ -17,6 +17,10 @@ export interface QueueHandle<E> {
   readonly buffer: SharedArrayBuffer;
   /** The memory that tells which threads are alive. */
   readonly roster: SharedArrayBuffer;
+  /** @internal */
+  readonly name?: string | undefined;
+  /** @internal */
+  readonly failure?: SharedArrayBuffer | undefined;
   /** @hidden */
   readonly [ELEMENT]?: E;
 }

@@ -11,6 +11,8 @@ export interface AttachOptions<E> {
 
 /** The options of every shared class. */
 export interface SharedQueueOptions<E> extends QueueOptions<E> {
+  /** A name for `stats()`, errors and `console.log`, in every thread. */
+  name?: string | undefined;
   /**
    * The ceiling on the buffer, which starts small and grows: 256 MiB by default, 2 GiB at most. Up to 128 KiB, it
    * has its full size at once.

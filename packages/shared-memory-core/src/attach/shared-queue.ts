@@ -1,11 +1,12 @@
-import { AbstractQueue, BUILT_IN_CONTAINS, QUEUE_IDENTITY } from "@threadq/queue-api";
+import type { QueueStats } from "@threadq/blocking-api";
+import { AbstractQueue, BUILT_IN_CONTAINS, QUEUE_IDENTITY, QUEUE_NAME } from "@threadq/queue-api";
 import { membership, requireWorker } from "../threads/membership.js";
-import type { WatchedWorker } from "../threads/workers.js";
+import type { AnyWorker, WatchedWorker } from "../threads/workers.js";
 import type { Attachment } from "./attachment.js";
 import type { QueueHandle } from "./handle.js";
 
 /** The key of the one field that a shared queue adds, so that a user's subclass may have members of any name. */
-export const INTERNALS: unique symbol = Symbol("threadq.internals");
+export const INTERNALS: unique symbol = Symbol.for("threadq.internals");
 
 /** What every queue in shared memory has, whether it locks or not. It holds copies of its elements. */
 export abstract class SharedQueue<E> extends AbstractQueue<E> {
@@ -37,12 +38,22 @@ export abstract class SharedQueue<E> extends AbstractQueue<E> {
    */
   watch(worker: WatchedWorker): void {
     requireWorker(worker);
-    membership.watch(worker, this[INTERNALS].attachment.registry);
+    membership.watch(worker as AnyWorker, this[INTERNALS].attachment.registry);
+  }
+
+  /** Figures for monitoring. It takes no lock, so it answers on a stalled queue too. */
+  stats(): QueueStats {
+    return this[INTERNALS].attachment.stats();
   }
 
   /** The name of the class, even after minification. */
   override get [Symbol.toStringTag](): string {
     return this[INTERNALS].attachment.descriptor.name;
+  }
+
+  /** @internal */
+  override get [QUEUE_NAME](): string | undefined {
+    return this[INTERNALS].attachment.name;
   }
 
   /** @internal */

@@ -1,4 +1,4 @@
-/* The operations that look at a locking queue's elements where they lie. Each holds both locks. */
+/* The operations that look at a locking queue's elements where they lie. Each holds both locks: see `Engine.exclusively`. */
 import { borrowBuffer, RecordBuffer, returnBuffer, type Coder } from "@threadq/codec/internal";
 import { AbstractQueueIterator, type Equals, type QueueIterator } from "@threadq/queue-api";
 import { End } from "../attach/end.js";
@@ -17,16 +17,16 @@ export class Contents<E> {
     readonly coder: Coder<E>,
   ) {}
 
-  size(): number {
-    return this.engine.exclusively(() => this.engine.store.count());
+  size(lockMs?: number): number {
+    return this.engine.exclusively(() => this.engine.store.count(), lockMs);
   }
 
-  peek(end: End): E | undefined {
+  peek(end: End, lockMs?: number): E | undefined {
     const { engine } = this;
     const records = borrowBuffer();
     engine.exclusively(() => {
       if (engine.store.count() > 0) engine.store.heap.copy(engine.store.head(end), records);
-    });
+    }, lockMs);
     const element = records.count > 0 ? this.coder.unpack(records) : undefined;
     returnBuffer(records);
     return element;
@@ -90,8 +90,8 @@ export class Contents<E> {
     return this.discard(keys[0], end, keys.length, judge);
   }
 
-  clear(): void {
-    this.discard(undefined, End.First, Infinity, () => true);
+  clear(lockMs?: number): void {
+    this.discard(undefined, End.First, Infinity, () => true, lockMs);
   }
 
   iterator(end: End): QueueIterator<E> {
@@ -104,13 +104,14 @@ export class Contents<E> {
     end: End,
     max: number,
     judge: (cell: number) => boolean | undefined,
+    lockMs?: number,
   ): number {
     const { store, policy } = this.engine;
     return this.engine.exclusively(() => {
       const count = store.discardFrom(key === undefined ? store.first(end) : store.seek(key, end), end, max, judge);
       if (count > 0) policy.serveAll();
       return count;
-    });
+    }, lockMs);
   }
 
   private matcher(value: E, equals: Equals<E>): (cell: number) => boolean {

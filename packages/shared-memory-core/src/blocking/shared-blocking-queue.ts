@@ -1,19 +1,38 @@
-import { checkTimeout, type BlockingQueue, type WaitOptions } from "@threadq/blocking-api";
+import {
+  asyncBatchesOf,
+  batchesOf,
+  checkTimeout,
+  QueueFailedError,
+  type BlockingQueue,
+  type Channel,
+  type QueueStats,
+  type WaitOptions,
+} from "@threadq/blocking-api";
 import type { Coder } from "@threadq/codec/internal";
-import { checkMax, requireArray, requireFunction, requireIterable, type QueueIterator } from "@threadq/queue-api";
+import {
+  checkMax,
+  requireArray,
+  requireFunction,
+  requireIterable,
+  type DrainTarget,
+  type QueueIterator,
+} from "@threadq/queue-api";
 import type { Attachment } from "../attach/attachment.js";
 import { INTERNALS, SharedQueue } from "../attach/shared-queue.js";
+import type { WatchedWorker } from "../threads/workers.js";
 import { offerManyResult, putResult, taken } from "./calls/results.js";
+import { closeAfter } from "./close-after.js";
 import type { WaiterPolicy } from "./engine/waiter-policy.js";
 import { BlockingInternals } from "./internals.js";
+import { statsOf } from "./stats.js";
 
 /**
- * All of {@link BlockingQueue}, for any queue in shared memory that locks.
+ * All of {@link BlockingQueue} and {@link Channel}, for any queue in shared memory that locks.
  *
- * Every method that takes a lock can throw `QueueStalledError`, unless it was given a timeout. `close` and `interrupt`
+ * Every method that takes a lock can throw `QueueStalledError`, unless it was given a timeout. `close`, `fail` and `interrupt`
  * need no lock.
  */
-export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements BlockingQueue<E> {
+export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements BlockingQueue<E>, Channel<E> {
   /** @internal */
   declare readonly [INTERNALS]: BlockingInternals<E>;
 
@@ -36,7 +55,7 @@ export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements B
 
   take(): E {
     const { calls, front } = this[INTERNALS];
-    return taken(calls.remove(front, Infinity, "take"));
+    return calls.take(front, "take");
   }
 
   poll(ms?: number): E | undefined {
@@ -60,7 +79,7 @@ export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements B
   takeMany(max: number): E[] {
     const { calls, front } = this[INTERNALS];
     const elements = calls.removeMany(checkMax(max), front, Infinity, "takeMany");
-    return taken(elements.length === 0 && max > 0 ? undefined : elements);
+    return taken(this[INTERNALS].engine, elements.length === 0 && max > 0 ? undefined : elements);
   }
 
   override pollMany(max: number, ms?: number): E[] {
@@ -71,6 +90,30 @@ export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements B
   consume(): IterableIterator<E> {
     const { calls, front } = this[INTERNALS];
     return proxiable(calls.consume(front));
+  }
+
+  /**
+   * Returns a blocking iterable of batches. Each is yielded when it has `max` elements, or `lingerMs` after its first. It
+   * ends when the queue is closed and empty. A close, a failure or an interruption first yields what was already removed.
+   *
+   * @throws `RangeError` if `max` is less than 1.
+   * @throws `QueueFailedError` once the queue has failed and is empty.
+   */
+  consumeBatches(max: number, lingerMs: number = 0): IterableIterator<E[]> {
+    const { calls, front } = this[INTERNALS];
+    const pollMany = (wanted: number, ms?: number): E[] =>
+      calls.removeMany(wanted, front, checkTimeout(ms), "consumeBatches");
+    return proxiable(batchesOf({ pollMany }, max, lingerMs));
+  }
+
+  /** Moves elements to `target` without waiting. A queue that has failed is drained like a closed one. Linear time. */
+  override drainTo(target: DrainTarget<E>, max?: number): number {
+    try {
+      return super.drainTo(target, max);
+    } catch (error) {
+      if (error instanceof QueueFailedError) return 0;
+      throw error;
+    }
   }
 
   putAsync(element: E, options?: WaitOptions): Promise<void> {
@@ -93,7 +136,7 @@ export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements B
     return promises.poll(front, ms, options);
   }
 
-  putAllAsync(items: Iterable<E>, options?: WaitOptions): Promise<void> {
+  putAllAsync(items: Iterable<E> | AsyncIterable<E>, options?: WaitOptions): Promise<void> {
     const { promises, back } = this[INTERNALS];
     return promises.putAll(items, back, options, () => this.refuseSelf(items, "added"));
   }
@@ -116,6 +159,70 @@ export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements B
   consumeAsync(options?: WaitOptions): AsyncIterableIterator<E> {
     const { promises, front } = this[INTERNALS];
     return promises.consume(front, options);
+  }
+
+  consumeBatchesAsync(max: number, lingerMs: number = 0, options?: WaitOptions): AsyncIterableIterator<E[]> {
+    return asyncBatchesOf(this, max, lingerMs, options);
+  }
+
+  closeAsync(): Promise<void> {
+    return this[INTERNALS].promises.whenUnlocked(() => this.close(), undefined);
+  }
+
+  failAsync(cause: unknown): Promise<void> {
+    return this[INTERNALS].promises.whenUnlocked(() => this.fail(cause), undefined);
+  }
+
+  isClosedAsync(): Promise<boolean> {
+    return this[INTERNALS].promises.whenUnlocked(() => this.isClosed(), undefined);
+  }
+
+  statsAsync(): Promise<QueueStats> {
+    return this[INTERNALS].promises.whenUnlocked(() => this.stats(), undefined);
+  }
+
+  sizeAsync(options?: WaitOptions): Promise<number> {
+    const { promises, contents } = this[INTERNALS];
+    return promises.whenUnlocked((lockMs) => contents.size(lockMs), options);
+  }
+
+  peekAsync(options?: WaitOptions): Promise<E | undefined> {
+    const { promises, contents, front } = this[INTERNALS];
+    return promises.whenUnlocked((lockMs) => contents.peek(front, lockMs), options);
+  }
+
+  clearAsync(options?: WaitOptions): Promise<void> {
+    const { promises, contents } = this[INTERNALS];
+    return promises.whenUnlocked((lockMs) => contents.clear(lockMs), options);
+  }
+
+  /**
+   * Closes the queue with a reason. Insertions then throw `QueueFailedError`, and so do removals once it is empty. That
+   * error's `cause` is a copy of the reason, or its text if it cannot be copied or takes more than 6 KiB. The first cause
+   * stays, and failing a closed queue still takes effect.
+   */
+  fail(cause: unknown): void {
+    this[INTERNALS].engine.fail(cause);
+  }
+
+  /**
+   * Closes the queue once all these workers have ended, and fails it as soon as one ends badly: with its own error if it
+   * threw, and otherwise with one that gives its exit code. It handles their `error` events. Each call is a group of its
+   * own, and an empty one closes at once.
+   *
+   * A worker's own end is noticed even while this thread is blocked on a queue. Termination, running out of memory and
+   * failing to load need this thread's event loop. A browser tells only of errors, so there it only fails.
+   *
+   * @throws `TypeError` if one is no worker, or has ended already in a way that is not known.
+   */
+  closeAfter(
+    workers: Iterable<WatchedWorker | { addEventListener(type: "error", listener: () => void): unknown }>,
+  ): void {
+    closeAfter(this[INTERNALS].engine, workers);
+  }
+
+  override stats(): QueueStats {
+    return statsOf(this[INTERNALS] as BlockingInternals<unknown>);
   }
 
   close(): void {

@@ -1,6 +1,6 @@
 import { perThread } from "@threadq/blocking-api";
 import type { RecordBuffer } from "@threadq/codec/internal";
-import { QueueMemoryError } from "@threadq/queue-api";
+import { queueError, QueueMemoryError } from "@threadq/queue-api";
 import type { Attachment } from "../attach/attachment.js";
 import type { End } from "../attach/end.js";
 import { LAYOUT_VERSION } from "../memory/layout.js";
@@ -109,7 +109,7 @@ export abstract class NodeList implements Traceable {
     }
     if (count > 0) return;
     this.attachment.requireFit(length);
-    throw new QueueMemoryError();
+    throw queueError(QueueMemoryError, this.attachment.name);
   }
 
   /** Inserts an integer with no record buffer. Returns false for lack of memory, which {@link insert} may yet find. */

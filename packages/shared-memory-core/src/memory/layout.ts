@@ -23,9 +23,11 @@ export const enum Header {
   End = 32,
 }
 
-/** Whether a queue is closed, and above that bit a count of the calls of `interrupt()`. */
+/** Whether a queue is closed or has failed, and above those bits a count of the calls of `interrupt()`. */
 export const enum Status {
   Closed = 1,
+  /** Never set without `Closed`. */
+  Failed = 2,
   Interrupt = 4,
   Interrupts = ~(Interrupt - 1),
 }

@@ -11,6 +11,7 @@ import { onWorker } from "./workers.js";
 
 interface InheritedContext {
   registry: SharedArrayBuffer;
+  endings: SharedArrayBuffer | undefined;
   thread: number;
   /** One word for each worker of `thread`, which gets that worker's number as soon as it has one. */
   branch: Int32Array;
@@ -22,21 +23,21 @@ export type Ancestors = readonly [nearest: number, branch: number];
 const KEY = `threadq.registry.${LAYOUT_VERSION}`;
 
 /** The registry that this thread inherited, if any, and its ancestors. */
-export function inherit(): { registry?: SharedArrayBuffer; ancestors: Ancestors } {
+export function inherit(): Partial<Pick<InheritedContext, "registry" | "endings">> & { ancestors: Ancestors } {
   const context = workerThreads?.getEnvironmentData(KEY) as InheritedContext | undefined;
   // Only Node is known to stop a worker's own workers before it reports the exit.
-  if (!context || !isNode) return { registry: context?.registry, ancestors: [0, 0] };
+  if (!context || !isNode) return { ...context, ancestors: [0, 0] };
   // Numbers ascend, so one that is not below this thread's is no ancestor's.
   const branch = Atomics.load(context.branch, 0);
-  return { registry: context.registry, ancestors: [context.thread, branch < workerThreads!.threadId ? branch : 0] };
+  return { ...context, ancestors: [context.thread, branch < workerThreads!.threadId ? branch : 0] };
 }
 
 /** Passes `registry` to every worker that this thread starts from now on. */
-export function passDown(registry: SharedArrayBuffer, thread: number): void {
+export function passDown(registry: SharedArrayBuffer, endings: SharedArrayBuffer | undefined, thread: number): void {
   let branch: Int32Array;
   const renew = (): void => {
     branch = new Int32Array(new SharedArrayBuffer(4));
-    workerThreads?.setEnvironmentData(KEY, { registry, thread, branch });
+    workerThreads?.setEnvironmentData(KEY, { registry, endings, thread, branch });
   };
   renew();
   if (!isNode) return;

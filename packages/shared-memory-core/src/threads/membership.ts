@@ -5,6 +5,7 @@
 import { isNode, perThread } from "@threadq/blocking-api";
 import { describeValue } from "@threadq/queue-api";
 import { LAYOUT_VERSION } from "../memory/layout.js";
+import { createEndings, readEnding, recordOwnEnding } from "./endings.js";
 import { exitIsFinal, workerThreads } from "./host.js";
 import { inherit, passDown, type Ancestors } from "./inherited-context.js";
 import { joinRegistry, REGISTRY_BYTES, registryIdentity, ThreadRegistry } from "./registry.js";
@@ -13,18 +14,23 @@ import { onWorker, WorkerWatch, type AnyWorker, type WatchedWorker } from "./wor
 class Membership {
   /** Ids outlive the registry objects, so that attaching again and again takes one slot. */
   private readonly registries = new Map<number, { id: number; registry: WeakRef<ThreadRegistry> }>();
-  /** By thread number. `kept` holds registries that nothing else in this thread may keep alive until the report. */
-  private readonly workers = new Map<number, { watch: WorkerWatch; kept: Set<ThreadRegistry | undefined> }>();
+  private readonly watches = new WeakMap<AnyWorker, WorkerWatch>();
+  /** The workers that have not exited, with registries that nothing else in this thread may keep alive until then. */
+  private readonly running = new Map<WorkerWatch, Set<ThreadRegistry | undefined>>();
   private readonly thread = exitIsFinal ? (workerThreads?.threadId ?? 0) : 0;
   private readonly ancestors: Ancestors = [0, 0];
+  private readonly endings: Int32Array | undefined = undefined;
   private own: ThreadRegistry | undefined;
 
   constructor() {
     if (!workerThreads || typeof SharedArrayBuffer === "undefined") return;
-    const { registry, ancestors } = inherit();
+    const { registry, endings = createEndings(), ancestors } = inherit();
     this.ancestors = ancestors;
     if (registry) this.own = this.join(registry);
-    passDown(this.home().buffer, this.thread);
+    this.endings = endings && new Int32Array(endings);
+    const announce = (): void => this.joined().forEach((each) => each.advanceEpoch());
+    if (registry && endings) recordOwnEnding(endings, workerThreads.threadId, announce);
+    passDown(this.home().buffer, endings, this.thread);
     onWorker((worker) => this.watch(worker));
   }
 
@@ -43,15 +49,19 @@ class Membership {
     return registry;
   }
 
-  /** Reports the worker's end to every registry that this thread has joined, `registry` among them. */
-  watch(worker: WatchedWorker, registry?: ThreadRegistry): void {
-    // The number is gone by the time of the exit, and already gone if the worker has exited.
-    const thread = worker.threadId;
-    if (!exitIsFinal || thread <= 0) return;
-    if (!this.workers.has(thread)) {
-      this.workers.set(thread, { watch: new WorkerWatch(worker, () => this.reportExit(thread)), kept: new Set() });
+  /**
+   * Reports the worker's end to every registry that this thread has joined, `registry` among them. Returns `undefined` for
+   * a worker that ended unwatched.
+   */
+  watch(worker: AnyWorker, registry?: ThreadRegistry): WorkerWatch | undefined {
+    if (!this.watches.has(worker) && worker.threadId !== -1) {
+      const created: WorkerWatch = new WorkerWatch(worker, () => this.reportExit(created));
+      this.watches.set(worker, created);
+      if (created.thread > 0) this.running.set(created, new Set());
     }
-    this.workers.get(thread)!.kept.add(registry);
+    const watch = this.watches.get(worker);
+    if (watch) this.running.get(watch)?.add(registry);
+    return watch;
   }
 
   /**
@@ -59,16 +69,38 @@ class Membership {
    * Their own workers may still run, and are reported with the exit.
    */
   reportStopped(registry: ThreadRegistry): void {
-    for (const [thread, { watch }] of this.workers)
-      if (registry.has(thread) && watch.hasStopped()) registry.markDead(thread);
+    for (const watch of this.running.keys()) {
+      if (registry.has(watch.thread) && watch.hasStopped()) registry.markDead(watch.thread);
+    }
   }
 
-  private reportExit(thread: number): void {
-    const registries = Array.from(this.registries.values(), ({ registry }) => registry.deref());
-    this.workers.delete(thread);
-    const dead = new Set([thread]);
+  /**
+   * Tells the listeners of workers that have written down their end, for a thread that is about to park. Returns whether
+   * one of those has yet to stop: its other exit listeners may still use a queue.
+   */
+  noticeEndings(): boolean {
+    let isStopping = false;
+    for (const watch of this.running.keys()) {
+      const ending = watch.listeners.length > 0 && this.endings && readEnding(this.endings, watch.thread);
+      if (!ending) continue;
+      if (watch.hasStopped() === false) isStopping = true;
+      else watch.end(ending);
+    }
+    return isStopping;
+  }
+
+  private joined(): ThreadRegistry[] {
+    return Array.from(this.registries.values(), ({ registry }) => registry.deref()).filter(
+      (each) => each !== undefined,
+    );
+  }
+
+  private reportExit(watch: WorkerWatch): void {
+    const registries = this.joined();
+    if (!this.running.delete(watch) || !exitIsFinal) return;
+    const dead = new Set([watch.thread]);
     for (const each of dead)
-      for (const registry of registries) registry?.markDead(each).forEach((child) => dead.add(child));
+      for (const registry of registries) registry.markDead(each).forEach((child) => dead.add(child));
   }
 }
 

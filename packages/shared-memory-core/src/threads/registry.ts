@@ -8,7 +8,7 @@
  * Threads park on wait words in the registry rather than on words of a queue. A parent that learns of a death can thus
  * wake every parked thread, and have it look for damage, without knowing which queues the dead thread used.
  */
-import { randomWord } from "./host.js";
+import { exitIsFinal, randomWord } from "./host.js";
 import type { Ancestors } from "./inherited-context.js";
 
 export const enum Word {
@@ -109,6 +109,13 @@ export class ThreadRegistry {
   /** Resolves once the epoch differs from `seen`. */
   nextEpoch(seen: number): Promise<unknown> {
     return Promise.resolve(Atomics.waitAsync(this.words, Word.Epoch, seen).value);
+  }
+
+  /** The runtime's number for a thread, or `undefined` if it is dead. Where the runtime has none, it is a serial number. */
+  threadOf(id: number): number | undefined {
+    if (id & UNWATCHED) return exitIsFinal ? 0 : id >> 1;
+    const thread = Atomics.load(this.words, slotOf(id >> 1) + Slot.Thread);
+    return this.isDead(id) ? undefined : thread;
   }
 
   /** Whether the runtime's thread `thread` has joined, and is not known to have ended. */

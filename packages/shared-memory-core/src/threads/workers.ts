@@ -1,8 +1,8 @@
-/*
- * Learns of the end of this thread's workers. A death is reported only on proof, and a browser gives none.
- */
+/* Learns of the end of this thread's workers. A browser tells only of their errors. */
 import { builtIn, isNode } from "@threadq/blocking-api";
+import { endingByCode, type Ending } from "./endings.js";
 import { workerThreads } from "./host.js";
+
 import type { Worker } from "node:worker_threads";
 
 /** A `Worker` of `node:worker_threads`, as far as `watch` needs it. */
@@ -13,8 +13,8 @@ export interface WatchedWorker {
   once(event: "exit", listener: () => void): unknown;
 }
 
-/** Bun's Web Worker has a number too, and announces its end as "close". */
-export type AnyWorker = Partial<WatchedWorker & Pick<EventTarget, "addEventListener">>;
+/** Any kind of worker. Bun's Web Worker has a number too, and announces its end as "close". */
+export type AnyWorker = Partial<Pick<Worker, "threadId" | "once"> & Pick<EventTarget, "addEventListener">>;
 
 /** Tells `listener` of each worker that this thread starts. In Node that happens inside the worker's constructor. */
 export function onWorker(listener: (worker: Worker) => void): void {
@@ -26,35 +26,65 @@ export function onWorker(listener: (worker: Worker) => void): void {
 
 /** Watches one worker until it ends. */
 export class WorkerWatch {
-  private readonly worker: Worker | undefined;
+  /** The worker forgets its number when it exits. */
+  readonly thread: number;
+  ending: Ending | undefined = undefined;
+  /** Each is told of the ending once. */
+  readonly listeners: ((ending: Ending) => void)[] = [];
 
-  constructor(worker: AnyWorker, onExit: () => void) {
-    if (!(worker instanceof workerThreads!.Worker)) {
-      if (worker.once) worker.once("exit", onExit);
-      else worker.addEventListener?.("close", onExit);
-      return;
-    }
-    this.worker = worker;
-    // A listener could be removed, or run after one of the user's that needs the news.
-    const { emit } = worker;
-    const value = (event: string, ...args: unknown[]): boolean => {
-      if (event === "exit") onExit();
-      return Reflect.apply(emit, worker, [event, ...args]) as boolean;
-    };
-    Object.defineProperty(worker, "emit", { value, writable: true, configurable: true });
+  /** @param onExit Runs before any listener of the user's. */
+  constructor(
+    private readonly worker: AnyWorker,
+    private readonly onExit: () => void,
+  ) {
+    this.thread = worker.threadId ?? 0;
+    if (workerThreads && worker instanceof workerThreads.Worker) {
+      // A listener could be removed, or run after one of the user's that needs the news.
+      const { emit } = worker;
+      const value = (event: string, ...args: unknown[]): boolean => {
+        this.hear(event, args[0]);
+        return Reflect.apply(emit, worker, [event, ...args]) as boolean;
+      };
+      Object.defineProperty(worker, "emit", { value, writable: true, configurable: true });
+    } else if (worker.once) worker.once("exit", (code) => this.hear("exit", code));
+    else worker.addEventListener?.("close", (event) => this.hear("exit", (event as { code?: number }).code));
+  }
+
+  /** Listens for the worker's error, which then no longer counts as unhandled. */
+  handleErrors(): void {
+    const { worker } = this;
+    if (worker.once) return void worker.once("error", (error) => this.hear("error", error));
+    worker.addEventListener?.("error", (event) => {
+      const { error, message = "A worker could not start." } = event as { error?: unknown; message?: string };
+      event.preventDefault();
+      this.hear("error", error ?? new Error(message));
+    });
+  }
+
+  end(ending: Ending): void {
+    this.ending ??= ending;
+    for (const listener of this.listeners.splice(0)) listener(this.ending);
   }
 
   /**
-   * Whether a worker that has begun its script will run no more code, although its exit may not have been emitted.
+   * Whether a worker that has begun its script will run no more code, although its exit may not have been emitted. The
+   * answer is `undefined` where only that event can tell.
    *
    * Node's handle of the thread gives an idle time of -1 once the script has stopped. The public `eventLoopUtilization`
-   * withholds that until the parent's event loop has run. Without the handle, the news waits for the exit event.
+   * withholds that until the parent's event loop has run.
    */
-  hasStopped(): boolean {
+  hasStopped(): boolean | undefined {
     const { worker } = this;
-    if (worker === undefined || !isNode) return false;
     const key = Object.getOwnPropertySymbols(worker).find(({ description }) => description === "kHandle");
-    const handle = key && (Reflect.get(worker, key) as { loopIdleTime?(): number } | null);
-    return worker.threadId === -1 || handle?.loopIdleTime?.() === -1;
+    if (!isNode || key === undefined) return undefined;
+    const handle = Reflect.get(worker, key) as { loopIdleTime?(): number } | null;
+    return worker.threadId === -1 || (handle?.loopIdleTime && handle.loopIdleTime() === -1);
+  }
+
+  private hear(event: string, detail: unknown): void {
+    if (event === "error") this.end({ failure: { cause: detail } });
+    if (event !== "exit") return;
+    this.onExit();
+    this.end(endingByCode(detail as number));
   }
 }

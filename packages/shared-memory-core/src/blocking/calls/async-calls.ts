@@ -1,4 +1,13 @@
-import { asyncConsumer, checkTimeout, signalOf, TimeSlice, type WaitOptions } from "@threadq/blocking-api";
+import {
+  asyncConsumer,
+  checkTimeout,
+  clock,
+  isAsyncOnly,
+  putAllFrom,
+  signalOf,
+  TimeSlice,
+  type WaitOptions,
+} from "@threadq/blocking-api";
 import {
   BatchEncoder,
   borrowBuffer,
@@ -9,17 +18,17 @@ import {
 } from "@threadq/codec/internal";
 import { checkMax, requireArray, requireIterable } from "@threadq/queue-api";
 import type { End } from "../../attach/end.js";
-import type { Engine } from "../engine/engine.js";
+import { BUSY, type Engine } from "../engine/engine.js";
 import { Outcome } from "../store/outcome.js";
 import { Side } from "../sync/wait-queues.js";
 import { stopCutShortCall } from "./blocking-calls.js";
-import { Call } from "./call.js";
+import { Call, retryBackoff } from "./call.js";
 import { Dispatcher } from "./dispatcher.js";
 import { PendingCall } from "./pending-call.js";
 import { offerManyResult, offerResult, putResult, taken, type Result } from "./results.js";
 
 /** Makes a removal's value from the records that it removed, if any. */
-type Unpack<E, T> = (coder: Coder<E>, records: RecordBuffer) => T;
+type Unpack<E, T> = (coder: Coder<E>, records: RecordBuffer, engine: Engine) => T;
 
 const NO_SIGNALS: readonly AbortSignal[] = [];
 
@@ -66,11 +75,17 @@ export class AsyncCalls<E> {
     return asyncConsumer((stop) => this.remove(1, end, Infinity, options, unpackStep, stop));
   }
 
-  putAll(items: Iterable<E>, end: End, options: WaitOptions | undefined, refuseSelf: () => void): Promise<void> {
+  putAll(
+    items: Iterable<E> | AsyncIterable<E>,
+    end: End,
+    options: WaitOptions | undefined,
+    refuseSelf: () => void,
+  ): Promise<void> {
+    if (isAsyncOnly(items)) return putAllFrom(items, (element) => this.put(element, end, options), options);
     try {
       requireIterable(items, "items");
       refuseSelf();
-      return this.batch(items, end, Infinity, signalOf(options), putResult);
+      return this.batch(items, end, Infinity, options, putResult);
     } catch (error) {
       return this.slice.reject(error);
     }
@@ -79,25 +94,45 @@ export class AsyncCalls<E> {
   offerMany(items: readonly E[], end: End, ms: number | undefined, options: WaitOptions | undefined): Promise<number> {
     try {
       requireArray(items, "elements");
-      return this.batch(items, end, checkTimeout(ms), signalOf(options), offerManyResult);
+      return this.batch(items, end, checkTimeout(ms), options, offerManyResult);
     } catch (error) {
       return this.slice.reject(error);
     }
+  }
+
+  /** Runs `action` until it gets the locks without sleeping for them. */
+  async whenUnlocked<T>(action: (lockMs: number) => T, options: WaitOptions | undefined): Promise<T> {
+    for (const retries = retryBackoff(); ;) {
+      try {
+        signalOf(options);
+        return this.slice.resolve(action(0));
+      } catch (error) {
+        if (error !== BUSY) return this.slice.reject(error);
+      }
+      await new Promise<void>((resolve) => clock.after(retries.fail(), resolve, options?.ref !== false));
+    }
+  }
+
+  /** This thread's pending calls that wait behind another, and so have no waiter. */
+  unregistered(side: Side): number {
+    return this.dispatcher.unregistered(this.engine.store.memory.identity, side);
   }
 
   private batch<T>(
     items: Iterable<E>,
     end: End,
     ms: number,
-    signal: AbortSignal | undefined,
+    options: WaitOptions | undefined,
     result: Result<T>,
   ): Promise<T> {
+    const signal = signalOf(options);
     // The caller may reuse its array while the call is pending.
     const batch = new BatchEncoder(isIndexed(items) ? Array.from(items) : items, this.coder);
     return this.submit(
       new Call(this.engine, Side.Put, end, ms, 1, batch as BatchEncoder<unknown>),
       borrowBuffer(),
       result,
+      options,
       signal,
     );
   }
@@ -117,7 +152,7 @@ export class AsyncCalls<E> {
       this.coder.pack(element, records);
       this.engine.store.memory.requireFit(records.words[0]);
       if (!this.isFirst(Side.Put) || this.engine.insert(records, end, 0) !== Outcome.Done) {
-        return this.submit(new Call(this.engine, Side.Put, end, ms), records, result, signal);
+        return this.submit(new Call(this.engine, Side.Put, end, ms), records, result, options, signal);
       }
       returnBuffer(records);
       return this.slice.resolve(success);
@@ -142,9 +177,9 @@ export class AsyncCalls<E> {
       const records = borrowBuffer();
       if (max !== 0 && (!this.isFirst(Side.Take) || this.engine.remove(records, max, end, 0) !== Outcome.Done)) {
         const result = removalResult(this.coder, unpack, stop);
-        return this.submit(new Call(this.engine, Side.Take, end, ms, max), records, result, signal, stop);
+        return this.submit(new Call(this.engine, Side.Take, end, ms, max), records, result, options, signal, stop);
       }
-      const value = unpack(this.coder, records);
+      const value = unpack(this.coder, records, this.engine);
       returnBuffer(records);
       return this.slice.resolve(value);
     } catch (error) {
@@ -157,25 +192,27 @@ export class AsyncCalls<E> {
     return !this.dispatcher.hasBacklog(this.engine.store.memory.identity, side);
   }
 
-  private submit<T>(
+  /** Drives a call to its end. */
+  submit<T>(
     call: Call,
     records: RecordBuffer,
     result: Result<T>,
+    options: WaitOptions | undefined,
     ...given: (AbortSignal | undefined)[]
   ): Promise<T> {
     const present = given.filter((signal) => signal !== undefined);
     // A copy has no spare capacity.
     const signals = present.length > 0 ? [...present] : NO_SIGNALS;
     return new Promise((resolve, reject) => {
-      this.dispatcher.submit(new PendingCall(call, records, signals, result, resolve, reject));
+      this.dispatcher.submit(new PendingCall(call, records, signals, options?.ref !== false, result, resolve, reject));
     });
   }
 }
 
 function removalResult<E, T>(coder: Coder<E>, unpack: Unpack<E, T>, stop: AbortSignal | undefined): Result<T> {
-  return (_call, records, failure) => {
+  return (call, records, failure) => {
     if (failure && !(stop?.aborted && failure.error === stop.reason)) throw failure.error;
-    return unpack(coder, records);
+    return unpack(coder, records, call.engine);
   };
 }
 
@@ -183,8 +220,8 @@ function unpackPolled<E>(coder: Coder<E>, records: RecordBuffer): E | undefined 
   return records.count > 0 ? coder.unpackRemoved(records) : undefined;
 }
 
-function unpackTaken<E>(coder: Coder<E>, records: RecordBuffer): E {
-  return taken(unpackPolled(coder, records));
+function unpackTaken<E>(coder: Coder<E>, records: RecordBuffer, engine: Engine): E {
+  return taken(engine, unpackPolled(coder, records));
 }
 
 function unpackStep<E>(coder: Coder<E>, records: RecordBuffer): IteratorResult<E, undefined> {
@@ -196,6 +233,6 @@ function unpackAllPolled<E>(coder: Coder<E>, records: RecordBuffer): E[] {
   return coder.unpackAll(records);
 }
 
-function unpackAllTaken<E>(coder: Coder<E>, records: RecordBuffer): E[] {
-  return taken(records.count === 0 ? undefined : coder.unpackAll(records));
+function unpackAllTaken<E>(coder: Coder<E>, records: RecordBuffer, engine: Engine): E[] {
+  return taken(engine, records.count === 0 ? undefined : coder.unpackAll(records));
 }

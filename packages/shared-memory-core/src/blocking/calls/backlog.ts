@@ -21,7 +21,14 @@ export class Backlog {
   private isRunning = false;
   private readonly deferred: (() => void)[] = [];
 
-  constructor(private readonly onEmpty: () => void) {}
+  constructor(private readonly onEnd: (pending: PendingCall, isLast: boolean) => void) {}
+
+  /** How many of its calls have no waiter. */
+  unregistered(): number {
+    let count = 0;
+    for (let pending = this.frontier; pending; pending = pending.next) count += +(pending.call.waiter === 0);
+    return count;
+  }
 
   add(pending: PendingCall): void {
     pending.backlog = this;
@@ -69,7 +76,7 @@ export class Backlog {
     else this.tail = previous;
     if (this.frontier === pending) this.frontier = next;
     pending.backlog = undefined;
-    if (this.head === undefined) this.onEmpty();
+    this.onEnd(pending, this.head === undefined);
   }
 
   private advance(): void {

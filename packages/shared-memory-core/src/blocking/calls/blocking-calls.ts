@@ -1,16 +1,16 @@
-import { clock } from "@threadq/blocking-api";
-import { BatchEncoder, borrowBuffer, returnBuffer, type Coder, type RecordBuffer } from "@threadq/codec/internal";
+import { BatchEncoder, borrowBuffer, RecordBuffer, returnBuffer, type Coder } from "@threadq/codec/internal";
 import { IllegalStateError } from "@threadq/queue-api";
 import type { End } from "../../attach/end.js";
 import { pause } from "../../threads/backoff.js";
 import { useResource, type Resource } from "../../threads/cut-short.js";
 import { canBlock } from "../../threads/host.js";
+import { park } from "../../threads/park.js";
 import type { Engine } from "../engine/engine.js";
 import { Outcome } from "../store/outcome.js";
 import { Spinner } from "../sync/spinner.js";
 import { Side } from "../sync/wait-queues.js";
 import { Call, Step } from "./call.js";
-import { wasInserted, type Result } from "./results.js";
+import { taken, wasInserted, type Result } from "./results.js";
 
 /**
  * The synchronous insertions and removals. Each makes one attempt, and drives a {@link Call} only if it must wait.
@@ -24,6 +24,8 @@ export class BlockingCalls<E> {
   private readonly forUnpark: Spinner;
   /** The value of this thread's wait word when it last looked at its call. */
   private unparks = 0;
+  /** Kept, since a queue that evicts does so at every call. */
+  private evicted: RecordBuffer | undefined = undefined;
 
   constructor(
     private readonly engine: Engine,
@@ -56,6 +58,28 @@ export class BlockingCalls<E> {
     if (outcome !== Outcome.Done) return this.finishInsertion(outcome, records, end, ms);
     if (paces) this.forRoom.learn(store.knownRoom() + 1);
     return true;
+  }
+
+  /** Returns the element that left from `front` to make room, if any did. */
+  insertEvicting(element: E, back: End, front: End): E | undefined {
+    const { engine } = this;
+    const records = borrowBuffer();
+    this.coder.pack(element, records);
+    engine.store.memory.requireFit(records.words[records.read]);
+    let evicted;
+    if (engine.store.estimate() >= engine.store.capacity || engine.insert(records, back, 0) !== Outcome.Done) {
+      const buffer =
+        this.evicted?.count === 0 && !this.evicted.isOversized ? this.evicted : (this.evicted = new RecordBuffer());
+      buffer.reset();
+      wasInserted(engine, engine.insertEvicting(records, back, buffer, front), 0);
+      evicted = buffer.count > 0 ? this.coder.unpackRemoved(buffer) : undefined;
+    }
+    returnBuffer(records);
+    return evicted;
+  }
+
+  take(end: End, method: string): E {
+    return taken(this.engine, this.remove(end, Infinity, method));
   }
 
   remove(end: End, ms: number, method: string): E | undefined {
@@ -103,7 +127,11 @@ export class BlockingCalls<E> {
 
   private finishInsertion(first: Outcome, records: RecordBuffer, end: End, ms: number): boolean {
     this.engine.store.memory.requireFit(records.words[records.read]);
-    return wasInserted(mustWait(first, ms) ? this.run(new Call(this.engine, Side.Put, end, ms), records) : first, ms);
+    return wasInserted(
+      this.engine,
+      mustWait(first, ms) ? this.run(new Call(this.engine, Side.Put, end, ms), records) : first,
+      ms,
+    );
   }
 
   private removeRecords(max: number, end: End, ms: number, method: string): RecordBuffer {
@@ -122,7 +150,7 @@ export class BlockingCalls<E> {
 
   /** Steps a call to its end, and parks the thread between steps. */
   private run(call: Call, records: RecordBuffer): Outcome {
-    const { words, waitWord } = this.engine.registry;
+    const { registry } = this.engine;
     const spinner = call.side === Side.Put ? this.forRoom : this.forElements;
     stopCutShortCall();
     useResource(RUNNING_CALL);
@@ -130,14 +158,13 @@ export class BlockingCalls<E> {
       for (;;) {
         running = call;
         // Read before the call looks, so that any later unpark ends the wait below.
-        const unparks = Atomics.load(words, waitWord);
+        const unparks = Atomics.load(registry.words, registry.waitWord);
         const step = call.step(records, spinner);
         if (step === Step.Finished) return call.outcome;
         running = call;
         this.unparks = unparks;
         if (step === Step.Park && this.engine.policy.matches && this.forUnpark.wait()) continue;
-        const until = Math.min(call.deadline, step === Step.Park ? call.wakeAt : call.retryAt());
-        Atomics.wait(words, waitWord, unparks, until === Infinity ? Infinity : until - clock.now());
+        park(registry, unparks, Math.min(call.deadline, step === Step.Park ? call.wakeAt : call.retryAt()));
       }
     } catch (error) {
       if (call.stop(records)) return call.outcome;
@@ -169,6 +196,6 @@ function mustWait(outcome: Outcome, ms: number): boolean {
   return ms === 0 ? outcome === Outcome.Busy : outcome !== Outcome.Done;
 }
 
-function refuseToBlock(method: string): never {
+export function refuseToBlock(method: string): never {
   throw new IllegalStateError(`This thread cannot block, as a browser's main thread cannot. Use ${method}Async().`);
 }

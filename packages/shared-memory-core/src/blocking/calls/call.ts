@@ -31,12 +31,13 @@ export class Call implements Registration {
   /** On `clock.now()`; infinite for a call that has none. */
   readonly deadline: number;
   readonly interrupts: number | undefined;
+  readonly watches: boolean = false;
   waiter = 0;
   status = 0;
   wakeAt = Infinity;
   /** Whether this call was signalled in place of others, and has not yet made its attempt. */
   private holdsSignal = false;
-  /** In milliseconds, since the call last made progress. */
+  /** Since the call last made progress. */
   private retries: Backoff | undefined = undefined;
 
   /**
@@ -63,20 +64,20 @@ export class Call implements Registration {
   }
 
   /** Goes as far as it can. A blocking call brings a spinner, and may sleep on a lock. */
-  step(records: RecordBuffer, spinner?: Spinner): Step {
+  step(records: RecordBuffer, spinner?: Pick<Spinner, "wait">): Step {
     const yieldAt = spinner || this.batch === undefined ? Infinity : clock.now() + TIME_SLICE_MS;
     for (;;) {
       const left = this.deadline === Infinity ? Infinity : Math.max(0, this.deadline - clock.now());
       const step = this.round(records, left, yieldAt, spinner);
       if (step !== undefined) return step;
       if (this.outcome !== Outcome.Busy) continue;
-      if (left === Infinity && this.engine.locks.isStalled()) throw new QueueStalledError();
+      if (left === Infinity && this.engine.locks.isStalled()) throw this.engine.error(QueueStalledError);
       if (!spinner) return Step.Retry;
     }
   }
 
   retryAt(): number {
-    return clock.now() + (this.retries ??= new Backoff(0.125, 32)).fail();
+    return clock.now() + (this.retries ??= retryBackoff()).fail();
   }
 
   /** Ends the call, however far it got. Returns whether it turns out to have been completed meanwhile. */
@@ -87,7 +88,12 @@ export class Call implements Registration {
   }
 
   /** Returns `undefined` to go round again. `left` is the time to the deadline. */
-  private round(records: RecordBuffer, left: number, yieldAt: number, spinner?: Spinner): Step | undefined {
+  private round(
+    records: RecordBuffer,
+    left: number,
+    yieldAt: number,
+    spinner?: Pick<Spinner, "wait">,
+  ): Step | undefined {
     const { engine } = this;
     const { fair } = engine.policy;
     // A finite time, so that the call comes back here between sleeps on a lock.
@@ -104,7 +110,7 @@ export class Call implements Registration {
       if (this.completesWith(state, records)) return Step.Finished;
       gaveUp = left === 0 && state === State.Withdrawn;
     }
-    if (this.ms !== 0 && engine.interrupts() !== this.interrupts) throw new InterruptedError();
+    if (this.ms !== 0 && engine.interrupts() !== this.interrupts) throw engine.error(InterruptedError);
     // Those behind it may have been served since it left. A last attempt would serve it after them, out of turn.
     if (gaveUp && fair) return Step.Finished;
 
@@ -123,7 +129,7 @@ export class Call implements Registration {
     return Step.Retry;
   }
 
-  private attempt(records: RecordBuffer, lockMs: number, yieldAt: number): Outcome {
+  protected attempt(records: RecordBuffer, lockMs: number, yieldAt: number): Outcome {
     const { engine, batch, end } = this;
     if (this.side === Side.Take) return engine.remove(records, this.max, end, lockMs, this.interrupts);
     // A call that will not wait encodes little more than is likely to fit.
@@ -143,7 +149,7 @@ export class Call implements Registration {
 
   private leave(records: RecordBuffer): State {
     const state = this.engine.leave(this, records);
-    this.holdsSignal = state === State.Signalled;
+    this.holdsSignal = state === State.Signalled && !this.watches;
     return state;
   }
 
@@ -160,6 +166,11 @@ export class Call implements Registration {
     if (this.holdsSignal) this.engine.registry.advanceEpoch();
     this.holdsSignal = false;
   }
+}
+
+/** The milliseconds between tries for a lock or memory: short at first, and then cheap to keep up. */
+export function retryBackoff(): Backoff {
+  return new Backoff(0.125, 32);
 }
 
 function isPast(time: number): boolean {

@@ -38,6 +38,8 @@ export class PendingCall {
     readonly call: Call,
     records: RecordBuffer,
     private readonly signals: readonly AbortSignal[],
+    /** Whether the process stays alive for it. */
+    readonly ref: boolean,
     private readonly result: Result<unknown>,
     private readonly resolve: (value: never) => void,
     private readonly reject: (error: unknown) => void,
@@ -74,7 +76,7 @@ export class PendingCall {
 
   /** Has the backlog look at this call again at `time`, if not sooner. */
   wakeBy(time: number): void {
-    if (time !== Infinity) (this.timer ??= new Timer(() => this.backlog?.wake(this))).setBy(time);
+    if (time !== Infinity) (this.timer ??= new Timer(() => this.backlog?.wake(this), false)).setBy(time);
   }
 
   private proceed(): boolean {

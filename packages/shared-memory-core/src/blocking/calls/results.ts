@@ -1,7 +1,7 @@
 /* How a call that has ended becomes a return value or an error, for the blocking and the async forms alike. */
-import { QueueClosedError } from "@threadq/blocking-api";
 import type { RecordBuffer } from "@threadq/codec/internal";
 import { QueueMemoryError } from "@threadq/queue-api";
+import type { Engine } from "../engine/engine.js";
 import { Outcome } from "../store/outcome.js";
 import type { Call } from "./call.js";
 
@@ -9,15 +9,14 @@ import type { Call } from "./call.js";
 export type Result<T> = (call: Call, records: RecordBuffer, failure: { error: unknown } | undefined) => T;
 
 /** Whether everything went in. */
-export function wasInserted(outcome: Outcome, ms: number): boolean {
-  if (outcome === Outcome.Closed) throw new QueueClosedError();
-  if (outcome === Outcome.NoMemory && ms === 0) throw new QueueMemoryError();
+export function wasInserted(engine: Engine, outcome: Outcome, ms: number): boolean {
+  if (outcome === Outcome.NoMemory && ms === 0) throw engine.error(QueueMemoryError);
   return outcome === Outcome.Done;
 }
 
-export const offerResult: Result<boolean> = ({ outcome, ms }, _records, failure) => {
+export const offerResult: Result<boolean> = ({ engine, outcome, ms }, _records, failure) => {
   if (failure) throw failure.error;
-  return wasInserted(outcome, ms);
+  return wasInserted(engine, outcome, ms);
 };
 
 export const putResult: Result<void> = (call, records, failure) => void offerResult(call, records, failure);
@@ -30,7 +29,7 @@ export const offerManyResult: Result<number> = (call, records, failure) => {
 };
 
 /** The `take` forms come back empty-handed only from a closed queue. */
-export function taken<T>(result: T | undefined): T {
-  if (result === undefined) throw new QueueClosedError();
+export function taken<T>(engine: Engine, result: T | undefined): T {
+  if (result === undefined) throw engine.closedError();
   return result;
 }

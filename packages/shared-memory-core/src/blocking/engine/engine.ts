@@ -6,8 +6,9 @@
  * after it has looked for room or elements, and uses only what it had found by then. If the status is unchanged, the
  * attempt therefore took effect first.
  */
-import { clock, QueueStalledError } from "@threadq/blocking-api";
+import { clock, QueueClosedError, QueueStalledError } from "@threadq/blocking-api";
 import type { RecordBuffer } from "@threadq/codec/internal";
+import { queueError } from "@threadq/queue-api";
 import type { End } from "../../attach/end.js";
 import { Header, Status } from "../../memory/layout.js";
 import type { Region } from "../../memory/region.js";
@@ -16,6 +17,7 @@ import { payloadCost } from "../heap/heap.js";
 import { Node } from "../heap/layout.js";
 import { Outcome, type OutcomeOrError } from "../store/outcome.js";
 import type { Store } from "../store/store.js";
+import { failureOf, recordFailure } from "../sync/failure.js";
 import { Held, Locks } from "../sync/locks.js";
 import { Side, State, type WaitQueues } from "../sync/wait-queues.js";
 import type { WaiterPolicy } from "./waiter-policy.js";
@@ -26,6 +28,8 @@ export interface Registration {
   readonly end: End;
   /** The count of interruptions when the call began. A plain form has none, and cannot be interrupted. */
   readonly interrupts: number | undefined;
+  /** Whether it registers as a watcher. */
+  readonly watches: boolean;
   /** 0 while the call is not registered. */
   waiter: number;
   /** The queue's status when it was. */
@@ -33,6 +37,8 @@ export interface Registration {
   /** When the call must look again even if nobody wakes it. */
   wakeAt: number;
 }
+
+export const BUSY: unique symbol = Symbol("busy");
 
 export class Engine {
   readonly store: Store;
@@ -62,7 +68,7 @@ export class Engine {
     this.epochSeen = this.registry.epoch();
   }
 
-  /** Inserts as many records as it can, and marks them as read. */
+  /** Inserts as many records as it can, and marks them as read. It throws if the queue is closed. */
   insert(records: RecordBuffer, end: End, ms: number, interrupts?: number): Outcome {
     let outcome;
     try {
@@ -76,10 +82,29 @@ export class Engine {
       return Outcome.Done;
     }
     if (typeof outcome === "object") throw outcome;
-    return outcome ?? (this.isClosed() ? Outcome.Closed : Outcome.Busy);
+    if (outcome === Outcome.Closed || (outcome === undefined && this.isClosed())) throw this.closedError();
+    return outcome ?? Outcome.Busy;
   }
 
-  /** Removes up to `max` elements to the empty `records`. */
+  /** Inserts the only record. If the queue is full, it first removes the head at `front` to `evicted`. */
+  insertEvicting(records: RecordBuffer, back: End, evicted: RecordBuffer, front: End): Outcome {
+    const { store } = this;
+    const outcome = this.exclusively(() => {
+      const first = Engine.admitWithMemory(this, records, back);
+      if (first !== Outcome.Blocked) return first;
+      // The removal cannot be undone, so the memory comes first.
+      const words = payloadCost(records.words[records.read]) + Node.Words;
+      if (!store.heap.has(words) && !store.ensureMemory(records)) return Outcome.NoMemory;
+      store.lookForElements(1);
+      store.remove(evicted, 1, front);
+      store.lookForRoom(1);
+      return store.insert(records, back);
+    });
+    if (outcome === Outcome.Closed) throw this.closedError();
+    return outcome as Outcome;
+  }
+
+  /** Removes up to `max` elements to the empty `records`. It throws if the queue has failed and is empty. */
   remove(records: RecordBuffer, max: number, end: End, ms: number, interrupts?: number): Outcome {
     let outcome;
     try {
@@ -89,17 +114,19 @@ export class Engine {
       if (records.count === 0) throw error;
       return Outcome.Done;
     }
-    if (outcome !== Outcome.Closed || this.isSealed) return outcome ?? Outcome.Busy;
+    if (outcome !== Outcome.Closed) return outcome ?? Outcome.Busy;
+    if (this.isSealed && this.waiters.status() & Status.Failed) throw this.closedError();
+    if (this.isSealed) return outcome;
     // An insertion that began before the closing may still commit, and its element must not be stranded.
     this.isSealed = this.tryExclusively(ms, () => {});
     return this.isSealed ? this.remove(records, max, end, ms, interrupts) : Outcome.Busy;
   }
 
-  /** Runs `action` under both locks, waiting for them until the queue has stalled. */
-  exclusively<T>(action: () => T): T {
+  /** Runs `action` under both locks. If they are not to be had in time it throws: {@link BUSY}, or that of a stall. */
+  exclusively<T>(action: () => T, ms = Infinity): T {
     let result: T | undefined;
-    if (!this.tryExclusively(Infinity, () => void (result = action()))) throw new QueueStalledError();
-    return result as T;
+    if (this.tryExclusively(ms, () => void (result = action()))) return result as T;
+    throw this.locks.isStalled() ? this.error(QueueStalledError) : BUSY;
   }
 
   /** Registers a call, unless it can go on. The outcome is `Blocked` in both cases, or else says what was lacking. */
@@ -115,6 +142,7 @@ export class Engine {
       const carries = side === Side.Put && this.policy.matches;
       const waiter = this.waiters.create(
         blocking,
+        call.watches,
         status,
         carries ? payloadCost(records.words[records.read]) + Node.Words : 0,
       );
@@ -149,6 +177,22 @@ export class Engine {
   close(): void {
     const before = Atomics.or(this.region.words, Header.Status, Status.Closed); // commit
     if ((before & Status.Closed) === 0) this.wakeRefused();
+  }
+
+  fail(cause: unknown): void {
+    recordFailure(this.store.memory.failure!, cause);
+    const before = Atomics.or(this.region.words, Header.Status, Status.Closed | Status.Failed); // commit
+    if ((before & Status.Failed) === 0) this.wakeRefused();
+  }
+
+  /** What an insertion into the closed queue throws, and a `take` once it is empty. */
+  closedError(): Error {
+    const { failure, name } = this.store.memory;
+    return this.waiters.status() & Status.Failed ? failureOf(failure!, name) : this.error(QueueClosedError);
+  }
+
+  error(Failure: new (message?: string) => Error): Error {
+    return queueError(Failure, this.store.memory.name);
   }
 
   interrupt(): void {
@@ -211,7 +255,8 @@ export class Engine {
     return engine.isClosed() && store.knownElements() <= 0 ? Outcome.Closed : Outcome.Blocked;
   }
 
-  private tryExclusively(ms: number, action: () => void): boolean {
+  /** Returns whether `action` ran. */
+  tryExclusively(ms: number, action: () => void): boolean {
     return this.locks.hold(Held.Both, ms, () => (action(), true)) === true;
   }
 

@@ -156,6 +156,12 @@ export class Heap {
     if (w[Area.Unmerged] + w[Area.FreedWords] > (this.end() - this.start) >> 1) this.rebuild();
   }
 
+  /** With no lock: roughly the words of the buffer that are not free. */
+  usedWords(): number {
+    const w = this.region.words;
+    return Math.max(this.end() - w[Area.SupplyWords] - w[Area.FreedWords], this.start);
+  }
+
   /** The words that the heap has at `maxBytes`. */
   greatestSize(): number {
     return this.region.maxWords - this.start;

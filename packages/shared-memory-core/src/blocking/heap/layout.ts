@@ -14,8 +14,10 @@ export const enum Area {
   /** Counts of elements, which wrap. See `Store`. */
   Insertions = 40,
   RemovalsSeen = 41,
-  /** 22 words for the store. */
-  PutState = 42,
+  /** About how often `Insertions` has passed a multiple of 2²⁹. */
+  Laps = 42,
+  /** 20 words for the store. */
+  PutState = 44,
 
   // Guarded by the take lock.
   TakeLock = 64,

@@ -20,10 +20,12 @@ import { End } from "../../attach/end.js";
 import type { Region } from "../../memory/region.js";
 import { Heap, largestPayload, payloadCost, type Marker } from "../heap/heap.js";
 import { Area, Cell, Node } from "../heap/layout.js";
+import { FAILURE_BYTES } from "../sync/failure.js";
 import { Outcome, type OutcomeOrError } from "./outcome.js";
 
 /** More elements than any buffer holds. */
 const UNBOUNDED = 2 ** 30;
+const LAP_BITS = 29;
 
 /** The descriptor of a blocking class, whose store has `storeWords(capacity)` words of its own before the heap. */
 export function blockingDescriptor(
@@ -32,7 +34,7 @@ export function blockingDescriptor(
   storeWords: (capacity: number) => number = () => 0,
 ): QueueDescriptor {
   const fixedWords = (capacity: number): number => Area.End + Math.ceil(storeWords(capacity) / Node.Words) * Node.Words;
-  return { name, options, fixedWords, largestPayload };
+  return { name, options, failureBytes: FAILURE_BYTES, fixedWords, largestPayload };
 }
 
 export abstract class Store {
@@ -122,6 +124,7 @@ export abstract class Store {
     w[surplus > 0 ? Area.Insertions : Area.Removals] += Math.abs(surplus);
     Atomics.store(w, Area.PublishedInsertions, (w[Area.InsertionsSeen] = w[Area.Insertions]));
     Atomics.store(w, Area.PublishedRemovals, (w[Area.RemovalsSeen] = w[Area.Removals]));
+    this.countLaps();
   }
 
   /** In a store with one lock: counts an element that went from one call to another without being stored. */
@@ -143,6 +146,15 @@ export abstract class Store {
     return (Atomics.load(w, this.split ? Area.PublishedInsertions : Area.Insertions) - removals) | 0;
   }
 
+  /** With no lock: how many elements have ever entered and left. */
+  totals(): { inserted: number; removed: number } {
+    const w = this.region.words;
+    const laps = Atomics.load(w, Area.Laps);
+    const total = (word: number): number => laps * 2 ** LAP_BITS + ((Atomics.load(w, word) - (laps << LAP_BITS)) | 0);
+    const removed = total(this.split ? Area.PublishedRemovals : Area.Removals);
+    return { inserted: total(this.split ? Area.PublishedInsertions : Area.Insertions), removed };
+  }
+
   /** The room that producers know of without a look at the consumers' count. With no lock it is a hint. */
   knownRoom(): number {
     const w = this.region.words;
@@ -159,6 +171,7 @@ export abstract class Store {
     if (this.knownRoom() >= wanted) return;
     const w = this.region.words;
     w[Area.RemovalsSeen] = this.split ? Atomics.load(w, Area.PublishedRemovals) : w[Area.Removals];
+    this.countLaps();
   }
 
   lookForElements(wanted: number): void {
@@ -220,6 +233,13 @@ export abstract class Store {
       this.region.words[Area.Removals]++;
       this.free(cell);
     }
+  }
+
+  /** It runs whenever the known room is renewed, and so at least once in `UNBOUNDED` insertions. */
+  private countLaps(): void {
+    const w = this.region.words;
+    const laps = (w[Area.Insertions] - (w[Area.Laps] << LAP_BITS)) >>> LAP_BITS;
+    if (laps > 0) Atomics.add(w, Area.Laps, laps);
   }
 
   private exactCount(): number {

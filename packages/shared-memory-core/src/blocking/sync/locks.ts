@@ -149,6 +149,14 @@ export class Locks implements Resource {
     return result;
   }
 
+  /** The runtime's number for a thread that holds a lock, if any does. */
+  holder(): number | undefined {
+    const words = [Area.TakeLock, Area.PutLock].map((lock) => Atomics.load(this.region.words, lock) & ~Lock.Contended);
+    // A thread that has the put lock may itself be waiting for the take lock.
+    const word = words.find((each) => each > Lock.Abandoned);
+    return word && this.registry.threadOf(word >> 1);
+  }
+
   /** After the locks were busy: whether one owner has held one for too long. */
   isStalled(): boolean {
     return this.holding.lock !== 0 && this.holding.ms >= Ms.Stall;

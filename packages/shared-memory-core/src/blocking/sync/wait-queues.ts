@@ -14,6 +14,8 @@
  * A waiting state includes the queue's status at registration. `close()` and `interrupt()` change that status, and so
  * refuse all waiters with one write and no lock: no compare-exchange but the owner's expects the old one.
  *
+ * A watcher is a taker that only wants to hear when a removal might succeed. It is signalled, and never matched or counted.
+ *
  * The chains of `Next` links are the truth. Their last waiters, the cursors and the count are derived.
  */
 import type { SharedMemory } from "../../attach/attachment.js";
@@ -55,6 +57,8 @@ export const enum Waiter {
 
 /** Waiters beyond twice the number that the last sweep kept, at which the next is due. */
 const SWEEP_SLACK = 8;
+/** The key of a watcher. */
+const WATCHER = -1;
 const SIDES = [Side.Put, Side.Take];
 
 /** The word that holds the first waiter not yet passed over, or 0. It lies beside the lock of those who serve it. */
@@ -93,15 +97,32 @@ export class WaitQueues {
     return this.region.words[waiter + Waiter.Next];
   }
 
-  /** The first waiter whose owner is still waiting, or 0. */
+  /** The first waiter whose owner is still waiting, or 0. The watchers before it are signalled. */
   first(side: Side): number {
-    while (this.cursor(side) !== 0 && !this.isLive(this.cursor(side))) this.advance(side);
+    for (let waiter; (waiter = this.cursor(side)) !== 0 && !this.isLive(waiter); this.advance(side)) {
+      if (this.keyOf(waiter) === WATCHER) this.decide(waiter, State.Signalled, 0);
+    }
     return this.cursor(side);
   }
 
   count(side: Side): number {
     let count = 0;
     for (let waiter = this.first(side); waiter !== 0; waiter = this.next(waiter)) count += +this.isLive(waiter);
+    return count;
+  }
+
+  /** The same with no lock. The chain may change meanwhile, so nothing that is read from it is trusted. */
+  estimate(side: Side): number {
+    const w = this.region.words;
+    let count = 0;
+    for (
+      let waiter = w[side], left = w[Area.Waiters];
+      left > 0 && waiter > 0 && waiter + Node.Words <= w.length;
+      left--
+    ) {
+      if (w[waiter + Waiter.Owner] > 0 && this.isLive(waiter)) count++;
+      waiter = this.next(waiter);
+    }
     return count;
   }
 
@@ -134,7 +155,7 @@ export class WaitQueues {
    */
   signal(side: Side, count: number): void {
     for (let left = count, waiter; left > 0 && (waiter = this.cursor(side)) !== 0; this.advance(side)) {
-      const blocking = this.region.words[waiter + Waiter.WaitWord] !== 0;
+      const blocking = this.region.words[waiter + Waiter.WaitWord] !== 0 && this.keyOf(waiter) !== WATCHER;
       const fallback = blocking && count < Infinity && this.next(waiter) !== 0 ? side : 0;
       if (this.decide(waiter, State.Signalled, fallback) && blocking) left--;
     }
@@ -144,7 +165,7 @@ export class WaitQueues {
    * Under both locks: a waiter of this thread, which counts for nothing until it is linked, or 0 if memory is short.
    * @param spareWords Heap that must remain free besides, for its element.
    */
-  create(blocking: boolean, status: number, spareWords: number): number {
+  create(blocking: boolean, watches: boolean, status: number, spareWords: number): number {
     const { heap } = this;
     const words = spareWords + Node.Words;
     // Sweeps come at intervals that make them cost a constant for each waiter.
@@ -158,7 +179,7 @@ export class WaitQueues {
     w[waiter + Waiter.State] = status << State.Bits;
     w[waiter + Waiter.WaitWord] = blocking ? this.registry.waitWord : 0;
     w[waiter + Waiter.Cell + Cell.Length] = -1;
-    this.setKey(waiter, 0);
+    this.setKey(waiter, watches ? WATCHER : 0);
     return waiter;
   }
 
@@ -241,6 +262,7 @@ export class WaitQueues {
   }
 
   private isLive(waiter: number): boolean {
+    if (this.keyOf(waiter) === WATCHER) return false;
     return this.stateOf(waiter) === State.Waiting && !this.registry.isDead(this.region.words[waiter + Waiter.Owner]);
   }
 
