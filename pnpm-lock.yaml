@@ -445,6 +445,43 @@ importers:
 
   packages/queue-api: {}
 
+  packages/select:
+    dependencies:
+      '@threadq/blocking-api':
+        specifier: workspace:^
+        version: link:../blocking-api
+      '@threadq/queue-api':
+        specifier: workspace:^
+        version: link:../queue-api
+      '@threadq/shared-memory-core':
+        specifier: workspace:*
+        version: link:../shared-memory-core
+    devDependencies:
+      '@threadq/array-blocking-queue':
+        specifier: workspace:^
+        version: link:../array-blocking-queue
+      '@threadq/concurrent-linked-queue':
+        specifier: workspace:^
+        version: link:../concurrent-linked-queue
+      '@threadq/delay-queue':
+        specifier: workspace:^
+        version: link:../delay-queue
+      '@threadq/linked-blocking-deque':
+        specifier: workspace:^
+        version: link:../linked-blocking-deque
+      '@threadq/linked-blocking-queue':
+        specifier: workspace:^
+        version: link:../linked-blocking-queue
+      '@threadq/linked-transfer-queue':
+        specifier: workspace:^
+        version: link:../linked-transfer-queue
+      '@threadq/priority-blocking-queue':
+        specifier: workspace:^
+        version: link:../priority-blocking-queue
+      '@threadq/synchronous-queue':
+        specifier: workspace:^
+        version: link:../synchronous-queue
+
   packages/shared-memory-core:
     dependencies:
       '@threadq/blocking-api':

@@ -88,6 +88,11 @@ export class ThreadRegistry {
     return (id & UNWATCHED) === 0 && Atomics.load(this.words, slotOf(id >> 1) + Slot.Member) !== id;
   }
 
+  /** The value of this thread's wait word, for `park`. */
+  unparks(): number {
+    return Atomics.load(this.words, this.waitWord);
+  }
+
   /** Returns whether a thread was parked on that word, and so is sure to act unless it dies. */
   unpark(waitWord: number): boolean {
     Atomics.add(this.words, waitWord, 1);

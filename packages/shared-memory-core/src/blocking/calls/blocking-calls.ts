@@ -34,7 +34,7 @@ export class BlockingCalls<E> {
     const { store, policy, registry } = engine;
     this.forRoom = new Spinner(() => policy.estimate(Side.Put), store.capacity / 2);
     this.forElements = new Spinner(() => policy.estimate(Side.Take), store.capacity / 2);
-    this.forUnpark = new Spinner(() => +(Atomics.load(registry.words, registry.waitWord) !== this.unparks), 1);
+    this.forUnpark = new Spinner(() => +(registry.unparks() !== this.unparks), 1);
   }
 
   insert(element: E, end: End, ms: number, method: string): boolean {
@@ -158,7 +158,7 @@ export class BlockingCalls<E> {
       for (;;) {
         running = call;
         // Read before the call looks, so that any later unpark ends the wait below.
-        const unparks = Atomics.load(registry.words, registry.waitWord);
+        const unparks = registry.unparks();
         const step = call.step(records, spinner);
         if (step === Step.Finished) return call.outcome;
         running = call;

@@ -1,0 +1,91 @@
+import { signalOf, TimeSlice, type WaitOptions } from "@threadq/blocking-api";
+import { canBlock, refuseToBlock } from "@threadq/shared-memory-core/internal";
+import { Selection } from "./selection.js";
+import { wait, waitAsync } from "./wait.js";
+
+/**
+ * Removes one element from the first of these queues that has one, in the order of their keys, and waits if none has. It
+ * passes over queues that are closed and empty. Linear time in the number of queues.
+ *
+ * A selector is no waiting consumer: a plain `offer` on a `SynchronousQueue`, or a `tryTransfer`, does not reach it.
+ *
+ * @param queues - Any mix of the blocking classes, under names of your choice.
+ * @param options - With `fair`, it chooses evenly among the queues that have an element.
+ * @throws `QueueClosedError` once all the queues are closed and empty, and `QueueFailedError` if one has failed and is empty.
+ * @throws `InterruptedError` if `interrupt()` is called on one of them during the wait.
+ * @throws `IllegalStateError` if this thread cannot block.
+ *
+ * @example
+ * ```ts
+ * import { LinkedBlockingQueue } from "@threadq/linked-blocking-queue";
+ * import { select } from "@threadq/select";
+ *
+ * const control = new LinkedBlockingQueue<string>();
+ * const jobs = new LinkedBlockingQueue([7]);
+ * console.log(select({ control, jobs })); // { key: 'jobs', value: 7 }
+ * ```
+ */
+export function select<Q extends Record<keyof Q, { take(): unknown }>>(
+  queues: Q,
+  options?: { timeout?: undefined; fair?: boolean | undefined },
+): { [K in keyof Q]: { key: `${K & (string | number)}`; value: ReturnType<Q[K]["take"]> } }[keyof Q];
+/** The same, waiting at most `timeout` milliseconds. The result is `undefined` if nothing came. With 0 it tries once. */
+export function select<Q extends Record<keyof Q, { take(): unknown }>>(
+  queues: Q,
+  options: { timeout?: number | undefined; fair?: boolean | undefined },
+): { [K in keyof Q]: { key: `${K & (string | number)}`; value: ReturnType<Q[K]["take"]> } }[keyof Q] | undefined;
+export function select(
+  queues: object,
+  options?: { timeout?: number | undefined; fair?: boolean | undefined },
+): unknown {
+  const selection = new Selection(queues, options);
+  if (!canBlock && selection.left() > 0) refuseToBlock("select");
+  for (;;) {
+    const selected = selection.pass();
+    if (selected || selection.isOver()) return selected;
+    if (canBlock) wait(selection);
+  }
+}
+
+/**
+ * {@link select} without blocking the thread. An abort has removed nothing. Unlike `Promise.race` over several takes, it
+ * never removes an element that it does not return.
+ *
+ * @example
+ * ```ts
+ * import { LinkedBlockingQueue } from "@threadq/linked-blocking-queue";
+ * import { selectAsync } from "@threadq/select";
+ *
+ * const control = new LinkedBlockingQueue<string>();
+ * const jobs = new LinkedBlockingQueue<number>();
+ * const next = selectAsync({ control, jobs });
+ * control.put("stop");
+ * console.log(await next); // { key: 'control', value: 'stop' }
+ * ```
+ */
+export function selectAsync<Q extends Record<keyof Q, { take(): unknown }>>(
+  queues: Q,
+  options?: WaitOptions & { timeout?: undefined; fair?: boolean | undefined },
+): Promise<{ [K in keyof Q]: { key: `${K & (string | number)}`; value: ReturnType<Q[K]["take"]> } }[keyof Q]>;
+/** The same, waiting at most `timeout` milliseconds. The result is `undefined` if nothing came. With 0 it tries once. */
+export function selectAsync<Q extends Record<keyof Q, { take(): unknown }>>(
+  queues: Q,
+  options: WaitOptions & { timeout?: number | undefined; fair?: boolean | undefined },
+): Promise<
+  { [K in keyof Q]: { key: `${K & (string | number)}`; value: ReturnType<Q[K]["take"]> } }[keyof Q] | undefined
+>;
+export async function selectAsync(
+  queues: object,
+  options?: WaitOptions & { timeout?: number | undefined; fair?: boolean | undefined },
+): Promise<unknown> {
+  const slice = TimeSlice.get();
+  try {
+    for (const selection = new Selection(queues, options); ; await waitAsync(selection, options)) {
+      signalOf(options);
+      const selected = selection.pass();
+      if (selected || selection.isOver()) return slice.resolve(selected);
+    }
+  } catch (error) {
+    return slice.reject(error);
+  }
+}
