@@ -12,7 +12,7 @@ export interface RacyRead {
   covers(word: number, isConfirmedAt: (word: number) => boolean): boolean;
 }
 
-const COUNTS = [Area.Insertions, Area.InsertionsSeen, Area.Removals, Area.RemovalsSeen, Area.PublishedRemovals];
+const COUNTS = [Area.Insertions, Area.Removals, Area.PublishedRemovals];
 
 export const LOCKING_READS: RacyRead[] = [
   {

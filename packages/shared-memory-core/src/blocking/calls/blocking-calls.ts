@@ -38,7 +38,7 @@ export class BlockingCalls<E> {
   }
 
   insert(element: E, end: End, ms: number, method: string): boolean {
-    if (ms !== 0 && !canBlock) refuseToBlock(method);
+    if (canBlock === false && ms !== 0) refuseToBlock(method);
     const records = borrowBuffer();
     this.coder.pack(element, records);
     const inserted = this.insertRecords(records, end, ms);
@@ -52,11 +52,11 @@ export class BlockingCalls<E> {
     const { store } = engine;
     stopCutShortCall();
     // The attempt is about to read the other side's count, so it first lets that side get ahead.
-    const paces = ms !== 0 && store.split && store.knownRoom() === 0;
+    const paces = store.roomLeft === 0 && ms !== 0;
     if (paces) pause(this.forRoom.stride);
     const outcome = engine.insert(records, end, 0);
     if (outcome !== Outcome.Done) return this.finishInsertion(outcome, records, end, ms);
-    if (paces) this.forRoom.learn(store.knownRoom() + 1);
+    if (paces) this.forRoom.learn(store.roomLeft + 1);
     return true;
   }
 
@@ -84,7 +84,9 @@ export class BlockingCalls<E> {
 
   remove(end: End, ms: number, method: string): E | undefined {
     const records = this.removeRecords(1, end, ms, method);
-    const element = records.count > 0 ? this.coder.unpackRemoved(records) : undefined;
+    const { words, count } = records;
+    // An integer is its own record, and needs no coder.
+    const element = count === 0 ? undefined : words[0] === 0 ? (words[1] as E) : this.coder.unpackRemoved(records);
     returnBuffer(records);
     return element;
   }
@@ -104,7 +106,7 @@ export class BlockingCalls<E> {
 
   /** Inserts a batch, as far as it goes in time, and returns what `result` makes of that. */
   insertMany<T>(items: Iterable<E>, end: End, ms: number, method: string, result: Result<T>): T {
-    if (ms !== 0 && !canBlock) refuseToBlock(method);
+    if (canBlock === false && ms !== 0) refuseToBlock(method);
     const call = new Call(
       this.engine,
       Side.Put,
@@ -135,17 +137,21 @@ export class BlockingCalls<E> {
   }
 
   private removeRecords(max: number, end: End, ms: number, method: string): RecordBuffer {
-    if (ms !== 0 && !canBlock) refuseToBlock(method);
+    if (canBlock === false && ms !== 0) refuseToBlock(method);
     const { engine } = this;
     const { store } = engine;
     const records = borrowBuffer();
     stopCutShortCall();
-    const paces = ms !== 0 && max === 1 && store.split && store.knownElements() === 0;
+    const paces = store.elementsLeft === 0 && ms !== 0 && max === 1;
     if (paces) pause(this.forElements.stride);
     const outcome = engine.remove(records, max, end, 0);
-    if (mustWait(outcome, ms)) this.run(new Call(engine, Side.Take, end, ms, max), records);
-    else if (paces) this.forElements.learn(store.knownElements() + 1);
+    if (outcome !== Outcome.Done) this.finishRemoval(outcome, records, max, end, ms);
+    else if (paces) this.forElements.learn(store.elementsLeft + 1);
     return records;
+  }
+
+  private finishRemoval(first: Outcome, records: RecordBuffer, max: number, end: End, ms: number): void {
+    if (mustWait(first, ms)) this.run(new Call(this.engine, Side.Take, end, ms, max), records);
   }
 
   /** Steps a call to its end, and parks the thread between steps. */

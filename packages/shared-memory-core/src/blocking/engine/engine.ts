@@ -73,6 +73,7 @@ export class Engine {
     let outcome;
     try {
       outcome = this.locks.hold(Held.Put, ms, Engine.admit, this, records, end, interrupts);
+      if (outcome === Outcome.Done) return outcome;
       if (outcome === Outcome.NoMemory) {
         outcome = this.locks.hold(Held.Both, ms, Engine.admitWithMemory, this, records, end, interrupts);
       }

@@ -15,7 +15,18 @@ import { copyWords, paddedWords, type RecordBuffer } from "@threadq/codec/intern
 import { Header } from "../../memory/layout.js";
 import type { Region } from "../../memory/region.js";
 import { Area, Cell, Node } from "./layout.js";
-import { closeFreedRun, extentWords, gather, MANY, openRun, Run, scatter, startExtent, use } from "./runs.js";
+import {
+  closeFreedRun,
+  extentWords,
+  gather,
+  MANY,
+  openRun,
+  readExtents,
+  Run,
+  scatter,
+  startExtent,
+  use,
+} from "./runs.js";
 
 /** Nodes that the largest element leaves for its own node, a waiter and the store's bookkeeping. */
 const RESERVED_NODES = 12;
@@ -88,18 +99,15 @@ export class Heap {
   /** Writes that copy without counting it, and returns where it ends. */
   read(cell: number, records: RecordBuffer): number {
     const w = this.region.words;
+    const { write } = records;
     const length = w[cell + Cell.Length];
-    let at = w[cell + Cell.Value];
-    let to = records.write + 2;
-    const end = length === 0 ? to : to + paddedWords(length);
+    const value = w[cell + Cell.Value];
+    const end = length === 0 ? write + 2 : write + 2 + paddedWords(length);
     records.reach(end);
-    records.words[to - 2] = length;
-    records.words[to - 1] = at;
-    for (; to < end; at = w[at + Run.Next]) {
-      const count = Math.min(end - to, w[at + Run.Words] - Run.Data);
-      copyWords(w, at + Run.Data, records.words, to, count);
-      to += count;
-    }
+    const { words } = records;
+    words[write] = length;
+    words[write + 1] = value;
+    if (length !== 0) readExtents(w, value, words, write + 2, end);
     return end;
   }
 

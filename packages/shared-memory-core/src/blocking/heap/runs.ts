@@ -88,3 +88,12 @@ export function gather(w: Int32Array): void {
   w[Area.Unmerged] = Math.min(w[Area.Unmerged] + w[Area.FreedWords], MANY);
   w.fill(0, Area.FreedAt, Area.FreedWords + 1);
 }
+
+/** Copies a payload, from its first extent on, to the words of `target` from `from` up to `end`. */
+export function readExtents(w: Int32Array, first: number, target: Int32Array, from: number, end: number): void {
+  for (let at = first, to = from; to < end; at = w[at + Run.Next]) {
+    const count = Math.min(end - to, w[at + Run.Words] - Run.Data);
+    copyWords(w, at + Run.Data, target, to, count);
+    to += count;
+  }
+}

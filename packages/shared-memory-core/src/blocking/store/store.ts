@@ -42,6 +42,9 @@ export abstract class Store {
   readonly heap: Heap;
   /** Whether producers that find the lock held should let consumers work off a backlog first. */
   readonly favoursRemovals: boolean = false;
+  /** In a split store, what this attachment's last call left known. At 0 its next call reads the other side's count. */
+  roomLeft = 1;
+  elementsLeft = 1;
   private readonly limit: number;
 
   /** @param split Whether `insert` and `remove` may run at the same time, each under its own lock. */
@@ -82,24 +85,30 @@ export abstract class Store {
 
   /** Inserts, and marks as read, as many records as the known room admits. */
   insert(records: RecordBuffer, end: End): OutcomeOrError {
-    const count = Math.min(records.count, this.knownRoom());
-    if (count <= 0) return records.count === 0 ? Outcome.Done : Outcome.Blocked;
-    const outcome = this.insertMany(records, count, end);
-    const w = this.region.words;
-    if (this.split) Atomics.store(w, Area.PublishedInsertions, w[Area.Insertions]);
-    return outcome === Outcome.Done && records.count > 0 ? Outcome.Blocked : outcome;
+    const room = this.knownRoom();
+    const { count } = records;
+    if (room <= 0) return count === 0 ? Outcome.Done : Outcome.Blocked;
+    const outcome = count === 1 ? this.insertOne(records, end) : this.insertMany(records, Math.min(count, room), end);
+    if (this.split === true) {
+      const w = this.region.words;
+      Atomics.store(w, Area.PublishedInsertions, w[Area.Insertions]);
+      this.roomLeft = room - count;
+    }
+    return outcome === Outcome.Done && count > room ? Outcome.Blocked : outcome;
   }
 
   /** Appends up to `max` of the known elements to `records`. */
   remove(records: RecordBuffer, max: number, end: End): void {
-    const count = Math.min(max, this.knownElements());
-    if (count <= 0) return;
-    this.removeMany(records, count, end);
-    if (!this.split) return;
+    const known = this.knownElements();
+    if (known <= 0) return;
+    if (max === 1) this.removeOne(records, end);
+    else this.removeMany(records, Math.min(max, known), end);
+    if (this.split === false) return;
     const w = this.region.words;
     // Only a producer that can run out of room relies on it without the take lock.
     if (this.limit === UNBOUNDED) w[Area.PublishedRemovals] = w[Area.Removals];
     else Atomics.store(w, Area.PublishedRemovals, w[Area.Removals]);
+    this.elementsLeft = max === 1 ? known - 1 : 1;
   }
 
   /**
@@ -155,7 +164,7 @@ export abstract class Store {
     return { inserted: total(this.split ? Area.PublishedInsertions : Area.Insertions), removed };
   }
 
-  /** The room that producers know of without a look at the consumers' count. With no lock it is a hint. */
+  /** The room that producers know of without a look at the consumers' count. */
   knownRoom(): number {
     const w = this.region.words;
     return this.limit - ((w[Area.Insertions] - w[Area.RemovalsSeen]) | 0);
@@ -209,30 +218,36 @@ export abstract class Store {
 
   /** A store may override this and `removeMany` to commit several elements at once. There is room for `count`. */
   protected insertMany(records: RecordBuffer, count: number, end: End): OutcomeOrError {
-    for (let left = count; left > 0; left--) {
-      const { words, read } = records;
-      const length = words[read];
-      const outcome = this.prepare(length, records);
-      if (outcome !== Outcome.Done) return outcome;
-      const next = length === 0 ? read + 2 : read + 2 + paddedWords(length);
-      this.link(length, length === 0 ? words[read + 1] : this.heap.write(records), end, records);
-      records.read = next;
-      records.count--;
-      this.region.words[Area.Insertions]++;
-    }
-    return Outcome.Done;
+    let outcome: OutcomeOrError = Outcome.Done;
+    for (let left = count; left > 0 && outcome === Outcome.Done; left--) outcome = this.insertOne(records, end);
+    return outcome;
   }
 
   protected removeMany(records: RecordBuffer, count: number, end: End): void {
-    for (let left = count; left > 0; left--) {
-      const cell = this.head(end);
-      const write = this.heap.read(cell, records);
-      this.unlink(cell);
-      records.write = write;
-      records.count++;
-      this.region.words[Area.Removals]++;
-      this.free(cell);
-    }
+    for (let left = count; left > 0; left--) this.removeOne(records, end);
+  }
+
+  private insertOne(records: RecordBuffer, end: End): OutcomeOrError {
+    const { words, read } = records;
+    const length = words[read];
+    const outcome = this.prepare(length, records);
+    if (outcome !== Outcome.Done) return outcome;
+    const next = length === 0 ? read + 2 : read + 2 + paddedWords(length);
+    this.link(length, length === 0 ? words[read + 1] : this.heap.write(records), end, records);
+    records.read = next;
+    records.count--;
+    this.region.words[Area.Insertions]++;
+    return Outcome.Done;
+  }
+
+  private removeOne(records: RecordBuffer, end: End): void {
+    const cell = this.head(end);
+    const write = this.heap.read(cell, records);
+    this.unlink(cell);
+    records.write = write;
+    records.count++;
+    this.region.words[Area.Removals]++;
+    this.free(cell);
   }
 
   /** It runs whenever the known room is renewed, and so at least once in `UNBOUNDED` insertions. */
