@@ -9,6 +9,8 @@ import type { Way } from "./ways.js";
 export interface Scene {
   thread: Thread;
   queue: AnyQueue;
+  /** Settles when the victim's role ends. */
+  done: Promise<unknown>;
   /** Resolves once the victim has tripped, or lived its time. */
   spent(): Promise<void>;
   /** Calls the queue as a user's listener might. */
@@ -71,7 +73,7 @@ async function pauseProcess(ms: number): Promise<void> {
   if (code !== 0) throw new Error(`The process could not be paused: sh exited with ${code}.`);
 }
 
-/** Each resolves once the victim is dead. */
+/** Each resolves when the survivors should be able to go on. After a `vm` timeout the victim is still alive. */
 export const ENDINGS: Record<Way, (scene: Scene) => Promise<unknown>> = {
   terminate,
   async removeAllListeners({ thread, spent }) {
@@ -84,6 +86,8 @@ export const ENDINGS: Record<Way, (scene: Scene) => Promise<unknown>> = {
   "message listener": outlive("message"),
   interrupt: terminateThen("interrupt"),
   close: terminateThen("close"),
+  "vm timeout, then more calls": ({ done }) => done,
+  "vm timeout, then idle": ({ done }) => done,
   async pause({ thread, spent, pauseMs }) {
     await spent();
     await sleep(LOOKS_MS);

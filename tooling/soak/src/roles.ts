@@ -2,13 +2,13 @@
 import { load, type PortableSubject, type PreparedSubject } from "@threadq/contract/subject";
 import { CALLS, type Call, type Kept, type Kind, type Target } from "./calls.js";
 import { elementOf, FUNCTIONS, STOP, verify, type Functions } from "./elements.js";
-import { Fate } from "./fate.js";
+import { Fate, Halt } from "./fate.js";
 import { firstIdOf, Intent, Ledger, secondSeatOf, type Page } from "./ledger.js";
 import { Random } from "./random.js";
 import { isOutOfMemory } from "./room.js";
 import type { AnyQueue, Handle } from "./subject.js";
 import { layTripwire, type Wire } from "./tripwire.js";
-import type { Way } from "./ways.js";
+import { isVmTimeout, type Way } from "./ways.js";
 
 export const ROLES = ["producer", "consumer", "remover"] as const;
 export type Role = (typeof ROLES)[number];
@@ -29,6 +29,8 @@ export interface Assignment {
 const MAX_BATCH = 8;
 /** How many elements the surviving producer must get through after the last death. */
 const AFTERMATH = 16;
+/** How many calls a victim makes after its script has timed out. */
+const LATER_CALLS = 16;
 /** A producer slows down after this many elements, so that a round that drags on cannot fill the ledger. */
 const PLENTY = 20_000;
 
@@ -40,10 +42,12 @@ class Shift {
   readonly ledger: Ledger;
   readonly random: Random;
   readonly assignment: Assignment;
-  readonly calls: Call[];
+  readonly allCalls: Call[];
+  calls: Call[];
   page: Page;
   nextId: number;
-  readonly fate: Fate | undefined;
+  laterWork: Promise<void> | undefined;
+  fate: Pick<Fate, "make"> | undefined;
 
   constructor(subject: PreparedSubject, assignment: Assignment) {
     const { handle, functions, ledger, seat, seed, way, survives, wire } = assignment;
@@ -53,24 +57,49 @@ class Shift {
     this.page = this.ledger.pages[seat];
     this.random = new Random(seed);
     this.nextId = firstIdOf(seat);
-    this.calls = CALLS.filter(({ needs }) => !needs || subject.is(needs));
+    this.calls = this.allCalls = CALLS.filter(({ needs }) => !needs || subject.is(needs));
     if (survives) return;
     const random = new Random(~seed);
-    const fate = (this.fate = new Fate(way, this.page, random));
+    const fate = (this.fate = new Fate(way, wire, this.page, random));
     if (wire) layTripwire(subject, this.queue, wire, random, (locked) => fate.trip(locked));
+    // A timeout covers only what a script does before it returns.
+    if (isVmTimeout(way)) this.calls = this.calls.filter(({ name }) => !name.includes("Async"));
   }
 
   async work(role: Role): Promise<void> {
     try {
       await this[role]();
     } catch (error) {
-      if (!this.isRefusal(error)) throw error;
+      if (!this.isRefusal(error) && !(error instanceof Halt)) throw error;
     }
   }
 
   /** Makes a call that the page has declared. */
   make<T>(call: () => T): T {
-    return this.fate ? this.fate.make(call) : call();
+    if (!this.fate) return call();
+    try {
+      return this.fate.make(call);
+    } catch (error) {
+      if (error instanceof Halt && this.fate instanceof Fate && this.assignment.way === "vm timeout, then more calls")
+        this.goOn();
+      throw error;
+    }
+  }
+
+  /** Takes up any role on a blank page. Its first call comes before a microtask could tidy up after the timeout. */
+  goOn(): void {
+    this.turnPage();
+    this.calls = this.allCalls;
+    this.fate = {
+      make: (call) => {
+        if (this.page.calls <= LATER_CALLS) return call();
+        this.page.close();
+        throw new Halt();
+      },
+    };
+    this.laterWork = this.work(this.random.pick(ROLES));
+    // A failure is reported once the first role has ended.
+    this.laterWork.catch(() => {});
   }
 
   /** Leaves the open call in doubt, as a death would. */
@@ -198,5 +227,9 @@ class Shift {
 /** Loads a subject's package, and returns the function that carries out an assignment on its queues. */
 export async function prepareWork(portable: PortableSubject): Promise<(assignment: Assignment) => Promise<void>> {
   const subject = await load(portable);
-  return (assignment) => new Shift(subject, assignment).work(assignment.role);
+  return async (assignment) => {
+    const shift = new Shift(subject, assignment);
+    await shift.work(assignment.role);
+    await shift.laterWork;
+  };
 }

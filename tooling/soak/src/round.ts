@@ -14,6 +14,7 @@ import { isOutOfMemory, requireRoom } from "./room.js";
 import type { Plan } from "./schedule.js";
 import type { AnyQueue } from "./subject.js";
 import type { Wire } from "./tripwire.js";
+import { isVmTimeout } from "./ways.js";
 
 /** The queue that a round is played on. */
 export interface Stage {
@@ -94,6 +95,8 @@ export class Round {
     await Promise.all(victims.map((thread, i) => this.#sacrifice(thread, wires[i])));
     this.#ledger.settle();
     await Promise.all([produced, removed]);
+    // A victim whose script timed out has lived until now, so the survivors have got by without its death.
+    await Promise.all(victims.map((thread) => thread.terminate()));
     if (way !== "close") await this.#sendStop();
     await consumed;
 
@@ -111,7 +114,8 @@ export class Round {
     return {
       ...figures,
       inCall: pages.slice(survivors.length, this.#roles.length).filter((page) => page.open).length,
-      wired: wires.filter((wire) => wire).length,
+      // A timeout that comes first is no fault of the wire.
+      wired: isVmTimeout(way) ? tripped : wires.filter((wire) => wire).length,
       tripped,
       locked: this.#ledger.pages.filter(({ trip }) => trip === Trip.Locked).length,
     };
@@ -141,12 +145,12 @@ export class Round {
     const page = this.#ledger.pages[this.#roles.length];
     const life = wire ? WIRED_MS : this.#random.below(LIFE_MS + 1);
     const isSpent = (): boolean => wire !== undefined && (page.trip !== Trip.None || page.calls > WIRED_CALLS);
-    this.#assign(thread, { role: this.#random.pick(VICTIM_ROLES), survives: false, wire });
     return ENDINGS[way]({
       thread,
       queue,
       pauseMs,
       placement: this.#random.pick(PLACEMENTS),
+      done: this.#assign(thread, { role: this.#random.pick(VICTIM_ROLES), survives: false, wire }),
       spent: async () => {
         while (page.calls === 0 && !this.#over) await sleep(1);
         for (let ms = 0; ms < life && !isSpent(); ms++) await sleep(1);

@@ -21,12 +21,15 @@ const TRAITS = {
   "message listener": { alone: true, wired: true },
   interrupt: { alone: true, blocking: true },
   close: { alone: true, blocking: true },
+  "vm timeout, then more calls": { alone: true, wired: true },
+  "vm timeout, then idle": { alone: true, wired: true },
   pause: { alone: true },
 } satisfies Record<string, Traits>;
 
 export type Way = keyof typeof TRAITS;
 
 export const traitsOf = (way: Way): Traits => TRAITS[way];
+export const isVmTimeout = (way: Way): boolean => way.startsWith("vm timeout");
 
 /** The ways that a class can meet in this runtime. All but the first are about how Node reports a thread's end. */
 export function waysOf(subject: PreparedSubject): Way[] {
