@@ -108,7 +108,7 @@ export class ConcurrentLinkedDeque<E> extends LockFreeQueue<E> implements Direct
     const { blocks } = list;
     if (!blocks.isBlock(ticket.node)) return false;
     const key = blocks.key(ticket.node);
-    return blocks.confirm(ticket.node, ticket.generation) && key === ticket.key && list.remove(ticket);
+    return blocks.confirm(ticket.node, ticket.generation) && key === ticket.key && list.use(() => list.remove(ticket));
   }
 
   pollFirst(): E | undefined {

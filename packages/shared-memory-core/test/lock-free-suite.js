@@ -1,7 +1,9 @@
 // What src/lock-free promises of any class that is built on it. The two concurrent packages run it.
 import { once } from "node:events";
+import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { describe, expect, test, vi } from "vitest";
+import { cutShort } from "../../../tooling/contract/src/cut-short.js";
 import { countAtomics, interruptAt, play, range, roomIn, setGenerations, text } from "./lock-free-support.js";
 
 const maxBytes = 8192;
@@ -171,6 +173,26 @@ export function describeLockFree({ type, module }, ownCalls = []) {
       }
       expect(step).toBeGreaterThan(15);
     }, 120_000);
+  });
+
+  describe(`${name}: a vm timeout`, () => {
+    const room = roomIn(new type({ maxBytes }));
+    const changes = titled.filter(([, [method]]) => /^(offer|poll|remove)/.test(method));
+
+    test.each(changes)("at each step of %s loses no memory once the event loop has turned", async (_, call) => {
+      const create = () => new type({ maxBytes, items: RESIDENTS });
+      const sample = create();
+      const steps = countAtomics(() => play(sample, [call]));
+      for (let step = 0; step < steps; step++) {
+        const queue = cutShort((hang) => {
+          const queue = create();
+          return [queue, () => interruptAt(step, hang, () => play(queue, [call]))];
+        });
+        await setImmediate();
+        queue.clear();
+        expect(roomIn(queue), `step ${step}`).toBe(room);
+      }
+    });
   });
 
   describe(`${name}: a stack overflow`, () => {

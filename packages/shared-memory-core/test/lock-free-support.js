@@ -1,11 +1,11 @@
 const OPERATIONS = ["load", "store", "add", "compareExchange"];
+const natives = Object.fromEntries(OPERATIONS.map((name) => [name, Atomics[name]]));
 
 /**
  * Runs `action`, and runs `interruption` just before its atomic operation number `step`.
  * Returns the number of atomic operations that `action` made.
  */
 export function interruptAt(step, interruption, action) {
-  const natives = Object.fromEntries(OPERATIONS.map((name) => [name, Atomics[name]]));
   let steps = 0;
   for (const name of OPERATIONS) {
     Atomics[name] = (...args) => {

@@ -2,6 +2,7 @@ import { BatchEncoder, borrowBuffer, isInt32, returnBuffer, type Coder } from "@
 import { AbstractQueueIterator, checkMax, type Equals, type QueueIterator } from "@threadq/queue-api";
 import type { Attachment } from "../attach/attachment.js";
 import { End } from "../attach/end.js";
+import { useResource } from "../threads/cut-short.js";
 import type { NodeCursor } from "./cursor.js";
 import type { NodeList } from "./node-list.js";
 
@@ -15,23 +16,29 @@ export class LockFreeCalls<E, List extends NodeList = NodeList> {
   }
 
   insertAt(side: End, element: E): void {
-    if (isInt32(element) && this.attachment.coder.passesIntegers && this.list.insertInteger(side, element)) return;
-    const records = borrowBuffer();
-    this.attachment.coder.pack(element, records);
-    this.list.insert(side, records);
+    const { list } = this;
+    const { coder } = this.attachment;
+    // Here and in `pollAt`, `list.use` is written out, which saves a closure.
+    useResource(list);
     try {
-      returnBuffer(records);
-    } catch {
-      // The stack overflowed, but the element is in: a caller that tried again would insert it twice.
+      const isIn = isInt32(element) && coder.passesIntegers && list.insertInteger(side, element);
+      if (!isIn) insertEncoded(list, side, element, coder);
+    } finally {
+      list.users--;
     }
   }
 
   pollAt(side: End): E | undefined {
     const { list } = this;
     list.recover();
-    const element = (list.takeInteger(side) as E | undefined) ?? pollEncoded(list, side, this.attachment.coder);
-    if (element !== undefined) list.pacer.found();
-    return element;
+    useResource(list);
+    try {
+      const element = (list.takeInteger(side) as E | undefined) ?? pollEncoded(list, side, this.attachment.coder);
+      if (element !== undefined) list.pacer.found();
+      return element;
+    } finally {
+      list.users--;
+    }
   }
 
   pollMany(max: number): E[] {
@@ -43,7 +50,7 @@ export class LockFreeCalls<E, List extends NodeList = NodeList> {
     let count = 0;
     try {
       while (wanted > 0) {
-        const taken = list.take(End.First, wanted, records);
+        const taken = list.use(() => list.take(End.First, wanted, records));
         count += taken;
         wanted = taken === 0 ? 0 : wanted - taken;
       }
@@ -58,17 +65,19 @@ export class LockFreeCalls<E, List extends NodeList = NodeList> {
   }
 
   peekAt(side: End): E | undefined {
+    const { list } = this;
     const records = borrowBuffer();
-    const element = this.list.peek(side, records) ? this.attachment.coder.unpack(records) : undefined;
+    const element = list.use(() => list.peek(side, records)) ? this.attachment.coder.unpack(records) : undefined;
     returnBuffer(records);
     return element;
   }
 
   search(side: End, value: E | null | undefined, equals: Equals<E>, removes: boolean): boolean {
     if (value === undefined || value === null) return false;
-    const { attachment } = this;
+    const { attachment, list } = this;
     const records = borrowBuffer();
-    const found = this.list.search(side, records, () => equals(value, attachment.coder.unpack(records)), removes);
+    const matches = (): boolean => equals(value, attachment.coder.unpack(records));
+    const found = list.use(() => list.search(side, records, matches, removes));
     returnBuffer(records);
     return found;
   }
@@ -91,7 +100,7 @@ export class LockFreeCalls<E, List extends NodeList = NodeList> {
       while (records.count > 0 || batch.refill(records, Infinity)) {
         list.linked = 0;
         try {
-          list.insert(End.Last, records);
+          list.use(() => list.insert(End.Last, records));
         } finally {
           count += list.linked;
         }
@@ -102,6 +111,17 @@ export class LockFreeCalls<E, List extends NodeList = NodeList> {
       if (count === 0) throw error;
     }
     return count;
+  }
+}
+
+function insertEncoded<E>(list: NodeList, side: End, element: E, coder: Coder<E>): void {
+  const records = borrowBuffer();
+  coder.pack(element, records);
+  list.insert(side, records);
+  try {
+    returnBuffer(records);
+  } catch {
+    // The stack overflowed, but the element is in: a caller that tried again would insert it twice.
   }
 }
 
@@ -128,12 +148,12 @@ class CursorIterator<E> extends AbstractQueueIterator<E> {
 
   protected advance(): E | undefined {
     const records = borrowBuffer();
-    const element = this.#cursor.advance(records) ? this.#coder.unpack(records) : undefined;
+    const element = this.#list.use(() => this.#cursor.advance(records)) ? this.#coder.unpack(records) : undefined;
     returnBuffer(records);
     return element;
   }
 
   protected removeCurrent(): boolean {
-    return this.#list.remove(this.#cursor);
+    return this.#list.use(() => this.#list.remove(this.#cursor));
   }
 }

@@ -62,14 +62,18 @@ export abstract class LockFreeQueue<E> extends SharedQueue<E> {
 
   /** Counts the elements one by one: O(n), and exact only if no other thread changes the queue meanwhile. */
   size(): number {
+    const { list } = this[INTERNALS];
     let count = 0;
-    for (const cursor = this[INTERNALS].list.cursor(End.First); cursor.advance();) count++;
+    list.use(() => {
+      for (const cursor = list.cursor(End.First); cursor.advance();) count++;
+    });
     return count;
   }
 
   /** Whether the queue was empty at some moment during the call. O(1). */
   override isEmpty(): boolean {
-    return this[INTERNALS].list.next(0, 0, End.First) === 0;
+    const { list } = this[INTERNALS];
+    return list.use(() => list.next(0, 0, End.First)) === 0;
   }
 
   /**
@@ -114,7 +118,9 @@ export abstract class LockFreeQueue<E> extends SharedQueue<E> {
   /** Removes, one by one, the elements that were there when the call began. O(n). */
   override clear(): void {
     const { list } = this[INTERNALS];
-    for (const cursor = list.cursor(End.First); cursor.advance();) list.remove(cursor);
+    list.use(() => {
+      for (const cursor = list.cursor(End.First); cursor.advance();) list.remove(cursor);
+    });
   }
 
   /**

@@ -5,6 +5,7 @@ import type { Attachment } from "../attach/attachment.js";
 import type { End } from "../attach/end.js";
 import { LAYOUT_VERSION } from "../memory/layout.js";
 import { Backoff } from "../threads/backoff.js";
+import { useResource, type Resource } from "../threads/cut-short.js";
 import { Allocator } from "./allocator.js";
 import { Blocks } from "./blocks.js";
 import type { NodeCursor } from "./cursor.js";
@@ -26,7 +27,8 @@ const stranding = perThread<NodeList[]>(`stranding.${LAYOUT_VERSION}`, () => [])
  * Any call can overflow the stack. So fields are valid at every call, a method that has committed its change returns
  * normally, and one that may have stranded blocks adds its list to {@link NodeList.stranding}, which takes no call.
  */
-export abstract class NodeList implements Traceable {
+export abstract class NodeList implements Traceable, Resource {
+  users = 0;
   readonly blocks: Blocks;
   readonly allocator: Allocator;
   /** The generation of the node that {@link next} last returned. */
@@ -80,6 +82,20 @@ export abstract class NodeList implements Traceable {
 
   /** Releases what removals have left linked. */
   protected tidy(): void {}
+
+  /** Runs an operation on the list, so that {@link abandon} follows if it is cut short. */
+  use<T>(operation: () => T): T {
+    useResource(this);
+    try {
+      return operation();
+    } finally {
+      this.users--;
+    }
+  }
+
+  abandon(): void {
+    this.allocator.recover();
+  }
 
   /** Takes back the blocks that exceptions have stranded in this thread. Call it before a change, never within one. */
   recover(): void {
