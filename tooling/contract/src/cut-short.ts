@@ -21,5 +21,6 @@ export function cutShort<Q>(stage: (hang: () => void) => [queue: Q, action: () =
       if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
     }
     if (state === "hung") return queue;
+    state = "missed";
   }
 }

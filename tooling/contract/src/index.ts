@@ -23,6 +23,7 @@ import { iteration } from "./queue/iteration.js";
 import { model } from "./queue/model.js";
 import { oneThread } from "./queue/one-thread.js";
 import { proxies } from "./queue/proxies.js";
+import { subclasses } from "./queue/subclasses.js";
 import { values } from "./queue/values.js";
 import { codecs } from "./shared/codecs.js";
 import { copies } from "./shared/copies.js";
@@ -91,6 +92,7 @@ export function describeContract(description: Subject): void {
     suite("construction", true, construction);
     suite("Queue", subject.stores, queueSuite);
     suite("proxies", true, proxies);
+    suite("subclasses", true, subclasses);
     suite("Deque", subject.is("Deque"), dequeSuite);
     suite("DirectDeque", subject.is("DirectDeque"), tokens);
     suite("one thread", !subject.shared, oneThread);
