@@ -180,8 +180,8 @@ export class LinkedBlockingDeque<E> extends SharedBlockingQueue<E> implements Bl
    * queue keeps the latest elements. Constant time.
    *
    * @throws `TypeError` if the element cannot be copied.
-   * @throws `QueueClosedError` or `QueueFailedError` if the queue is closed, and `QueueMemoryError` if `maxBytes` is used
-   * up. Nothing is removed then.
+   * @throws `QueueClosedError` or `QueueFailedError` if the queue is closed, and `QueueMemoryError` if `maxBytes` is
+   * used up. Nothing is removed then.
    */
   offerEvicting(element: E): E | undefined {
     const { calls, back, front } = this[INTERNALS];

@@ -4,14 +4,15 @@ import { Selection } from "./selection.js";
 import { wait, waitAsync } from "./wait.js";
 
 /**
- * Removes one element from the first of these queues that has one, in the order of their keys, and waits if none has. It
- * passes over queues that are closed and empty. Linear time in the number of queues.
+ * Removes one element from the first of these queues that has one, in the order of their keys, and waits if none has.
+ * It passes over queues that are closed and empty. Linear time in the number of queues.
  *
  * A selector is no waiting consumer: a plain `offer` on a `SynchronousQueue`, or a `tryTransfer`, does not reach it.
  *
  * @param queues - Any mix of the blocking classes, under names of your choice.
  * @param options - With `fair`, it chooses evenly among the queues that have an element.
- * @throws `QueueClosedError` once all the queues are closed and empty, and `QueueFailedError` if one has failed and is empty.
+ * @throws `QueueClosedError` once all the queues are closed and empty, and `QueueFailedError` if one has failed and is
+ * empty.
  * @throws `InterruptedError` if `interrupt()` is called on one of them during the wait.
  * @throws `IllegalStateError` if this thread cannot block.
  *
@@ -29,7 +30,9 @@ export function select<Q extends Record<keyof Q, { take(): unknown }>>(
   queues: Q,
   options?: { timeout?: undefined; fair?: boolean | undefined },
 ): { [K in keyof Q]: { key: `${K & (string | number)}`; value: ReturnType<Q[K]["take"]> } }[keyof Q];
-/** The same, waiting at most `timeout` milliseconds. The result is `undefined` if nothing came. With 0 it tries once. */
+/**
+ * The same, waiting at most `timeout` milliseconds. The result is `undefined` if nothing came. With 0 it tries once.
+ */
 export function select<Q extends Record<keyof Q, { take(): unknown }>>(
   queues: Q,
   options: { timeout?: number | undefined; fair?: boolean | undefined },
@@ -48,8 +51,8 @@ export function select(
 }
 
 /**
- * {@link select} without blocking the thread. An abort has removed nothing. Unlike `Promise.race` over several takes, it
- * never removes an element that it does not return.
+ * {@link select} without blocking the thread. An abort has removed nothing. Unlike `Promise.race` over several takes,
+ * it never removes an element that it does not return.
  *
  * @example
  * ```ts
@@ -67,7 +70,9 @@ export function selectAsync<Q extends Record<keyof Q, { take(): unknown }>>(
   queues: Q,
   options?: WaitOptions & { timeout?: undefined; fair?: boolean | undefined },
 ): Promise<{ [K in keyof Q]: { key: `${K & (string | number)}`; value: ReturnType<Q[K]["take"]> } }[keyof Q]>;
-/** The same, waiting at most `timeout` milliseconds. The result is `undefined` if nothing came. With 0 it tries once. */
+/**
+ * The same, waiting at most `timeout` milliseconds. The result is `undefined` if nothing came. With 0 it tries once.
+ */
 export function selectAsync<Q extends Record<keyof Q, { take(): unknown }>>(
   queues: Q,
   options: WaitOptions & { timeout?: number | undefined; fair?: boolean | undefined },

@@ -29,8 +29,8 @@ import { statsOf } from "./stats.js";
 /**
  * All of {@link BlockingQueue} and {@link Channel}, for any queue in shared memory that locks.
  *
- * Every method that takes a lock can throw `QueueStalledError`, unless it was given a timeout. `close`, `fail` and `interrupt`
- * need no lock.
+ * Every method that takes a lock can throw `QueueStalledError`, unless it was given a timeout. `close`, `fail` and
+ * `interrupt` need no lock.
  */
 export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements BlockingQueue<E>, Channel<E> {
   /** @internal */
@@ -93,8 +93,9 @@ export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements B
   }
 
   /**
-   * Returns a blocking iterable of batches. Each is yielded when it has `max` elements, or `lingerMs` after its first. It
-   * ends when the queue is closed and empty. A close, a failure or an interruption first yields what was already removed.
+   * Returns a blocking iterable of batches. Each is yielded when it has `max` elements, or `lingerMs` after its first.
+   * It ends when the queue is closed and empty. A close, a failure or an interruption first yields what was already
+   * removed.
    *
    * @throws `RangeError` if `max` is less than 1.
    * @throws `QueueFailedError` once the queue has failed and is empty.
@@ -198,17 +199,17 @@ export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements B
 
   /**
    * Closes the queue with a reason. Insertions then throw `QueueFailedError`, and so do removals once it is empty. That
-   * error's `cause` is a copy of the reason, or its text if it cannot be copied or takes more than 6 KiB. The first cause
-   * stays, and failing a closed queue still takes effect.
+   * error's `cause` is a copy of the reason, or its text if it cannot be copied or takes more than 6 KiB. The first
+   * cause stays, and failing a closed queue still takes effect.
    */
   fail(cause: unknown): void {
     this[INTERNALS].engine.fail(cause);
   }
 
   /**
-   * Closes the queue once all these workers have ended, and fails it as soon as one ends badly: with its own error if it
-   * threw, and otherwise with one that gives its exit code. It handles their `error` events. Each call is a group of its
-   * own, and an empty one closes at once.
+   * Closes the queue once all these workers have ended, and fails it as soon as one ends badly: with its own error if
+   * it threw, and otherwise with one that gives its exit code. It handles their `error` events. Each call is a group of
+   * its own, and an empty one closes at once.
    *
    * A worker's own end is noticed even while this thread is blocked on a queue. Termination, running out of memory and
    * failing to load need this thread's event loop. A browser tells only of errors, so there it only fails.

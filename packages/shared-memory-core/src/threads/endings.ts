@@ -1,8 +1,9 @@
 /*
  * How workers ended, as they say themselves. A parent that is parked hears no exit event, but can read this.
  *
- * It is one buffer for all the threads of a process, with an entry for each thread number modulo its length. An entry names
- * its thread last, and a reader checks that name again afterwards. Pages that no thread has written take no memory.
+ * It is one buffer for all the threads of a process, with an entry for each thread number modulo its length. An entry
+ * names its thread last, and a reader checks that name again afterwards. Pages that no thread has written take no
+ * memory.
  */
 import { encodeNote, readNote, writeNote } from "../memory/notes.js";
 

@@ -50,8 +50,8 @@ class Membership {
   }
 
   /**
-   * Reports the worker's end to every registry that this thread has joined, `registry` among them. Returns `undefined` for
-   * a worker that ended unwatched.
+   * Reports the worker's end to every registry that this thread has joined, `registry` among them. Returns `undefined`
+   * for a worker that ended unwatched.
    */
   watch(worker: AnyWorker, registry?: ThreadRegistry): WorkerWatch | undefined {
     if (!this.watches.has(worker) && worker.threadId !== -1) {
@@ -75,8 +75,8 @@ class Membership {
   }
 
   /**
-   * Tells the listeners of workers that have written down their end, for a thread that is about to park. Returns whether
-   * one of those has yet to stop: its other exit listeners may still use a queue.
+   * Tells the listeners of workers that have written down their end, for a thread that is about to park. Returns
+   * whether one of those has yet to stop: its other exit listeners may still use a queue.
    */
   noticeEndings(): boolean {
     let isStopping = false;

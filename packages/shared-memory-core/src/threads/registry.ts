@@ -116,7 +116,9 @@ export class ThreadRegistry {
     return Promise.resolve(Atomics.waitAsync(this.words, Word.Epoch, seen).value);
   }
 
-  /** The runtime's number for a thread, or `undefined` if it is dead. Where the runtime has none, it is a serial number. */
+  /**
+   * The runtime's number for a thread, or `undefined` if it is dead. Where the runtime has none, it is a serial number.
+   */
   threadOf(id: number): number | undefined {
     if (id & UNWATCHED) return exitIsFinal ? 0 : id >> 1;
     const thread = Atomics.load(this.words, slotOf(id >> 1) + Slot.Thread);

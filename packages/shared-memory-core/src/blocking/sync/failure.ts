@@ -1,8 +1,8 @@
 /*
  * The cause of a queue's failure. It has a small buffer of its own, so that failing needs no lock and no free memory.
  *
- * Each thread that fails the queue writes its cause to a stretch that it has reserved, and then tries to make it the first.
- * One that dies halfway wastes only that stretch.
+ * Each thread that fails the queue writes its cause to a stretch that it has reserved, and then tries to make it the
+ * first. One that dies halfway wastes only that stretch.
  */
 import { clock, QueueFailedError } from "@threadq/blocking-api";
 import { aboutQueue } from "@threadq/queue-api";

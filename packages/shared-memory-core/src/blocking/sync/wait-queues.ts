@@ -14,7 +14,8 @@
  * A waiting state includes the queue's status at registration. `close()` and `interrupt()` change that status, and so
  * refuse all waiters with one write and no lock: no compare-exchange but the owner's expects the old one.
  *
- * A watcher is a taker that only wants to hear when a removal might succeed. It is signalled, and never matched or counted.
+ * A watcher is a taker that only wants to hear when a removal might succeed. It is signalled, and never matched or
+ * counted.
  *
  * The chains of `Next` links are the truth. Their last waiters, the cursors and the count are derived.
  */
