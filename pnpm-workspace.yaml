@@ -4,6 +4,8 @@ packages:
   - tooling/*
 
 engineStrict: true
+ignoredBuiltDependencies:
+  - msgpackr-extract
 lockfileIncludeTarballUrl: false
 onlyBuiltDependencies:
   - esbuild

@@ -4,6 +4,7 @@ import { InvalidArgumentError, Option, program } from "commander";
 import { catalogue } from "./catalogue/index.js";
 import { showProgress, terminalReport } from "./report/terminal.js";
 import { verdicts } from "./report/verdicts.js";
+import { commitOf, withTwins } from "./run/checkout.js";
 import { Launcher } from "./run/launch.js";
 import { readRuns, type Run, scenariosOf, type Settings, withRun, writeText } from "./run/results.js";
 import { runRounds } from "./run/rounds.js";
@@ -12,6 +13,7 @@ import { select } from "./run/select.js";
 
 const PUBLISHED = appPath("results.json");
 const GUIDE = appPath("../docs/guides/benchmarks.md");
+const README = appPath("../../README.md");
 
 // Two threads spend about half a second of a core compiling, while they fill both. A shorter wait ends on a plateau.
 const FULL: Settings = { rounds: 5, warmUpMs: 500, measureMs: 500, scale: 1 };
@@ -19,6 +21,7 @@ const QUICK: Settings = { rounds: 1, warmUpMs: 100, measureMs: 100, scale: 1 };
 
 interface Options {
   only?: string;
+  against?: string;
   quick?: boolean;
   rounds?: number;
   warmUp?: number;
@@ -53,8 +56,11 @@ function toJson(runs: Run[]): string {
 }
 
 async function publish(runs: Run[], page: string): Promise<void> {
-  const { writeFormatted, writePage } = await import("./report/page.js");
-  if (page === GUIDE) await writeFormatted(PUBLISHED, toJson(runs));
+  const { writeFormatted, writeHeadline, writePage } = await import("./report/page.js");
+  if (page === GUIDE) {
+    await writeFormatted(PUBLISHED, toJson(runs));
+    await writeHeadline(README, runs);
+  }
   await writePage(page, runs);
   console.error(`Wrote ${page}`);
 }
@@ -68,7 +74,9 @@ async function measure(filters: string[], options: Options): Promise<void> {
     scale = preset.scale,
   } = options;
   const effort = { warmUpMs: warmUp, measureMs: measure, scale };
-  const selected = select(filters, options.only, options.quick === true);
+  const chosen = select(filters, options.only, options.quick === true);
+  const selected = options.against === undefined ? chosen : withTwins(chosen, options.against);
+  const commit = commitOf(appPath(""));
   const newerNode = findNewerNode(options.newerNode);
   const earlier = options.publish && existsSync(PUBLISHED) ? readRuns(PUBLISHED) : [];
 
@@ -80,6 +88,7 @@ async function measure(filters: string[], options: Options): Promise<void> {
   showProgress("");
   const run: Run = {
     startedAt: started.toISOString(),
+    commit,
     seconds: Math.round((Date.now() - started.getTime()) / 1000),
     settings: { rounds: completed, ...effort },
     otherLoad: Math.max(loadBefore, await otherLoad(measure)),
@@ -103,6 +112,7 @@ program.name("npm run bench --").description("Measures every class beside its pe
 program
   .argument("[filters...]", "run the scenarios whose id matches one of these regular expressions")
   .option("-o, --only <pattern>", "run the contenders whose name matches this regular expression")
+  .option("--against <folder>", "also run our classes from this other built checkout, as contenders", userPath)
   .option("-q, --quick", "one short round of the contenders that decide a target")
   .option("-r, --rounds <count>", `samples of each contender (default: ${FULL.rounds})`, whole)
   .option("--budget <minutes>", "leave out the rounds that would end later than this", positive, 30)
@@ -117,11 +127,10 @@ program
   .addOption(new Option("--newer-node <path>", "Node 22 or later, for the channel scenarios").env("THREADQ_NEWER_NODE"))
   .option("--json <file>", 'write every sample and verdict as JSON; "-" prints it in place of the tables')
   .addOption(
-    new Option("--publish", "replace these scenarios in results.json, and regenerate the guide").conflicts([
-      "only",
-      "quick",
-      "scale",
-    ]),
+    new Option(
+      "--publish",
+      "replace these scenarios in results.json, and regenerate the guide and the README's table",
+    ).conflicts(["only", "quick", "scale"]),
   )
   .option("--no-progress", "report no progress on stderr")
   .action(measure);

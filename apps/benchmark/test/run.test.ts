@@ -1,4 +1,7 @@
-import { expect, test } from "vitest";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
 import { bench, smoke, withFault } from "./bench.ts";
 
 test.each([
@@ -10,6 +13,8 @@ test.each([
   ["threads", "^ConcurrentLinkedQueue, 2"],
   ["latency/busy", "^Array|^post"],
   ["idle", "takeAsync"],
+  ["cost/objects", "."],
+  ["cost/(string-batches|promises)", "^Array"],
   ["deque/mixed", "."],
   ["heap/churn", "."],
   ["scale memory", "^ConcurrentLinkedDeque"],
@@ -29,6 +34,38 @@ test("contenders take turns, in reverse order every other round", () => {
   const { stderr } = smoke(["deque/stack", "--only=^ArrayDeque|denque", "--rounds=3"]);
   const turns = stderr.match(/\w+$/gm);
   expect(turns).toEqual(["ArrayDeque", "denque", "denque", "ArrayDeque", "ArrayDeque", "denque"]);
+});
+
+test("--against gives our contenders twins, whose threads load the other checkout's classes", () => {
+  const checkout = mkdtempSync(join(tmpdir(), "checkout-"));
+  onTestFinished(() => rmSync(checkout, { recursive: true }));
+  for (const name of ["shared-memory-core", "array-blocking-queue"]) {
+    mkdirSync(join(checkout, "packages", name, "dist"), { recursive: true });
+  }
+  writeFileSync(join(checkout, "package.json"), '{ "type": "module" }');
+  writeFileSync(
+    join(checkout, "packages/array-blocking-queue/dist/index.js"),
+    `export class ArrayBlockingQueue {
+      share() { return {}; }
+      static attach() { throw new Error("the other checkout"); }
+    }`,
+  );
+  const { status, scenarios } = smoke(["overview/objects", "--against", checkout]);
+  expect(scenarios["overview/objects"]).toEqual({
+    ArrayBlockingQueue: { samples: [{ rate: expect.any(Number) }] },
+    "ArrayBlockingQueue at an unknown commit": {
+      samples: [],
+      problem: { kind: "failed", reason: "the other checkout" },
+    },
+    postMessage: { samples: [{ rate: expect.any(Number) }] },
+  });
+  expect(status).toBe(0);
+});
+
+test("the measure of cost gives no figure for elements that arrive damaged", () => {
+  const { status, scenarios } = smoke(["cost/objects", "--only=^ArrayBlockingQueue$"], withFault("damage"));
+  expect(scenarios["cost/objects"].ArrayBlockingQueue.problem.reason).toContain("Delivery check failed");
+  expect(status).toBe(1);
 });
 
 test("rounds beyond the budget are left out, and the results say how many ran", () => {
@@ -54,6 +91,7 @@ test.each([
   [["--only=nobody"], "No contender"],
   [["--rounds=1.5"], "whole number"],
   [["--newer-node=/no/such/node"], "is not Node 22 or later"],
+  [["--against=/no/such/checkout"], "is not a built checkout"],
   [["--publish", "--only=post"], "cannot be used with"],
   [["page", import.meta.filename], "does not hold the results"],
 ])("refuses %j", (args, message) => {

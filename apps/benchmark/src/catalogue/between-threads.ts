@@ -28,6 +28,19 @@ function pair(cargo: CargoName, calls: "single" | "batch" = "single"): Contender
   return [ours(ARRAY, flow(queue(ARRAY, calls), cargo)), peer(POST, flow(port(calls), cargo))];
 }
 
+/** Few enough contenders to measure again after any change to the packages. */
+const overview: Scenario[] = [
+  {
+    ...throughput("overview/integers", "Integers through every shared class", [
+      peer(POST, flow(port(), "integers")),
+      ...SHARED.map((name) => ours(name, flow(queue(name), "integers"))),
+    ]),
+    rounds: 3,
+  },
+  throughput("overview/strings", "Strings", pair("strings")),
+  throughput("overview/objects", "Objects", pair("objects")),
+];
+
 const single = [
   throughput("single/integers", "Integers, one at a time", [
     ...pair("integers"),
@@ -161,6 +174,7 @@ const idle: Scenario = {
 };
 
 export const betweenThreads: Scenario[] = [
+  ...overview,
   ...single,
   ...batch,
   ...bytes,

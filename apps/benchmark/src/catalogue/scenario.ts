@@ -5,6 +5,8 @@ export interface Metric {
   key: string;
   label: string;
   better: "higher" | "lower";
+  /** Shown, but too dependent on the moment to rank contenders by. */
+  uncompared?: boolean;
 }
 
 export interface Contender {
@@ -15,6 +17,8 @@ export interface Contender {
   division?: string;
   /** The contender that its ratio is taken against, in place of the scenario's. */
   baseline?: string;
+  /** The folder of another checkout, whose classes do the job. */
+  checkout?: string;
 }
 
 export interface Scenario {
@@ -37,6 +41,11 @@ export function ours(name: string, job: Job): Contender {
 
 export function peer(name: string, job: Job): Contender {
   return { name, ours: false, job };
+}
+
+/** The name of a contender's twin from another checkout. */
+export function atCommit(name: string, commit: string): string {
+  return `${name} at ${commit}`;
 }
 
 export function jdk(subject: ClassName, workload: JavaJob["workload"], pairs = 1): Contender {

@@ -1,12 +1,16 @@
 import { isHeap, isLockFree, SHARED } from "../sample/classes.js";
-import { ARRAY, BLOCKING, crowded, ELEMENTS, POST } from "./between-threads.js";
+import { ARRAY, BLOCKING, crowded, POST } from "./between-threads.js";
+import { WITH_SCHEMA } from "./cost.js";
 import { DEQUE_PEERS, deques, HEAP_PEERS, heaps } from "./one-thread.js";
+import { atCommit } from "./scenario.js";
 import { HOLDERS } from "./size.js";
 
-/** A bound on one contender's first metric, or on how many times as good as others it is. */
+/** A bound on one contender's figure, or on how many times as good as others it is. */
 export interface Target {
   scenario: string;
   contender: string;
+  /** The key of a metric other than the scenario's first. */
+  metric?: string;
   /** The ratio is to the best of these. Without them, the bound is on the figure itself. */
   against?: readonly string[];
   relation: "≥" | ">" | "≤" | "<";
@@ -26,6 +30,17 @@ function atMost(scenario: string, names: string[], bound: number, unit = "×"): 
 
 const array = (scenario: string): Subject => ({ scenario, contender: ARRAY });
 
+/** The least leads over `postMessage` in the measure of cost. */
+function leads(workload: string, sender: number, receiver: number, contender: string = ARRAY): Target[] {
+  const scenario = `cost/${workload}`;
+  return Object.entries({ sender, receiver }).map(([metric, bound]) => {
+    return { scenario, contender, metric, relation: "≥", bound, unit: "×" };
+  });
+}
+
+/** The commit that gains are counted from. Its classes take part when `--against` names a checkout of it. */
+export const REFERENCE_COMMIT = "6072d35";
+
 /** "Level with" a peer allows it this much of a lead. */
 const LEVEL = 0.95;
 
@@ -43,13 +58,21 @@ const CLASS_RATIOS = {
 };
 
 export const targets: Target[] = [
-  ...ELEMENTS.map((cargo, i) => times(array(`single/${cargo}`), [15, 8, 8][i])),
+  times(array("single/integers"), 15),
   ...["ringbuf.js", `JDK ${ARRAY}`].map((rival): Target => ({
     ...times(array("single/integers"), 1, [rival]),
     relation: ">",
   })),
-  ...ELEMENTS.map((cargo, i) => times(array(`batch/${cargo}`), [3, 1.5, 1.5][i])),
-  times(array("async/main"), 4),
+  times(array("overview/objects"), 1.25, [atCommit(ARRAY, REFERENCE_COMMIT)]),
+  ...leads("integers", 3.2, 3.6),
+  ...leads("strings", 1.5, 2.8),
+  ...leads("objects", 2, 6.5),
+  ...leads("objects", 3.3, 7.5, WITH_SCHEMA),
+  ...leads("shapes", 2.5, 6.5),
+  ...leads("string-batches", 0.65, 0.55),
+  ...leads("object-batches", 1.3, 5),
+  ...leads("promises", 1.6, 4),
+  ...leads("frames", 1, 1),
   times(array("latency/busy"), 10),
   ...Object.entries(CLASS_RATIOS).map(([contender, bound]) =>
     times({ scenario: "classes/integers", contender }, bound),

@@ -5,6 +5,7 @@ import { format, resolveConfig } from "prettier";
 import { catalogue } from "../catalogue/index.js";
 import { type Run, scenariosOf, writeText } from "../run/results.js";
 import { chart } from "./charts.js";
+import { headline } from "./headline.js";
 import { describeRun, lossRows, problemLines, scenarioRows, verdictRows, verdictSummary } from "./tables.js";
 import { losses, verdicts } from "./verdicts.js";
 
@@ -12,7 +13,7 @@ import { losses, verdicts } from "./verdicts.js";
 const BLOCK = /(<!-- generated: (\S+) -->)[^]*?(<!-- end -->)/g;
 
 /** Sections whose figures are ratios or sizes, which a table shows better. */
-const WITHOUT_CHART = new Set(["idle", "scale", "memory"]);
+const WITHOUT_CHART = new Set(["cost", "idle", "scale", "memory"]);
 
 const sectionOf = (id: string): string => id.split("/")[0];
 
@@ -21,16 +22,19 @@ export async function writeFormatted(file: string, text: string): Promise<void> 
 }
 
 function machineBlock(runs: Run[]): string[] {
-  const [first, ...later] = runs;
-  const peers = Object.entries(first.machine.peers).map(([name, version]) => `${name} ${version}`);
-  return [
-    describeRun(first),
-    ...later.map((run) => `Measured separately (${Object.keys(run.scenarios).join(", ")}): ${describeRun(run)}`),
-    `Peers: ${peers.join(", ")}.`,
-  ];
+  const described = runs.map((run, i) => `- **Run ${i + 1}.** ${describeRun(run)}`);
+  const versions = runs.flatMap(({ machine }) => Object.entries(machine.peers).map((peer) => peer.join(" ")));
+  return [described.join("\n"), `Peers: ${[...new Set(versions)].join(", ")}.`];
 }
 
-function sectionBlock(section: string, results: Run["scenarios"], page: string): string[] {
+/** Which run a scenario's figures are from. */
+function origin(id: string, runs: Run[]): string {
+  const index = runs.findLastIndex(({ scenarios }) => id in scenarios);
+  return `run ${index + 1}, at ${runs[index].commit}`;
+}
+
+function sectionBlock(section: string, runs: Run[], page: string): string[] {
+  const results = scenariosOf(runs);
   const scenarios = catalogue.filter(({ id }) => sectionOf(id) === section);
   if (scenarios.length === 0) throw new Error(`${page} has a block "${section}", which is no section of scenarios.`);
   const image = `${basename(page, ".md")}/${section}.svg`;
@@ -40,8 +44,8 @@ function sectionBlock(section: string, results: Run["scenarios"], page: string):
 
   const tables = scenarios.flatMap((scenario) => {
     const series = results[scenario.id];
-    const caption = `**${scenario.title}** (\`${scenario.id}\`)`;
-    if (!series) return [`${caption}: not measured.`];
+    if (!series) return [`**${scenario.title}** (\`${scenario.id}\`): not measured.`];
+    const caption = `**${scenario.title}** (\`${scenario.id}\`, ${origin(scenario.id, runs)})`;
     return [caption, markdownTable(scenarioRows(scenario, series)), ...problemLines(series)];
   });
   return svg ? [`![Bar chart of the figures below](${image})`, ...tables] : tables;
@@ -64,7 +68,7 @@ function block(name: string, runs: Run[], page: string): string[] {
       return [lost.length > 0 ? markdownTable(lossRows(lost)) : "No peer was ahead in any scenario that was measured."];
     }
     default:
-      return sectionBlock(name, results, page);
+      return sectionBlock(name, runs, page);
   }
 }
 
@@ -78,5 +82,16 @@ export async function writePage(page: string, runs: Run[]): Promise<void> {
   await writeFormatted(
     page,
     text.replace(BLOCK, (_, start, name, end) => [start, ...block(name, runs, page), end].join("\n\n")),
+  );
+}
+
+/** Rewrites the generated table in the project's README. */
+export async function writeHeadline(readme: string, runs: Run[]): Promise<void> {
+  const text = readFileSync(readme, "utf8");
+  await writeFormatted(
+    readme,
+    text.replace(BLOCK, (whole, start, name, end) =>
+      name === "headline" ? [start, ...headline(runs), end].join("\n\n") : whole,
+    ),
   );
 }

@@ -1,26 +1,51 @@
 // The content of every table, as rows of text whose first is the heading. The terminal and the guide both show these.
-import type { Scenario } from "../catalogue/scenario.js";
+import { atCommit, type Metric, type Scenario } from "../catalogue/scenario.js";
 import type { Run, Series } from "../run/results.js";
 import { advantage, figure, formatNumber, formatSpread } from "./statistics.js";
 import type { Loss, Verdict } from "./verdicts.js";
 
 export type Rows = string[][];
 
+/** The commit of the other checkout whose classes took part, if any did. */
+function otherCommit({ contenders }: Scenario, series: Record<string, Series>): string | undefined {
+  const prefixes = contenders.filter(({ ours }) => ours).map(({ name }) => atCommit(name, ""));
+  for (const name of Object.keys(series)) {
+    const prefix = prefixes.find((candidate) => name.startsWith(candidate));
+    if (prefix && !contenders.some((listed) => listed.name === name)) return name.slice(prefix.length);
+  }
+  return undefined;
+}
+
 export function scenarioRows(scenario: Scenario, series: Record<string, Series>): Rows {
   const { metrics, contenders } = scenario;
-  const ownBaselines = contenders.some(({ baseline }) => baseline);
-  const ratioHeading = ownBaselines ? "speed against its own 1+1" : `speed against ${scenario.baseline}`;
-  const rows = contenders
-    .filter(({ name }) => name in series)
-    .map(({ name, baseline = scenario.baseline }) => {
-      const figures = metrics.map((metric) => figure(series[name], metric)).map((s) => (s ? formatSpread(s) : ""));
-      const { problem } = series[name];
-      if (problem) figures[0] = problem.kind === "failed" ? "failed" : "cannot run";
-      if (baseline === undefined) return [name, ...figures];
-      const ratio = baseline !== name && advantage(series[name], series[baseline], metrics[0]);
-      return [name, ...figures, ratio ? formatSpread(ratio, "×") : ""];
-    });
-  return [["contender", ...metrics.map(({ label }) => label), ...(scenario.baseline ? [ratioHeading] : [])], ...rows];
+  const commit = otherCommit(scenario, series);
+  const twin = (name: string): string => atCommit(name, commit ?? "");
+
+  const ratio = (name: string, other: string, metric: Metric): string => {
+    const spread = name !== other && advantage(series[name], series[other], metric);
+    return spread ? formatSpread(spread, "×") : "";
+  };
+  const compared = commit ? metrics.filter(({ uncompared }) => !uncompared) : [];
+  const row = (name: string, baseline: string | undefined): string[] => {
+    const figures = metrics.map((metric) => figure(series[name], metric)).map((s) => (s ? formatSpread(s) : ""));
+    const { problem } = series[name];
+    if (problem) figures[0] = problem.kind === "failed" ? "failed" : "cannot run";
+    const gains = compared.map((metric) => ratio(name, twin(name), metric));
+    return [name, ...figures, ...(baseline ? [ratio(name, baseline, metrics[0])] : []), ...gains];
+  };
+
+  const rows = contenders.flatMap(({ name, baseline }) => [
+    ...(name in series ? [row(name, baseline ?? scenario.baseline)] : []),
+    ...(twin(name) in series ? [row(twin(name), baseline ? twin(baseline) : scenario.baseline)] : []),
+  ]);
+  const baseline = contenders.some((contender) => contender.baseline) ? "its own 1+1" : scenario.baseline;
+  const heading = [
+    "contender",
+    ...metrics.map(({ label }) => label),
+    ...(scenario.baseline ? [`speed against ${baseline}`] : []),
+    ...compared.map(({ key }) => `${key} against ${commit}`),
+  ];
+  return [heading, ...rows];
 }
 
 export function problemLines(series: Record<string, Series>): string[] {
@@ -30,11 +55,12 @@ export function problemLines(series: Record<string, Series>): string[] {
 }
 
 export function verdictRows(verdicts: Verdict[]): Rows {
-  const rows = verdicts.map(({ scenario, contender, relation, bound, unit, against, rival, measured, status }) => {
+  const rows = verdicts.map((verdict) => {
+    const { scenario, metric, contender, relation, bound, unit, against, rival, measured, status } = verdict;
     const other = against?.length === 1 ? against[0] : against && `the best peer${rival ? ` (${rival})` : ""}`;
     const target = `${relation} ${formatNumber(bound)}${unit}${other ? ` ${other.replace(/.*, 1\+1/, "its own 1+1")}` : ""}`;
     return [
-      scenario,
+      metric ? `${scenario}, ${metric}` : scenario,
       contender,
       target,
       measured ? formatSpread(measured, unit.replace(" of a core", "")) : "",
@@ -60,7 +86,7 @@ export function lossRows(losses: Loss[]): Rows {
   return [["scenario", "ours", "is slower than", "whose lead is"], ...rows];
 }
 
-export function describeRun({ machine, settings, otherLoad, startedAt, seconds }: Run): string {
+export function describeRun({ machine, settings, otherLoad, startedAt, commit, seconds }: Run): string {
   const runtimes = [
     `Node ${machine.node}`,
     machine.newerNode && `newer Node ${machine.newerNode}`,
@@ -74,6 +100,6 @@ export function describeRun({ machine, settings, otherLoad, startedAt, seconds }
   return (
     `${machine.cpu}, ${machine.cores} cores, ${machine.memoryGiB} GiB, ${machine.system}; ${runtimes.join("; ")}. ` +
     `${settings.rounds} ${settings.rounds === 1 ? "round" : "rounds"}, each sample ${settings.measureMs} ms long, once the ` +
-    `speed had not risen for ${settings.warmUpMs} ms per producer; ${seconds} s in all, on ${startedAt.slice(0, 10)}.${sizes}${busy}`
+    `speed had not risen for ${settings.warmUpMs} ms per producer; ${seconds} s in all, on ${startedAt.slice(0, 10)} at ${startedAt.slice(11, 16)} UTC, with the packages at ${commit}.${sizes}${busy}`
   );
 }

@@ -19,7 +19,8 @@ const RELATIONS: Record<Target["relation"], (value: number, bound: number) => bo
 };
 
 function judge(target: Target, results: Run["scenarios"]): Verdict {
-  const [metric] = scenarioById(target.scenario).metrics;
+  const { metrics } = scenarioById(target.scenario);
+  const metric = metrics.find(({ key }) => key === target.metric) ?? metrics[0];
   const series = results[target.scenario] ?? {};
   const own = series[target.contender];
   if (own?.problem?.kind === "failed") return { ...target, status: "failed" };
@@ -54,7 +55,7 @@ export function losses(results: Run["scenarios"]): Loss[] {
     const series = results[scenario.id] ?? {};
     for (const contender of scenario.contenders) {
       for (const rival of scenario.contenders.filter((other) => isRival(contender, other))) {
-        for (const metric of scenario.metrics) {
+        for (const metric of scenario.metrics.filter(({ uncompared }) => !uncompared)) {
           const lead = advantage(series[rival.name], series[contender.name], metric);
           if (lead && lead.median > 1)
             found.push({ scenario, metric, contender: contender.name, rival: rival.name, lead });

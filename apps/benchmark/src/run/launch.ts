@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
-import type { Scenario } from "../catalogue/scenario.js";
-import { type Effort, type JavaJob, type Job, LONGEST_WARM_UP, type Outcome } from "../sample/job.js";
+import type { Contender, Scenario } from "../catalogue/scenario.js";
+import { CHECKOUT } from "../sample/classes.js";
+import { type Effort, type JavaJob, LONGEST_WARM_UP, type Outcome } from "../sample/job.js";
 import { appPath } from "./runtimes.js";
 
 const JAVA_CLASSES = appPath("dist/java");
@@ -19,7 +20,7 @@ export class Launcher {
     private readonly newerNode: string | undefined,
   ) {}
 
-  sample(scenario: Scenario, job: Job): Outcome {
+  sample(scenario: Scenario, { job, checkout }: Contender): Outcome {
     // Each thread compiles its own code with its share of the cores, so more threads speed up more slowly.
     const pairs = "pairs" in job ? (job.pairs ?? 1) : 1;
     const effort = { ...this.effort, warmUpMs: this.effort.warmUpMs * pairs };
@@ -31,6 +32,7 @@ export class Launcher {
       node,
       [...flags, appPath("dist/sample.js"), JSON.stringify(job), JSON.stringify(effort)],
       effort,
+      checkout,
     );
   }
 
@@ -44,10 +46,11 @@ export class Launcher {
     return this.launch("java", ["-cp", JAVA_CLASSES, "Peer", ...args], effort);
   }
 
-  private launch(command: string, args: string[], { warmUpMs, measureMs }: Effort): Outcome {
+  private launch(command: string, args: string[], { warmUpMs, measureMs }: Effort, checkout = ""): Outcome {
     const timeout = Math.ceil(this.timeoutSeconds * 1000 + LONGEST_WARM_UP * warmUpMs + measureMs);
     const { status, signal, error, stdout, stderr } = spawnSync(command, args, {
       encoding: "utf8",
+      env: { ...process.env, [CHECKOUT]: checkout },
       timeout,
       killSignal: "SIGKILL",
     });

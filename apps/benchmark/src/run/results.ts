@@ -26,6 +26,8 @@ export interface Series {
 /** One invocation of the benchmark. */
 export interface Run {
   startedAt: string;
+  /** The commit whose packages were measured. */
+  commit: string;
   seconds: number;
   settings: Settings;
   /** The share of the processors that other programs used, just before the run or just after it. */

@@ -36,12 +36,13 @@ export function runRounds(
 
     for (const [index, scenario] of due.entries()) {
       const before = elapsed();
-      for (const { name, job } of round % 2 ? scenario.contenders.toReversed() : scenario.contenders) {
+      for (const contender of round % 2 ? scenario.contenders.toReversed() : scenario.contenders) {
+        const { name } = contender;
         const series = ((results[scenario.id] ??= {})[name] ??= { samples: [] });
         if (series.problem) continue;
         const place = `round ${round + 1}/${rounds}, scenario ${index + 1}/${due.length}`;
         onProgress(`[${Math.round(elapsed() / 1000)} s, ${place}] ${scenario.id}: ${name}`);
-        const outcome = launcher.sample(scenario, job);
+        const outcome = launcher.sample(scenario, contender);
         if ("problem" in outcome) Object.assign(series, { samples: [], problem: outcome.problem });
         else series.samples.push(rounded(outcome.figures));
       }

@@ -4,6 +4,7 @@ import { availableParallelism, cpus, totalmem } from "node:os";
 import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { sum } from "simple-statistics";
+import { CODEC_PEERS } from "../catalogue/cost.js";
 import { DEQUE_PEERS, HEAP_PEERS } from "../catalogue/one-thread.js";
 import type { Machine } from "./results.js";
 
@@ -45,7 +46,7 @@ export async function otherLoad(ms: number): Promise<number> {
 
 export function describeMachine(newerNode: string | undefined): Machine {
   const { dependencies } = JSON.parse(readFileSync(appPath("package.json"), "utf8"));
-  const peers = ["ringbuf.js", "multithreading", ...DEQUE_PEERS, ...HEAP_PEERS];
+  const peers = ["ringbuf.js", "multithreading", ...CODEC_PEERS, ...DEQUE_PEERS, ...HEAP_PEERS];
   return {
     cpu: cpus()[0]?.model.trim() ?? "unknown processor",
     cores: availableParallelism(),

@@ -52,21 +52,30 @@ const objects: Cargo = {
   limit: 500_000,
 };
 
+function stamp(array: Uint8Array, id: number): Uint8Array {
+  array[0] = id;
+  array[1] = id >> 8;
+  array[array.length - 1] = id >> 16;
+  return array;
+}
+
 function bytes(length: number): Cargo {
   return {
-    make(id) {
-      const array = new Uint8Array(length);
-      array[0] = id;
-      array[1] = id >> 8;
-      array[length - 1] = id >> 16;
-      return array;
-    },
+    make: (id) => stamp(new Uint8Array(length), id),
     read(element) {
       const array = element as Uint8Array;
       return array.length === length ? array[0] | (array[1] << 8) | (array[length - 1] << 16) : -1;
     },
     limit: Math.min(500_000, 2 ** 27 / length),
   };
+}
+
+export const FRAME_BYTES = 65_536;
+
+/** One array that is filled again for each element, as a camera's is. Only a sender that copies at once can use it. */
+function frames(): Cargo {
+  const frame = new Uint8Array(FRAME_BYTES).fill(7);
+  return { ...bytes(FRAME_BYTES), make: (id) => stamp(frame, id) };
 }
 
 function readAny(element: unknown): number {
@@ -84,6 +93,13 @@ const shapes: Cargo["make"][] = [
   (id) => ({ type: "tick", at: new Date(id), id }),
 ];
 
+const objectShapes: Cargo["make"][] = [
+  objects.make,
+  (id) => ({ type: "tick", id, at: id / 8, ok: true }),
+  (id) => ({ user: { age: 30, name: "ann" }, id }),
+  (id) => ({ id, y: -id, z: 3, layer: null }),
+];
+
 export const cargoes = {
   integers,
   strings,
@@ -91,6 +107,8 @@ export const cargoes = {
   "64B": bytes(64),
   "1KiB": bytes(1024),
   "64KiB": bytes(65_536),
+  frames: frames(),
+  shapes: { make: (id) => objectShapes[id % objectShapes.length](id), read: readAny, limit: 500_000 },
   mixed: { make: (id) => shapes[id % shapes.length](id), read: readAny, limit: 500_000 },
   // Cheap enough to send by the ten million, and still a load on the allocator.
   "mostly integers": { make: (id) => (id % 10 ? scramble(id) : strings.make(id)), read: readAny, limit: 500_000 },

@@ -1,3 +1,5 @@
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import type { BlockingQueue } from "@threadq/blocking-api";
 
 // Loaded on demand, so that a process holds only the code it measures, and a package that is not built stops no other.
@@ -45,15 +47,27 @@ interface AnyClass {
 /** The contender cannot run on this machine, which is no fault of its own. */
 export class Unavailable extends Error {}
 
-export async function load(name: ClassName): Promise<AnyClass> {
-  let exports: Record<string, unknown>;
+/** The environment variable that names another checkout, whose packages a process and its threads then measure. */
+export const CHECKOUT = "THREADQ_BENCH_CHECKOUT";
+
+/** Imports a package with `own`, or from `folder` of the other checkout. `name` is what it is wanted for. */
+export async function importPackage<Exports>(
+  name: string,
+  folder: string,
+  own: () => Promise<Exports>,
+): Promise<Exports> {
+  const checkout = process.env[CHECKOUT];
   try {
-    exports = await packages[name]();
+    return await (checkout ? import(pathToFileURL(join(checkout, "packages", folder, "dist/index.js")).href) : own());
   } catch (error) {
     if ((error as { code?: string }).code !== "ERR_MODULE_NOT_FOUND") throw error;
     throw new Unavailable(`${name} is not built`, { cause: error });
   }
-  return exports[name] as AnyClass;
+}
+
+export async function load(name: ClassName): Promise<AnyClass> {
+  const folder = name.replace(/\B[A-Z]/g, "-$&").toLowerCase();
+  return (await importPackage<Record<string, unknown>>(name, folder, packages[name]))[name] as AnyClass;
 }
 
 /** Makes queues with default options. Only `ArrayBlockingQueue`, which must have a capacity, is given one. */

@@ -23,6 +23,17 @@ export interface LatencyJob {
   pauseMs: number;
 }
 
+export type CodecName = "schema" | "msgpackr" | "avsc";
+
+export interface CostJob {
+  kind: "cost";
+  via: "queue" | "port";
+  cargo: CargoName;
+  /** How the queue is called. A port differs only in sending arrays for "batch". */
+  calls: "single" | "batch" | "async" | "into";
+  codec?: CodecName;
+}
+
 export type DequeName = "ArrayDeque" | "LinkedList" | "denque" | "js-sdsl" | "double-ended-queue";
 export type DequeWorkload = "churn" | "fill" | "stack" | "mixed";
 export type HeapName = "PriorityQueue" | "fastpriorityqueue" | "tinyqueue" | "heap-js";
@@ -32,6 +43,7 @@ export type HeapWorkload = "fill" | "objects" | "churn" | "build";
 export type NodeJob =
   | FlowJob
   | LatencyJob
+  | CostJob
   | { kind: "channel"; cargo: CargoName }
   | { kind: "deque"; subject: DequeName; workload: DequeWorkload }
   | { kind: "heap"; subject: HeapName; workload: HeapWorkload }

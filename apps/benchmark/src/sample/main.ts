@@ -16,6 +16,8 @@ async function measure(job: NodeJob, effort: Effort): Promise<Figures> {
       return measureIdle(job, effort);
     case "latency":
       return measureLatency(job, effort);
+    case "cost":
+      return (await import("./cost.js")).measureCost(job, effort);
     case "channel":
       return (await import("./channel.js")).measureChannel(job.cargo, effort);
     case "deque":
