@@ -3,7 +3,7 @@ import { decodeValue, encodeValue } from "@threadq/codec/internal";
 import { describeValue } from "@threadq/queue-api";
 
 /** The most that a note takes. */
-export const NOTE_BYTES = 6 * 1024;
+const NOTE_BYTES = 6 * 1024;
 const LONGEST_TEXT = 2000;
 
 function textOf(value: unknown): string {
