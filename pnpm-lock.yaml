@@ -454,6 +454,28 @@ importers:
 
   packages/queue-api: {}
 
+  packages/reliable-queue:
+    dependencies:
+      '@threadq/blocking-api':
+        specifier: workspace:^
+        version: link:../blocking-api
+      '@threadq/queue-api':
+        specifier: workspace:^
+        version: link:../queue-api
+      '@threadq/shared-memory-core':
+        specifier: workspace:*
+        version: link:../shared-memory-core
+    devDependencies:
+      '@threadq/checker':
+        specifier: workspace:^
+        version: link:../../tooling/checker
+      '@threadq/contract':
+        specifier: workspace:^
+        version: link:../../tooling/contract
+      '@threadq/soak':
+        specifier: workspace:^
+        version: link:../../tooling/soak
+
   packages/select:
     dependencies:
       '@threadq/blocking-api':

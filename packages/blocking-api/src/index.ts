@@ -20,4 +20,4 @@ export { TIME_SLICE_MS, TimeSlice } from "./time-slice.js";
 export { checkTimeout } from "./timeout.js";
 export { Timer } from "./timer.js";
 export type { TransferQueue } from "./transfer-queue.js";
-export { workOn } from "./work.js";
+export { WorkContext, workOn } from "./work.js";

@@ -11,8 +11,11 @@ function checkConcurrency(concurrency: unknown = 1): number {
   throw new Failure(`concurrency must be an integer of 1 or more, not ${describeValue(concurrency)}.`);
 }
 
-/** What a handler sees of its lease. A lease makes its signal only when that is read. */
-class WorkContext {
+/**
+ * What a handler sees of its lease. A lease makes its signal only when that is read.
+ * @internal
+ */
+export class WorkContext {
   readonly attempt: number;
   readonly #lease: AsyncLease<unknown>;
 

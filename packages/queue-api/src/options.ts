@@ -12,6 +12,7 @@ function checkOption(name: OptionName | "equals", value: unknown): void {
       if (typeof value === "object" && isIterable(value)) return;
       throw new TypeError(`items must be an array or another iterable object, not ${describeValue(value)}.`);
     case "capacity":
+    case "maxAttempts":
     case "maxBytes":
       return requireInteger(value, name, 1);
     case "initialCapacity":
@@ -42,6 +43,7 @@ export type OptionName =
   | "capacity"
   | "initialCapacity"
   | "fair"
+  | "maxAttempts"
   | "maxBytes"
   | "name"
   | "codec"

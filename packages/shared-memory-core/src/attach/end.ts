@@ -4,4 +4,6 @@ export const enum End {
   Last,
   /** Not into the store to stay, but to a consumer: a transfer. */
   Consumer,
+  /** This and higher values mean what a structure's own waiter policy makes of them. */
+  Own,
 }

@@ -155,7 +155,7 @@ export class BlockingCalls<E> {
   }
 
   /** Steps a call to its end, and parks the thread between steps. */
-  private run(call: Call, records: RecordBuffer): Outcome {
+  run(call: Call, records: RecordBuffer): Outcome {
     const { registry } = this.engine;
     const spinner = call.side === Side.Put ? this.forRoom : this.forElements;
     stopCutShortCall();

@@ -139,7 +139,8 @@ export class Engine {
       const status = this.waiters.status();
       const readyIn = this.policy.readyIn(side, call.end);
       if (readyIn <= 0 || (status & Status.Interrupts) !== call.interrupts) return;
-      if (status & Status.Closed && (side === Side.Put || this.store.count() === 0)) return;
+      if (status & Status.Closed && (side === Side.Put || (this.store.count() === 0 && !this.store.expectsReturns())))
+        return;
       const carries = side === Side.Put && this.policy.matches;
       const waiter = this.waiters.create(
         blocking,
@@ -253,7 +254,9 @@ export class Engine {
     engine.policy.remove(records, max, end);
     if (records.count > 0) return Outcome.Done;
     // Elements that are not due yet keep a closed queue from ending.
-    return engine.isClosed() && store.knownElements() <= 0 ? Outcome.Closed : Outcome.Blocked;
+    return engine.isClosed() && store.knownElements() <= 0 && !store.expectsReturns()
+      ? Outcome.Closed
+      : Outcome.Blocked;
   }
 
   /** Returns whether `action` ran. */

@@ -10,41 +10,51 @@ import type { Region } from "../../memory/region.js";
 import type { Heap, Marker } from "../heap/heap.js";
 import { Area, Cell, Node } from "../heap/layout.js";
 
+/** Word offsets in the state of a list. */
 const enum List {
-  First = Area.PutState,
-  Last = Area.PutState + 1,
+  First = 0,
+  Last = 1,
   /** Floats: the last keys given out. */
-  HighKey = Area.PutState + 2,
-  LowKey = Area.PutState + 4,
+  HighKey = 2,
+  LowKey = 4,
   /**
    * A neighbour of the last node that was cut out, or 0. Seeking starts here, so removal by iterator is constant time.
    */
-  Finger = Area.PutState + 6,
+  Finger = 6,
 }
 
 export class LinkedNodes {
+  /** @param base The first of the 8 words that hold the state of the list. It must be even. */
   constructor(
     private readonly region: Region,
     private readonly heap: Heap,
+    private readonly base: number = Area.PutState,
   ) {}
 
   /** The cell of an unlinked node, with a key for `end`. */
   create(length: number, value: number, end: End): number {
-    const { words: w, floats } = this.region;
+    const w = this.region.words;
     const cell = this.heap.allocateNode() + Node.Cell;
     w[cell + Cell.Length] = length;
     w[cell + Cell.Value] = value;
-    floats[(cell + Cell.Key) >> 1] = end === End.First ? --floats[List.LowKey >> 1] : ++floats[List.HighKey >> 1];
+    this.assignKey(cell, end);
     return cell;
+  }
+
+  /** Gives an unlinked cell the key that it needs to be linked at `end`. */
+  assignKey(cell: number, end: End): void {
+    const { floats } = this.region;
+    floats[(cell + Cell.Key) >> 1] =
+      end === End.First ? --floats[(this.base + List.LowKey) >> 1] : ++floats[(this.base + List.HighKey) >> 1];
   }
 
   link(cell: number, end: End): void {
     const w = this.region.words;
     const node = cell - Node.Cell;
-    const next = (w[node + Node.Next] = end === End.First ? w[List.First] : 0);
-    const previous = (w[node + Node.Previous] = end === End.First ? 0 : w[List.Last]);
-    w[previous === 0 ? List.First : previous + Node.Next] = node; // commit
-    w[next === 0 ? List.Last : next + Node.Previous] = node;
+    const next = (w[node + Node.Next] = end === End.First ? w[this.base + List.First] : 0);
+    const previous = (w[node + Node.Previous] = end === End.First ? 0 : w[this.base + List.Last]);
+    w[previous === 0 ? this.base + List.First : previous + Node.Next] = node; // commit
+    w[next === 0 ? this.base + List.Last : next + Node.Previous] = node;
   }
 
   unlink(cell: number): void {
@@ -52,16 +62,16 @@ export class LinkedNodes {
     const node = cell - Node.Cell;
     const next = w[node + Node.Next];
     const previous = w[node + Node.Previous];
-    w[previous === 0 ? List.First : previous + Node.Next] = next; // commit
-    w[next === 0 ? List.Last : next + Node.Previous] = previous;
-    if (w[List.Finger] === node) w[List.Finger] = 0;
+    w[previous === 0 ? this.base + List.First : previous + Node.Next] = next; // commit
+    w[next === 0 ? this.base + List.Last : next + Node.Previous] = previous;
+    if (w[this.base + List.Finger] === node) w[this.base + List.Finger] = 0;
   }
 
   /** Unlinks a cell during a traversal from `end`, and returns the next. */
   cut(cell: number, end: End): number {
     const w = this.region.words;
     const next = this.next(cell, end);
-    w[List.Finger] = w[cell - Node.Cell + (end === End.First ? Node.Previous : Node.Next)];
+    w[this.base + List.Finger] = w[cell - Node.Cell + (end === End.First ? Node.Previous : Node.Next)];
     this.unlink(cell);
     return next;
   }
@@ -74,7 +84,7 @@ export class LinkedNodes {
 
   /** The cell at `end`, or 0. */
   at(end: End): number {
-    return cellOf(this.region.words[end === End.First ? List.First : List.Last]);
+    return cellOf(this.region.words[end === End.First ? this.base + List.First : this.base + List.Last]);
   }
 
   next(cell: number, end: End): number {
@@ -86,7 +96,7 @@ export class LinkedNodes {
     const sign = end === End.First ? 1 : -1;
     const isBefore = (cell: number): boolean => cell !== 0 && sign * floats[(cell + Cell.Key) >> 1] < sign * key;
     let cell = this.at(end);
-    if (isBefore(cell) && isBefore(cellOf(w[List.Finger]))) cell = cellOf(w[List.Finger]);
+    if (isBefore(cell) && isBefore(cellOf(w[this.base + List.Finger]))) cell = cellOf(w[this.base + List.Finger]);
     while (isBefore(cell)) cell = this.next(cell, end);
     return cell;
   }
@@ -95,11 +105,11 @@ export class LinkedNodes {
     const w = this.region.words;
     let count = 0;
     let previous = 0;
-    for (let node = w[List.First]; node !== 0; previous = node, node = w[node + Node.Next], count++) {
+    for (let node = w[this.base + List.First]; node !== 0; previous = node, node = w[node + Node.Next], count++) {
       w[node + Node.Previous] = previous;
     }
-    w[List.Last] = previous;
-    w[List.Finger] = 0;
+    w[this.base + List.Last] = previous;
+    w[this.base + List.Finger] = 0;
     return count;
   }
 

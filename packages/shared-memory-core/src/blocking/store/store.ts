@@ -148,7 +148,12 @@ export abstract class Store {
     return this.exactCount();
   }
 
-  /** The same with no lock, as a hint. */
+  /** Under the take lock: whether an element that has left may come back, so that a closed queue cannot end yet. */
+  expectsReturns(): boolean {
+    return false;
+  }
+
+  /** The number of elements with no lock, as a hint. */
   estimate(): number {
     const w = this.region.words;
     const removals = Atomics.load(w, this.split ? Area.PublishedRemovals : Area.Removals);

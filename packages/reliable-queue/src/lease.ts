@@ -1,0 +1,22 @@
+import type { AsyncLease } from "@threadq/blocking-api";
+
+/**
+ * An element on loan to one thread. If that thread ends before it settles the lease, the element is given back as by
+ * `nack`. If a custom codec could not decode the element, reading `value` throws that error.
+ */
+export interface Lease<E> extends AsyncLease<E> {
+  /**
+   * Removes the element for good. The answer is `false` if the lease was settled already. Constant time.
+   *
+   * @throws `QueueStalledError` if another thread has held the lock for 10 s. The lease is still out.
+   */
+  ack(): boolean;
+  /**
+   * Puts the element, as it was inserted, back at the head. If it has had all its attempts it becomes a dead letter with a
+   * copy of `reason`, or with its text if that cannot be copied or takes more than 6 KiB. The answer is `false` if the
+   * lease was settled already. Constant time.
+   *
+   * @throws `QueueStalledError` if another thread has held the lock for 10 s. The lease is still out.
+   */
+  nack(reason?: unknown): boolean;
+}

@@ -1,0 +1,254 @@
+import {
+  checkTimeout,
+  signalOf,
+  WorkContext,
+  workOn,
+  type AsyncLease,
+  type QueueStats,
+  type ReliableChannel,
+  type WaitOptions,
+} from "@threadq/blocking-api";
+import { checkMax, requireFunction } from "@threadq/queue-api";
+import {
+  SharedBlockingQueue,
+  type AttachOptions,
+  type QueueHandle,
+  type SharedQueueOptions,
+} from "@threadq/shared-memory-core";
+import {
+  Attachment,
+  blockingDescriptor,
+  borrowBuffer,
+  canBlock,
+  INTERNALS,
+  offerResult,
+  Outcome,
+  refuseToBlock,
+  returnBuffer,
+} from "@threadq/shared-memory-core/internal";
+import { drainDeadLetters } from "./dead-letters.js";
+import { JoinCall } from "./join-call.js";
+import { LEASE, LeasePolicy } from "./lease-policy.js";
+import { LeaseStore } from "./lease-store.js";
+import type { Lease } from "./lease.js";
+import { HeldLease, Lender } from "./lender.js";
+
+/** The options of a {@link ReliableQueue}. */
+export interface ReliableQueueOptions<E> extends SharedQueueOptions<E> {
+  /** How many elements can be queued or leased: an integer of 1 or more. Without it only `maxBytes` is a limit. */
+  capacity?: number | undefined;
+  /** How often an element is leased before it becomes a dead letter: an integer of 1 or more, 3 by default. */
+  maxAttempts?: number | undefined;
+}
+
+const DESCRIPTOR = blockingDescriptor("ReliableQueue", ["capacity", "maxAttempts", "items", "maxBytes", "codec"]);
+const DEFAULT_MAX_ATTEMPTS = 3;
+/** A symbol, not a private field, so that the methods work through a proxy of the queue. */
+const LENDER: unique symbol = Symbol("lender");
+
+/**
+ * An optionally bounded first-in, first-out queue, shared between threads, that can lend its elements. A leased element
+ * goes back to the head if its thread gives it back or ends, and becomes a dead letter after `maxAttempts` leases. So
+ * nothing is lost, and a leased element may be delivered again. `take` and `poll` remove for good, as in any queue.
+ *
+ * A closed queue is drained only when no lease is out. Until then its removals wait, since an element may come back.
+ *
+ * @example
+ * ```ts
+ * import { ReliableQueue } from "@threadq/reliable-queue";
+ *
+ * const jobs = new ReliableQueue(["a.png"]);
+ * jobs.takeLease().nack();
+ * const lease = jobs.takeLease();
+ * console.log(lease.value, lease.attempt, lease.ack()); // a.png 2 true
+ * ```
+ */
+export class ReliableQueue<E> extends SharedBlockingQueue<E> implements ReliableChannel<E> {
+  /** @internal */
+  declare readonly [LENDER]: Lender<E>;
+
+  /**
+   * Creates a queue from a capacity, initial elements or options.
+   *
+   * @throws `TypeError` if an option is unknown or of the wrong type, or an item cannot be copied.
+   * @throws `RangeError` if `capacity` or `maxAttempts` is not a positive integer, or there are too many items.
+   */
+  constructor(source?: number | Iterable<E> | ReliableQueueOptions<E>) {
+    const attachment = Attachment.from<E>(DESCRIPTOR, source);
+    const store = new LeaseStore(attachment);
+    const { maxAttempts = DEFAULT_MAX_ATTEMPTS }: ReliableQueueOptions<E> = attachment.options;
+    if (attachment.isNew) store.maxAttempts = maxAttempts;
+    super(attachment, new LeasePolicy(store));
+    const lender = new Lender(this[INTERNALS].engine, attachment.coder);
+    // Reactive proxies leave a non-extensible object unwrapped.
+    Object.defineProperty(this, LENDER, { value: Object.preventExtensions(lender) });
+  }
+
+  /**
+   * Opens, in any thread, the queue whose `share()` returned `handle`. Constant time.
+   *
+   * @throws `TypeError` if it is not a handle of this class, or the codec is not the queue's.
+   */
+  static attach<E>(handle: QueueHandle<E>, options?: AttachOptions<E>): ReliableQueue<E> {
+    return new ReliableQueue<E>(Attachment.attach(DESCRIPTOR, handle, options));
+  }
+
+  /**
+   * Leases the head, blocking until there is one. Constant time.
+   *
+   * @throws `QueueClosedError` or `QueueFailedError` once the queue is closed and empty, and no lease is out.
+   * @throws `InterruptedError` if `interrupt()` is called meanwhile.
+   */
+  takeLease(): Lease<E> {
+    return this[LENDER].calls.take(LEASE, "takeLease");
+  }
+
+  /**
+   * Leases the head, blocking at most `ms` for one. The result is `undefined` if none came. Constant time.
+   *
+   * @throws `QueueFailedError` once the queue has failed and is empty, and no lease is out.
+   * @throws `InterruptedError` if `interrupt()` is called while it waits.
+   */
+  pollLease(ms?: number): Lease<E> | undefined {
+    return this[LENDER].calls.remove(LEASE, checkTimeout(ms), "pollLease");
+  }
+
+  /**
+   * Blocks until there is an element, then leases up to `max`. Linear in their number. If the thread dies, each of them
+   * has used an attempt, begun or not.
+   *
+   * @throws `QueueClosedError` or `QueueFailedError` once the queue is closed and empty, and no lease is out.
+   * @throws `InterruptedError` if `interrupt()` is called meanwhile.
+   */
+  takeLeases(max: number): Lease<E>[] {
+    const leases = this[LENDER].calls.removeMany(checkMax(max), LEASE, Infinity, "takeLeases");
+    if (leases.length === 0 && max > 0) throw this[INTERNALS].engine.closedError();
+    return leases;
+  }
+
+  takeLeaseAsync(options?: WaitOptions): Promise<Lease<E>> {
+    return this[LENDER].promises.take(LEASE, options);
+  }
+
+  pollLeaseAsync(ms?: number, options?: WaitOptions): Promise<Lease<E> | undefined> {
+    return this[LENDER].promises.poll(LEASE, ms, options);
+  }
+
+  takeLeasesAsync(max: number, options?: WaitOptions): Promise<Lease<E>[]> {
+    return this[LENDER].promises.takeMany(max, LEASE, options);
+  }
+
+  /**
+   * Leases one element after another and runs `handler` on it, until the queue is closed and every lease is settled. It
+   * acknowledges an element when the handler returns, and gives it back with the error when that throws.
+   *
+   * A handler that calls `put` on this queue can deadlock if the queue is bounded, since its own lease takes a place.
+   *
+   * @throws `TypeError` if the handler returns a promise. The element goes back to the head, even after its last attempt.
+   * @throws `QueueFailedError` once the queue has failed and is drained.
+   * @throws `InterruptedError` if `interrupt()` is called while it waits.
+   */
+  work(handler: (value: E, context: Pick<AsyncLease<E>, "attempt" | "signal">) => unknown): void {
+    requireFunction(handler, "handler");
+    const { calls } = this[LENDER];
+    for (let lease; (lease = calls.remove(LEASE, Infinity, "work")) !== undefined;) {
+      let isPromise;
+      try {
+        const result = handler(lease.value, new WorkContext(lease)) as Partial<PromiseLike<unknown>> | null | undefined;
+        isPromise = typeof result?.then === "function";
+      } catch (error) {
+        lease.nack(error);
+        continue;
+      }
+      if (isPromise) {
+        HeldLease.giveBack(lease);
+        throw new TypeError("The handler returned a promise, which work() cannot wait for. Use workAsync().");
+      }
+      lease.ack();
+    }
+  }
+
+  workAsync(
+    handler: (value: E, context: Pick<AsyncLease<E>, "attempt" | "signal">) => unknown,
+    options?: WaitOptions & { concurrency?: number | undefined },
+  ): Promise<void> {
+    return workOn(this, handler, options);
+  }
+
+  /**
+   * Blocks until nothing is queued or leased, and tells whether that came within `timeout` milliseconds. Dead letters do not
+   * count, and closing the queue does not end the wait.
+   *
+   * @throws `QueueFailedError` if the queue has failed.
+   * @throws `InterruptedError` if `interrupt()` is called meanwhile.
+   */
+  join(options?: { timeout?: number | undefined }): boolean {
+    const { engine, calls } = this[INTERNALS];
+    const call = new JoinCall(engine, options);
+    if (call.ms !== 0 && !canBlock) refuseToBlock("join");
+    const records = borrowBuffer();
+    const outcome = calls.run(call, records);
+    returnBuffer(records);
+    return outcome === Outcome.Done;
+  }
+
+  async joinAsync(options?: WaitOptions & { timeout?: number | undefined }): Promise<boolean> {
+    const { engine, promises } = this[INTERNALS];
+    const call = new JoinCall(engine, options);
+    const signal = signalOf(options);
+    return promises.submit(call, borrowBuffer(), offerResult, options, signal);
+  }
+
+  /**
+   * Removes and returns up to `max` of the elements that have had all their attempts, oldest first. They use `maxBytes`
+   * until then. The `reason` is that of the last `nack`, or an `Error` that says that the thread ended. Linear in their number.
+   *
+   * @throws `DeliveryError` if a custom `decode` fails. Its `elements` are the dead letters, with bytes for such values.
+   */
+  drainDeadLetters(max: number = Infinity): { value: E; attempts: number; reason: unknown }[] {
+    const { engine, attachment } = this[INTERNALS];
+    return drainDeadLetters(engine, attachment.coder, checkMax(max));
+  }
+
+  drainDeadLettersAsync(
+    max: number = Infinity,
+    options?: WaitOptions,
+  ): Promise<{ value: E; attempts: number; reason: unknown }[]> {
+    const { engine, attachment, promises } = this[INTERNALS];
+    return promises.whenUnlocked(
+      (lockMs) => drainDeadLetters(engine, attachment.coder, checkMax(max), lockMs),
+      options,
+    );
+  }
+
+  /** How many more elements fit. Leased elements take up places, and dead letters do not. Constant time. */
+  override remainingCapacity(): number {
+    const { store } = this[LENDER].policy;
+    if (store.capacity === Infinity) return Infinity;
+    return this[INTERNALS].engine.exclusively(() => store.capacity - store.count() - store.leased());
+  }
+
+  /**
+   * Figures for monitoring, with the numbers of leases that are out and of dead letters. A lease counts as `removed`, and an
+   * element that comes back as `inserted` again. It waits for no lock, so it answers on a stalled queue too.
+   */
+  override stats(): QueueStats & { leased: number; deadLetters: number } {
+    const { store } = this[LENDER].policy;
+    if (store.mayHaveOrphans()) this[INTERNALS].engine.tryExclusively(0, () => store.reclaim());
+    return { ...super.stats(), leased: store.leased(), deadLetters: store.deadLetters() };
+  }
+
+  override statsAsync(): Promise<QueueStats & { leased: number; deadLetters: number }> {
+    return this[INTERNALS].promises.whenUnlocked(() => this.stats(), undefined);
+  }
+
+  /**
+   * An independent, open queue with the same options and queued elements, each with all its attempts. Leased elements and
+   * dead letters are not copied. Linear time.
+   */
+  clone(): ReliableQueue<E> {
+    const clone = new ReliableQueue<E>(this[INTERNALS].attachment.emptyCopy());
+    clone[LENDER].policy.store.maxAttempts = this[LENDER].policy.store.maxAttempts;
+    return this[INTERNALS].copyInto(clone);
+  }
+}

@@ -1,0 +1,10 @@
+import { ReliableQueue } from "../dist/index.js";
+
+const subject = {
+  type: ReliableQueue,
+  module: new URL("../dist/index.js", import.meta.url),
+  interfaces: ["BlockingQueue"],
+  capacity: "optional",
+};
+
+export default [subject];
