@@ -85,8 +85,9 @@ export class BlockingCalls<E> {
   remove(end: End, ms: number, method: string): E | undefined {
     const records = this.removeRecords(1, end, ms, method);
     const { words, count } = records;
-    // An integer is its own record, and needs no coder.
-    const element = count === 0 ? undefined : words[0] === 0 ? (words[1] as E) : this.coder.unpackRemoved(records);
+    // An integer is its own record, and needs no coder unless the store has put numbers beside it.
+    const isInteger = words[0] === 0 && records.ranked === 0;
+    const element = count === 0 ? undefined : isInteger ? (words[1] as E) : this.coder.unpackRemoved(records);
     returnBuffer(records);
     return element;
   }
