@@ -2,6 +2,7 @@ import type * as AsyncHooks from "node:async_hooks";
 import type * as DiagnosticsChannel from "node:diagnostics_channel";
 import type Events from "node:events";
 import type * as PerfHooks from "node:perf_hooks";
+import type * as Stream from "node:stream";
 import type * as Timers from "node:timers";
 import type * as TimerPromises from "node:timers/promises";
 import type * as WorkerThreads from "node:worker_threads";
@@ -11,6 +12,7 @@ interface BuiltIns {
   "node:diagnostics_channel": typeof DiagnosticsChannel;
   "node:events": typeof Events;
   "node:perf_hooks": typeof PerfHooks;
+  "node:stream": typeof Stream;
   "node:timers": typeof Timers;
   "node:timers/promises": typeof TimerPromises;
   "node:worker_threads": typeof WorkerThreads;

@@ -55,7 +55,8 @@ export async function declarations(directory: string, { internal = false } = {})
     const treeshake = { moduleSideEffects: false };
     const bundle = await rollup({ input, external: [/^@threadq\//, /^node:/], plugins: [dts()], treeshake });
     const { output } = await bundle.generate({ format: "es" });
-    return output[0].code;
+    // A browser's project has no types for Node's modules, and must still be able to use the rest of the package.
+    return output[0].code.replace(/^import .* from ['"]node:/gm, "// @ts-ignore\n$&");
   } finally {
     rmSync(outDir, { recursive: true, force: true });
   }
