@@ -525,6 +525,22 @@ importers:
         specifier: workspace:^
         version: link:../queue-api
 
+  packages/streams:
+    dependencies:
+      '@threadq/blocking-api':
+        specifier: workspace:^
+        version: link:../blocking-api
+      '@threadq/queue-api':
+        specifier: workspace:^
+        version: link:../queue-api
+    devDependencies:
+      '@threadq/array-blocking-queue':
+        specifier: workspace:^
+        version: link:../array-blocking-queue
+      '@threadq/synchronous-queue':
+        specifier: workspace:^
+        version: link:../synchronous-queue
+
   packages/synchronous-queue:
     dependencies:
       '@threadq/blocking-api':

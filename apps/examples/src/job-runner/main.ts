@@ -17,7 +17,8 @@ const retries = new DelayQueue<Job>();
 const outcomes = new LinkedBlockingQueue<Outcome>();
 
 const workerData: Handles = { ready: ready.share(), outcomes: outcomes.share() };
-for (let i = 0; i < workers; i++) new Worker(new URL("./worker.js", import.meta.url), { workerData });
+// If a worker dies, `supervise` throws, rather than wait for ever for the outcome of its job.
+outcomes.closeAfter(Array.from({ length: workers }, () => new Worker(new URL("./worker.js", import.meta.url), { workerData })));
 
 /** A retry that falls due competes by priority again. */
 async function requeue(): Promise<void> {

@@ -1,7 +1,7 @@
 // Several threads append to one log and drain it in batches. First, the race that a thread-safe queue does not prevent.
-import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import { ConcurrentLinkedQueue } from "@threadq/concurrent-linked-queue";
+import { LinkedBlockingQueue } from "@threadq/linked-blocking-queue";
 import { integerArguments } from "../arguments.js";
 import { drainRacily, type LogRecord } from "./accumulator.js";
 import type { Setup } from "./worker.js";
@@ -21,17 +21,19 @@ console.log(`isEmpty() said there was a record, a rival took it, and poll() retu
 const deliveries = new Uint8Array(workers * lines);
 let batches = 0;
 
-async function runWorker(worker: number): Promise<void> {
-  const workerData: Setup = { worker, lines, handle: log.share() };
-  const thread = new Worker(new URL("./worker.js", import.meta.url), { workerData });
-  thread.on("message", (batch: LogRecord[]) => {
-    batches++;
-    for (const record of batch) deliveries[record.worker * lines + record.line - 1]++;
-  });
-  await once(thread, "exit");
+// This thread stands in for a log server, which takes one request for a whole batch.
+const requests = new LinkedBlockingQueue<LogRecord[]>();
+
+function startWorker(worker: number): Worker {
+  const workerData: Setup = { worker, lines, handle: log.share(), server: requests.share() };
+  return new Worker(new URL("./worker.js", import.meta.url), { workerData });
 }
 
-await Promise.all(Array.from({ length: workers }, (_, worker) => runWorker(worker)));
+requests.closeAfter(Array.from({ length: workers }, (_, worker) => startWorker(worker)));
+for await (const batch of requests.consumeAsync()) {
+  batches++;
+  for (const record of batch) deliveries[record.worker * lines + record.line - 1]++;
+}
 const delivered = deliveries.filter((count) => count === 1).length;
 console.log(
   `with pollMany(), ${delivered} of ${deliveries.length} records arrived exactly once, in ${batches} batches`,

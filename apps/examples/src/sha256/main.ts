@@ -1,5 +1,4 @@
 // Prints the SHA-256 of every file under a directory. This thread walks and prints; the workers read and hash.
-import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { ArrayBlockingQueue } from "@threadq/array-blocking-queue";
@@ -16,15 +15,13 @@ const paths = new ArrayBlockingQueue<Uint8Array>(256);
 const results = new ArrayBlockingQueue<Result>(256);
 
 const workerData: Handles = { paths: paths.share(), results: results.share() };
-const exits = Array.from({ length: availableParallelism() }, () =>
-  once(new Worker(new URL("./worker.js", import.meta.url), { workerData }), "exit"),
-);
+const workers = Array.from({ length: availableParallelism() }, () => new Worker(new URL("./worker.js", import.meta.url), { workerData }));
+// The results end when the last worker has. If a worker ends badly, `print` throws its error.
+results.closeAfter(workers);
 
 async function feed(): Promise<void> {
-  for await (const path of filesUnder(directory, report)) await paths.putAsync(path);
+  await paths.putAllAsync(filesUnder(directory, report));
   paths.close(); // The workers finish what is queued, and then their loops end.
-  await Promise.all(exits);
-  results.close();
 }
 
 async function print(): Promise<void> {
@@ -34,5 +31,5 @@ async function print(): Promise<void> {
   }
 }
 
-await Promise.all([feed(), print(), ...exits]);
+await Promise.all([feed(), print()]);
 report.finish();
