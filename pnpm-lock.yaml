@@ -208,6 +208,9 @@ importers:
       '@threadq/priority-blocking-queue':
         specifier: workspace:^
         version: link:../../packages/priority-blocking-queue
+      '@threadq/streams':
+        specifier: workspace:^
+        version: link:../../packages/streams
     devDependencies:
       vite:
         specifier: 8.4.4

@@ -1,9 +1,10 @@
-import type { BlockingDeque, TransferQueue } from "@threadq/blocking-api";
+import type { BlockingDeque, Channel, TransferQueue } from "@threadq/blocking-api";
 import type { DirectDeque } from "@threadq/deque-api";
 import type { Comparator } from "@threadq/queue-api";
-import type { QueueHandle, SharedQueueOptions, WatchedWorker } from "@threadq/shared-memory-core";
+import type { QueueHandle, SharedBlockingQueue, SharedQueueOptions, WatchedWorker } from "@threadq/shared-memory-core";
 
-type OwnMembers<E> = Omit<TransferQueue<E> & DirectDeque<E>, keyof BlockingDeque<E>>;
+type ClassMembers<E> = Pick<SharedBlockingQueue<E>, "closeAfter" | "consumeBatches" | "fail" | "stats">;
+type OwnMembers<E> = Omit<TransferQueue<E> & DirectDeque<E> & Channel<E> & ClassMembers<E>, keyof BlockingDeque<E>>;
 
 /**
  * A queue under test, typed with the methods of every interface. Which of them it really has is known only at run time,
@@ -12,6 +13,8 @@ type OwnMembers<E> = Omit<TransferQueue<E> & DirectDeque<E>, keyof BlockingDeque
 export interface AnyQueue<E = number> extends BlockingDeque<E>, OwnMembers<E> {
   clone(): AnyQueue<E>;
   reversed(): AnyQueue<E>;
+  putAllAsync: Channel<E>["putAllAsync"];
+  offerEvicting(element: E): E | undefined;
   share(): QueueHandle<E>;
   watch(worker: WatchedWorker): void;
 }

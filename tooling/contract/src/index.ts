@@ -1,19 +1,25 @@
 import { describe } from "vitest";
+import type { AnyQueue } from "./any-queue.js";
 import { aborting } from "./blocking/abort.js";
 import { asyncContext } from "./blocking/async-context.js";
 import { asyncCalls } from "./blocking/async.js";
+import { batches } from "./blocking/batches.js";
 import { busyCallers } from "./blocking/callbacks.js";
 import { blockingEnds } from "./blocking/deque.js";
 import { eventLoop, fakeTimers } from "./blocking/event-loop.js";
+import { evicting } from "./blocking/evicting.js";
 import { exhaustion } from "./blocking/exhaustion.js";
+import { failing } from "./blocking/failure.js";
 import { idleQueues } from "./blocking/idle-queues.js";
 import { closing, interrupting } from "./blocking/shutdown.js";
 import { timeouts } from "./blocking/timeouts.js";
 import { transfers } from "./blocking/transfer.js";
 import { vmTimeouts } from "./blocking/vm-timeouts.js";
+import { describeChannel } from "./channel/suite.js";
 import { dequeEnds, dequeIdentity } from "./deque/ends.js";
 import { overrides } from "./deque/overrides.js";
 import { tokens } from "./deque/tokens.js";
+import { closeAfter } from "./process/close-after.js";
 import { processes } from "./process/suite.js";
 import { queueBasics } from "./queue/basics.js";
 import { bounds } from "./queue/bounds.js";
@@ -31,6 +37,7 @@ import { weakIterators } from "./shared/iterators.js";
 import { memory } from "./shared/memory.js";
 import { reentrancy } from "./shared/reentrancy.js";
 import { sharing } from "./shared/sharing.js";
+import { naming, stats } from "./shared/stats.js";
 import { layouts, prepare, type MakeQueue, type PreparedSubject, type Subject } from "./subject.js";
 import { onThreads } from "./threads/suite.js";
 
@@ -69,12 +76,21 @@ function dequeSuite(subject: PreparedSubject): void {
 
 function sharedSuite(subject: PreparedSubject): void {
   const storing = subject.stores ? [weakIterators, reentrancy] : [];
-  for (const register of [sharing, copies, codecs, memory, ...storing]) register(subject);
+  for (const register of [sharing, copies, codecs, memory, naming, stats, ...storing]) register(subject);
 }
 
 function blockingSuite(subject: PreparedSubject): void {
-  const suites = [timeouts, asyncCalls, aborting, busyCallers, closing, interrupting, exhaustion];
+  const suites = [timeouts, asyncCalls, aborting, busyCallers, closing, failing, interrupting, batches, exhaustion];
   for (const register of suites) register(subject);
+}
+
+function channelSuite({ title, capacity, createAny, attachAny }: PreparedSubject): void {
+  describeChannel({
+    title,
+    capacity,
+    open: async (options) => createAny(options),
+    reopen: async <E>(queue: AnyQueue<E>) => attachAny(structuredClone(queue.share())),
+  });
 }
 
 function hostSuite(subject: PreparedSubject): void {
@@ -98,6 +114,9 @@ export function describeContract(description: Subject): void {
     suite("one thread", !subject.shared, oneThread);
     suite("shared", subject.shared, sharedSuite);
     suite("BlockingQueue", subject.is("BlockingQueue"), blockingSuite);
+    suite("Channel", subject.is("BlockingQueue"), channelSuite);
+    suite("offerEvicting", subject.is("BlockingQueue") && subject.bounded, evicting);
+    suite("closeAfter", subject.is("BlockingQueue"), closeAfter);
     suite("beside other code", subject.is("BlockingQueue"), hostSuite);
     suite("BlockingDeque", subject.is("BlockingDeque"), blockingEnds);
     suite("TransferQueue", subject.is("TransferQueue"), transfers);

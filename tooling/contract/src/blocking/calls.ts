@@ -2,7 +2,10 @@
 import type { AnyQueue, Method } from "../any-queue.js";
 import type { PreparedSubject } from "../subject.js";
 
-type BlockingMethod = Exclude<{ [M in Method]: `${M}Async` extends Method ? M : never }[Method], "consume">;
+type BlockingMethod = Extract<
+  { [M in Method]: `${M}Async` extends Method ? M : never }[Method],
+  `${"put" | "offer" | "take" | "poll" | "transfer" | "try"}${string}`
+>;
 
 interface Form {
   method: BlockingMethod;

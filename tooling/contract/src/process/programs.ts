@@ -1,7 +1,10 @@
 // Whole programs, run as `node programs.js NAME SUBJECT`. Each prints lines that suite.ts checks.
 import { Worker, isMainThread, workerData } from "node:worker_threads";
-import type { AnyQueue } from "../any-queue.js";
+import { invoke, type AnyQueue } from "../any-queue.js";
+import { waits } from "../blocking/calls.js";
 import { bytesOf, load, range, type PreparedSubject } from "../subject.js";
+import type { Plan } from "./ending-worker.js";
+import { startWorker } from "./start-worker.js";
 
 const [name, json] = isMainThread ? process.argv.slice(2) : ["feeder", workerData.json];
 const open = (): Promise<PreparedSubject> => load(JSON.parse(json));
@@ -39,6 +42,65 @@ const PROGRAMS: Record<string, () => Promise<unknown>> = {
     const queue = subject.create();
     for (const _ of range(5)) queue.takeAsync().catch((error) => console.log(error.name));
     queue.close();
+  },
+
+  async unreferenced() {
+    const subject = await open();
+    const options = { ref: false };
+    const pending: Promise<unknown>[] = [
+      ...waits(subject).map((call) => invoke(call.open(), call.twin, ...call.args(3_600_000), options)),
+      subject.create().consumeAsync(options).next(),
+      subject.create().consumeBatchesAsync(2, 3_600_000, options).next(),
+    ];
+    const lingering = subject.create();
+    pending.push(lingering.consumeBatchesAsync(2, 3_600_000, options).next());
+    await lingering.putAsync(1);
+    Promise.race(pending).finally(() => console.log("settled"));
+    // An ordinary call behind one of these keeps the process alive for both.
+    const queue = subject.create();
+    feedLate(queue);
+    console.log(
+      ...(await Promise.all([queue.takeAsync(options), queue.pollAsync(3_600_000, options), queue.takeAsync()])),
+    );
+  },
+
+  /** The event loop never turns here, so no event of a worker is heard. */
+  async blockedOnWorkers() {
+    const subject = await open();
+    const report = (queue: AnyQueue, endings: Plan["ending"][], block: () => unknown): void => {
+      queue.closeAfter(endings.map((ending) => startWorker(subject, queue, ending)));
+      try {
+        console.log(JSON.stringify(block()));
+      } catch (error) {
+        const { name, cause } = error as { name: string; cause?: Error };
+        console.log(name, ...(cause ? [cause.message] : []));
+      }
+    };
+    const groups: Plan["ending"][][] = [
+      ["exitsWith0", "handlesItsError", "putsAsItExits"],
+      ["throwsLater"],
+      ["rejects"],
+      ["setsExitCode7"],
+    ];
+    for (const endings of groups) {
+      const queue = subject.create();
+      report(queue, endings, () => [...queue.consume()]);
+    }
+    for (const ending of subject.fills ? (["returns", "throws"] as const) : []) {
+      const queue = subject.createFull();
+      report(queue, [ending], () => queue.put(1));
+    }
+  },
+
+  async endedUnwatched() {
+    const worker = new Worker("", { eval: true });
+    await new Promise((resolve) => worker.on("exit", resolve));
+    const queue = (await open()).create();
+    try {
+      queue.closeAfter([worker]);
+    } catch (error) {
+      console.log((error as Error).name, queue.isClosed());
+    }
   },
 
   async withoutWaitAsync() {

@@ -38,6 +38,25 @@ export function processes(subject: PreparedSubject): void {
     expect(await run("closeLast")).toEqual(["AbortError", ...Array(5).fill("QueueClosedError")]);
   });
 
+  test("calls with ref: false do not keep the process alive, and are served while something else does", async () => {
+    expect(await run("unreferenced")).toEqual(["1 2 3"]);
+  });
+
+  test("closeAfter notices a worker's own end while its caller is blocked in consume or put", async () => {
+    const thrown = "QueueFailedError too wide";
+    expect(await run("blockedOnWorkers")).toEqual([
+      "[9]",
+      thrown,
+      thrown,
+      expect.stringMatching(/^QueueFailedError .*exit code 7/),
+      ...(subject.fills ? ["QueueClosedError", thrown] : []),
+    ]);
+  });
+
+  test("closeAfter refuses a worker whose end nobody saw", async () => {
+    expect(await run("endedUnwatched")).toEqual(["TypeError false"]);
+  });
+
   test("without Atomics.waitAsync the async methods work, and do not spin", async () => {
     expect(await run("withoutWaitAsync")).toEqual(["1 2 3", "undefined", "idled"]);
   });

@@ -1,6 +1,7 @@
 // The cross-thread half of the contract. It needs no test framework, so it runs on any runtime with worker threads.
 import { prepare, type PreparedSubject, type Subject } from "../subject.js";
 import { delivery } from "./delivery.js";
+import { endings } from "./endings.js";
 import { Pool, type AddScenario, type Scenario } from "./pool.js";
 import { races } from "./races.js";
 import { waiting } from "./waiting.js";
@@ -9,6 +10,7 @@ import { waiting } from "./waiting.js";
 export function listScenarios(subject: PreparedSubject, scenario: AddScenario): void {
   if (subject.stores) races(subject, scenario);
   if (subject.is("BlockingQueue")) waiting(subject, scenario);
+  if (subject.is("BlockingQueue")) endings(subject, scenario);
   delivery(subject, scenario);
 }
 

@@ -1,6 +1,7 @@
 // What a worker can be asked to do. Each task gets the attached queue first.
 import assert from "node:assert/strict";
 import { invoke, type AnyQueue, type Method } from "../any-queue.js";
+import { load, range, type PortableSubject } from "../subject.js";
 
 export { audit, consume, produce } from "./traffic.js";
 
@@ -106,4 +107,42 @@ export function offerOnCue(queue: AnyQueue, turn: Int32Array, count: number): nu
     if (queue.offer(i)) accepted.push(i);
   }
   return accepted;
+}
+
+/** Fails the queue at the same moment as the other party, and returns the cause that it then reports. */
+export function failTogether(queue: AnyQueue, arrivals: Int32Array, cause: string): unknown {
+  meet(arrivals, 1);
+  queue.fail(cause);
+  try {
+    return queue.take();
+  } catch (error) {
+    return (error as Error).cause;
+  }
+}
+
+/** Returns every batch, and then the name of the error that ended them, if one did. */
+export function consumeInBatches(queue: AnyQueue, max: number): unknown[] {
+  const seen: unknown[] = [];
+  try {
+    for (const batch of queue.consumeBatches(max, Infinity)) seen.push(batch);
+  } catch (error) {
+    seen.push((error as Error).name);
+  }
+  return seen;
+}
+
+/** Holds the lock of a queue that is not empty, from setting `gate[1]` until the gate opens. Returns this thread's id. */
+export async function holdLock(
+  queue: AnyQueue,
+  subject: PortableSubject,
+  gate: Int32Array,
+): Promise<number | undefined> {
+  const equals = (): boolean => (Atomics.store(gate, 1, 1), stall(queue, gate), true);
+  (await load(subject)).type.attach(queue.share(), { equals }).contains(0);
+  return globalThis.process?.getBuiltinModule("node:worker_threads").threadId;
+}
+
+/** Offers `count` numbers with `offerEvicting`, and returns what they evicted. */
+export function evict(queue: AnyQueue, from: number, count: number): number[] {
+  return range(count, from).flatMap((element) => queue.offerEvicting(element) ?? []);
 }
