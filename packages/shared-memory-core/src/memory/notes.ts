@@ -1,6 +1,5 @@
 /* A reason for a failure, as bytes in shared memory that any thread can read without a lock. */
 import { decodeValue, encodeValue } from "@threadq/codec/internal";
-import { describeValue } from "@threadq/queue-api";
 
 /** The most that a note takes. */
 const NOTE_BYTES = 6 * 1024;
@@ -10,7 +9,7 @@ function textOf(value: unknown): string {
   try {
     return String(value).slice(0, LONGEST_TEXT);
   } catch {
-    return describeValue(value);
+    return "an object that has no text";
   }
 }
 

@@ -24,6 +24,16 @@ export function onWorker(listener: (worker: Worker) => void): void {
   channels.subscribe("worker_threads", (message) => listener((message as { worker: Worker }).worker));
 }
 
+/** Tells `listener` of each call of a worker's method, before the method runs. */
+function intercept(worker: Worker, name: "emit" | "terminate", listener: (...args: unknown[]) => unknown): void {
+  const method = worker[name];
+  const value = (...args: unknown[]): unknown => {
+    listener(...args);
+    return Reflect.apply(method, worker, args);
+  };
+  Object.defineProperty(worker, name, { value, writable: true, configurable: true });
+}
+
 /** Watches one worker until it ends. */
 export class WorkerWatch {
   /** The worker forgets its number when it exits. */
@@ -31,6 +41,8 @@ export class WorkerWatch {
   ending: Ending | undefined = undefined;
   /** Each is told of the ending once. */
   readonly listeners: ((ending: Ending) => void)[] = [];
+  private isOnline = false;
+  private isTerminated = false;
 
   /** @param onExit Runs before any listener of the user's. */
   constructor(
@@ -40,12 +52,8 @@ export class WorkerWatch {
     this.thread = worker.threadId ?? 0;
     if (workerThreads && worker instanceof workerThreads.Worker) {
       // A listener could be removed, or run after one of the user's that needs the news.
-      const { emit } = worker;
-      const value = (event: string, ...args: unknown[]): boolean => {
-        this.hear(event, args[0]);
-        return Reflect.apply(emit, worker, [event, ...args]) as boolean;
-      };
-      Object.defineProperty(worker, "emit", { value, writable: true, configurable: true });
+      intercept(worker, "emit", (event, detail) => this.hear(event as string, detail));
+      intercept(worker, "terminate", () => (this.isTerminated = true));
     } else if (worker.once) worker.once("exit", (code) => this.hear("exit", code));
     else worker.addEventListener?.("close", (event) => this.hear("exit", (event as { code?: number }).code));
   }
@@ -83,8 +91,11 @@ export class WorkerWatch {
 
   private hear(event: string, detail: unknown): void {
     if (event === "error") this.end({ failure: { cause: detail } });
+    if (event === "online") this.isOnline = true;
     if (event !== "exit") return;
     this.onExit();
-    this.end(endingByCode(detail as number));
+    // A worker that is terminated before it has started exits with 0, as if it had done its work.
+    const neverRan = this.isTerminated && !this.isOnline;
+    this.end(endingByCode((detail as number) || +neverRan));
   }
 }
