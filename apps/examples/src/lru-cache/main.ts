@@ -1,7 +1,7 @@
 // Least-recently-used eviction across threads: each worker has a cache, and all share one capacity and one order.
-import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import { ConcurrentLinkedDeque } from "@threadq/concurrent-linked-deque";
+import { LinkedBlockingQueue } from "@threadq/linked-blocking-queue";
 import { integerArguments } from "../arguments.js";
 import { createCommons } from "./lru-cache.js";
 import type { Setup } from "./worker.js";
@@ -12,14 +12,16 @@ const { workers, capacity, lookups } = integerArguments({
   lookups: { usual: 100_000, min: 1, max: 100_000_000 },
 });
 const commons = createCommons(workers, capacity);
+const reports = new LinkedBlockingQueue<[id: number, misses: number]>();
 
-async function runWorker(id: number): Promise<number> {
-  const workerData: Setup = { id, lookups, commons };
-  const [misses] = await once(new Worker(new URL("./worker.js", import.meta.url), { workerData }), "message");
-  return misses;
+function startWorker(id: number): Worker {
+  const workerData: Setup = { id, lookups, commons, reports: reports.share() };
+  return new Worker(new URL("./worker.js", import.meta.url), { workerData });
 }
 
-const misses = await Promise.all(Array.from({ length: workers }, (_, id) => runWorker(id)));
+reports.closeAfter(Array.from({ length: workers }, (_, id) => startWorker(id)));
+const misses: number[] = [];
+for await (const [id, missed] of reports.consumeAsync()) misses[id] = missed;
 const cached = ConcurrentLinkedDeque.attach(commons.order).toArray();
 for (const [id, missed] of misses.entries()) {
   const entries = cached.filter(({ cache }) => cache === id).length;

@@ -1,15 +1,17 @@
-import { parentPort, workerData } from "node:worker_threads";
+import { workerData } from "node:worker_threads";
+import { LinkedBlockingQueue, type QueueHandle } from "@threadq/linked-blocking-queue";
 import { LruCache, type Commons } from "./lru-cache.js";
 
 export interface Setup {
   id: number;
   lookups: number;
   commons: Commons;
+  reports: QueueHandle<[id: number, misses: number]>;
 }
 
 const KEYS = 5000;
 
-const { id, lookups, commons }: Setup = workerData;
+const { id, lookups, commons, reports }: Setup = workerData;
 const cache = new LruCache<string>(id, commons);
 let misses = 0;
 
@@ -20,4 +22,4 @@ function render(key: number): string {
 
 // Cubing a uniform number makes the low keys popular.
 for (let i = 0; i < lookups; i++) cache.get(Math.floor(Math.random() ** 3 * KEYS), render);
-parentPort!.postMessage(misses);
+LinkedBlockingQueue.attach(reports).put([id, misses]);

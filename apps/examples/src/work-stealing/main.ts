@@ -1,8 +1,8 @@
 // Shares a recursive job of uneven parts among workers. Each has a deque of its own, and steals when that is empty.
-import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { LinkedBlockingDeque } from "@threadq/linked-blocking-deque";
+import { LinkedBlockingQueue } from "@threadq/linked-blocking-queue";
 import { integerArguments } from "../arguments.js";
 import { countSolutions, emptyBoard, type Board } from "./queens.js";
 import type { Setup, Tally } from "./worker.js";
@@ -17,13 +17,22 @@ const deques = Array.from({ length: workers + 1 }, () => new LinkedBlockingDeque
 const unfinished = new Int32Array(new SharedArrayBuffer(4)).fill(1);
 deques[workers].push(emptyBoard(queens));
 
-async function runWorker(index: number): Promise<Tally> {
-  const workerData: Setup = { index, handles: deques.map((deque) => deque.share()), unfinished };
-  const [tally] = await once(new Worker(new URL("./worker.js", import.meta.url), { workerData }), "message");
-  return tally;
+const reports = new LinkedBlockingQueue<[index: number, tally: Tally]>();
+
+function startWorker(index: number): Worker {
+  const workerData: Setup = {
+    index,
+    handles: deques.map((deque) => deque.share()),
+    unfinished,
+    reports: reports.share(),
+  };
+  return new Worker(new URL("./worker.js", import.meta.url), { workerData });
 }
 
-const tallies = await Promise.all(Array.from({ length: workers }, (_, index) => runWorker(index)));
+// If a worker dies in a task, the others would wait for that task for ever. The loop throws instead.
+reports.closeAfter(Array.from({ length: workers }, (_, index) => startWorker(index)));
+const tallies: Tally[] = [];
+for await (const [index, tally] of reports.consumeAsync()) tallies[index] = tally;
 for (const [index, { tasks, stolen, solutions }] of tallies.entries()) {
   console.log(`worker ${index}: ran ${tasks} tasks, stole ${stolen}, found ${solutions} solutions`);
 }

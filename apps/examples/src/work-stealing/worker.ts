@@ -1,5 +1,6 @@
-import { parentPort, workerData } from "node:worker_threads";
+import { workerData } from "node:worker_threads";
 import { LinkedBlockingDeque, type QueueHandle } from "@threadq/linked-blocking-deque";
+import { LinkedBlockingQueue } from "@threadq/linked-blocking-queue";
 import { countSolutions, nextBoards, type Board } from "./queens.js";
 
 export interface Setup {
@@ -8,6 +9,7 @@ export interface Setup {
   handles: QueueHandle<Board>[];
   /** Counts the tasks that are queued or running. Empty deques do not mean the end: a running task may yet split. */
   unfinished: Int32Array;
+  reports: QueueHandle<[index: number, tally: Tally]>;
 }
 
 export interface Tally {
@@ -19,7 +21,7 @@ export interface Tally {
 /** A board with no more rows to fill than this is not worth splitting. */
 const SMALL = 9;
 
-const { index, handles, unfinished }: Setup = workerData;
+const { index, handles, unfinished, reports }: Setup = workerData;
 const deques = handles.map((handle) => LinkedBlockingDeque.attach(handle));
 const own = deques[index];
 const others = [...deques.slice(index + 1), ...deques.slice(0, index)];
@@ -30,7 +32,7 @@ while (Atomics.load(unfinished, 0) > 0) {
   const board = own.pollFirst() ?? steal(0) ?? steal(1);
   if (board) run(board);
 }
-parentPort!.postMessage(tally);
+LinkedBlockingQueue.attach(reports).put([index, tally]);
 
 /** A thief takes from the back, where the oldest and largest task lies, and so seldom has to come again. */
 function steal(waitMs: number): Board | undefined {
