@@ -601,12 +601,18 @@ importers:
       '@threadq/contract':
         specifier: workspace:^
         version: link:../contract
+      '@threadq/select':
+        specifier: workspace:^
+        version: link:../../packages/select
       '@threadq/shared-memory-core':
         specifier: workspace:^
         version: link:../../packages/shared-memory-core
       '@threadq/soak':
         specifier: workspace:^
         version: link:../soak
+      '@threadq/streams':
+        specifier: workspace:^
+        version: link:../../packages/streams
       '@types/chai':
         specifier: 5.2.3
         version: 5.2.3

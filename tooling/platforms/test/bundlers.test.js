@@ -41,6 +41,12 @@ describe.for(Object.keys(BUNDLERS))("%s, with no configuration", (name) => {
     expect(await complaints(fileURLToPath(new URL("../dist/chromium.js", import.meta.url)))).toContain("node:fs");
   });
 
+  test.for(["select", "streams"])("bundles @threadq/%s without a warning", async (folder) => {
+    expect(await complaints(fileURLToPath(new URL(`../../../packages/${folder}/dist/index.js`, import.meta.url)))).toBe(
+      "",
+    );
+  });
+
   test.for(classes)("bundles $name without a warning", async ({ module }) => {
     const { code, warnings } = await BUNDLERS[name](fileURLToPath(module));
     expect(warnings).toEqual([]);

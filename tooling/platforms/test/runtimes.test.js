@@ -23,7 +23,7 @@ describe.for(runtimes)("$name", (runtime) => {
     expectPassed(JSON.parse(stdout));
   }
 
-  const common = ["clock", "contract", "values"];
+  const common = ["clock", "contract", "values", "pipelines"];
   const request = runtime.reportsDeaths
     ? { suites: [...common, "reportedDeaths"], terminations: TERMINATIONS }
     : { suites: [...common, "unreportedDeaths"] };

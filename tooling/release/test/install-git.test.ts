@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { loadStructures } from "../src/workspace.js";
 import { testConsumers, writeConsumer } from "./consumer.js";
+import { testPipelineConsumer, writePipelineConsumer } from "./pipeline-consumer.js";
 import { copyCheckout, run, scratch, writeFiles } from "./support.js";
 
 const structures = loadStructures();
@@ -19,6 +20,8 @@ test("npm installs the checkout from git, as one package with no dependencies", 
   expect(readdirSync(join(project, "node_modules"))).toEqual([".package-lock.json", "threadq"]);
   expect(readdirSync(join(project, "node_modules/threadq"))).toEqual(["LICENSE", "README.md", "dist", "package.json"]);
   for (const each of structures) writeConsumer(join(project, each.folder), each, `threadq/${each.folder}`);
+  writePipelineConsumer(join(project, "pipeline"), "threadq");
 });
 
 testConsumers(project, structures);
+testPipelineConsumer(join(project, "pipeline"));

@@ -2,8 +2,9 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { pack, tarballOf } from "../src/pack.js";
-import { loadStructures, packages, withDependencies } from "../src/workspace.js";
+import { loadStructures, packages, withDependencies, type Package } from "../src/workspace.js";
 import { testConsumers, writeConsumer } from "./consumer.js";
+import { PIPELINE_FOLDERS, testPipelineConsumer, writePipelineConsumer } from "./pipeline-consumer.js";
 import { run, scratch, writeFiles } from "./support.js";
 
 const structures = loadStructures();
@@ -12,15 +13,29 @@ const projects = scratch();
 
 beforeAll(() => pack(packages, tarballs));
 
-test.for(structures)("$folder installs offline with only its own dependencies", async (structure) => {
-  const project = join(projects, structure.folder);
-  const needed = withDependencies([structure]);
+async function install(project: string, wanted: Package[]) {
+  const needed = withDependencies(wanted);
   writeFiles(project, { "package.json": { private: true } });
   // With an empty cache, anything that is not among the tarballs fails the install.
   const offline = ["--offline", "--no-audit", `--cache=${join(tarballs, "cache")}`];
   await run(project, "npm", ["install", ...offline, ...needed.map((each) => tarballOf(each, tarballs))]);
   expect(readdirSync(join(project, "node_modules/@threadq"))).toEqual(needed.map(({ folder }) => folder));
+}
+
+test.for(structures)("$folder installs offline with only its own dependencies", async (structure) => {
+  const project = join(projects, structure.folder);
+  await install(project, [structure]);
   writeConsumer(project, structure, structure.name);
 });
 
+test("streams and select install offline beside a structure", async () => {
+  const project = join(projects, "pipeline");
+  await install(
+    project,
+    packages.filter(({ folder }) => PIPELINE_FOLDERS.includes(folder)),
+  );
+  writePipelineConsumer(project, "@threadq");
+});
+
 testConsumers(projects, structures);
+testPipelineConsumer(join(projects, "pipeline"));

@@ -1,6 +1,7 @@
 import { parentPort } from "node:worker_threads";
 import type { QueueClass } from "@threadq/contract/any-queue";
 import { load, type PortableSubject } from "@threadq/contract/subject";
+import { select } from "@threadq/select";
 import type { QueueHandle } from "@threadq/shared-memory-core";
 
 export interface Request {
@@ -38,6 +39,24 @@ const ROLES = {
   },
   quitter({ beat, ...queue }: Context): void {
     midCall(queue, () => (beat(), process.exit(1)));
+  },
+  /** Reports in `gate` the element that it got. */
+  selector({ type, handle, gate, beat }: Context): void {
+    const queues = { idle: type.attach(handle).clone(), fed: type.attach(handle) };
+    beat();
+    Atomics.store(gate, 0, select(queues).value);
+  },
+  thrower({ gate, beat }: Context): void {
+    beat();
+    Atomics.wait(gate, 0, 0);
+    setTimeout(() => {
+      throw new RangeError("too wide");
+    });
+  },
+  leaver({ gate, beat }: Context): void {
+    beat();
+    Atomics.wait(gate, 0, 0);
+    parentPort!.close();
   },
   taker({ type, handle, beat }: Context): void {
     void type.attach(handle).takeAsync();

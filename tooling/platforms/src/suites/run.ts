@@ -6,10 +6,21 @@ import { clock } from "./clock.js";
 import { reportedDeaths, stall, unreportedDeaths } from "./deaths.js";
 import { dismissHelpers } from "./helper.js";
 import { mainThread } from "./main-thread.js";
+import { pipelines } from "./pipelines.js";
 import { traffic } from "./traffic.js";
 import { values } from "./values.js";
 
-const SUITES = { contract: listScenarios, clock, mainThread, reportedDeaths, stall, traffic, unreportedDeaths, values };
+const SUITES = {
+  contract: listScenarios,
+  clock,
+  mainThread,
+  pipelines,
+  reportedDeaths,
+  stall,
+  traffic,
+  unreportedDeaths,
+  values,
+};
 
 export type SuiteName = keyof typeof SUITES;
 
