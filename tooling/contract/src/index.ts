@@ -115,7 +115,7 @@ export function describeContract(description: Subject): void {
     suite("shared", subject.shared, sharedSuite);
     suite("BlockingQueue", subject.is("BlockingQueue"), blockingSuite);
     suite("Channel", subject.is("BlockingQueue"), channelSuite);
-    suite("offerEvicting", subject.is("BlockingQueue") && subject.bounded, evicting);
+    suite("offerEvicting", subject.evicts, evicting);
     suite("closeAfter", subject.is("BlockingQueue"), closeAfter);
     suite("beside other code", subject.is("BlockingQueue"), hostSuite);
     suite("BlockingDeque", subject.is("BlockingDeque"), blockingEnds);

@@ -41,6 +41,8 @@ export interface PreparedSubject extends Omit<PortableSubject, "interfaces"> {
   stores: boolean;
   /** Whether an insertion can find the queue full. */
   fills: boolean;
+  /** Whether it has `offerEvicting`. A queue that lends does not, since it may be full of leases alone. */
+  evicts: boolean;
   is(name: InterfaceName): boolean;
   portable: PortableSubject;
   /** A queue in which ascending numbers leave in the order of insertion. */
@@ -99,6 +101,7 @@ export function prepare(subject: Subject): PreparedSubject {
     title: options.fair ? `fair ${name}` : name,
     stores: capacity !== "zero",
     fills: capacity !== "unbounded",
+    evicts: bounded && !("takeLease" in type.prototype),
     is: (name) => interfaces.has(name),
     portable: { name, module, order, capacity, options, interfaces: [...interfaces] },
     create,

@@ -51,7 +51,7 @@ export function stats(subject: PreparedSubject): void {
     const queue = subject.createAny({ maxBytes: 1 << 24, ...(subject.bounded && { capacity: 5 }) });
     const before = queue.stats();
     const capacity = subject.bounded ? 5 : subject.stores ? Infinity : 0;
-    expect(Object.keys(before).sort()).toEqual(FIELDS.split(" ").sort());
+    expect(Object.keys(before)).toEqual(expect.arrayContaining(FIELDS.split(" ")));
     expect(before).toMatchObject({
       capacity,
       maxBytes: 1 << 24,

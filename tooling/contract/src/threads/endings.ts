@@ -83,7 +83,7 @@ export function endings(subject: PreparedSubject, scenario: AddScenario): void {
     );
   }
 
-  if (!subject.bounded) return;
+  if (!subject.evicts) return;
   scenario("under offerEvicting on two threads, each element is evicted, taken or left, once", async (attach) => {
     const queue = subject.create({ capacity: 2 });
     const [first, second, taker] = [await attach(queue), await attach(queue), await attach(queue)];

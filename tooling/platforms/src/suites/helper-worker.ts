@@ -56,7 +56,7 @@ const ROLES = {
   leaver({ gate, beat }: Context): void {
     beat();
     Atomics.wait(gate, 0, 0);
-    parentPort!.close();
+    process.exit(0);
   },
   taker({ type, handle, beat }: Context): void {
     void type.attach(handle).takeAsync();
