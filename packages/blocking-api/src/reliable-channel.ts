@@ -51,7 +51,23 @@ export interface ReliableChannel<E> extends Channel<E> {
   drainDeadLettersAsync(
     max?: number,
     options?: WaitOptions,
-  ): Promise<{ value: E; attempts: number; reason: unknown }[]>;
+  ): Promise<
+    {
+      /** The element. */
+      value: E;
+      /** How many times it was leased. */
+      attempts: number;
+      /** Why its last attempt failed. */
+      reason: unknown;
+    }[]
+  >;
   /** Figures for monitoring, with the numbers of leases that are out and of dead letters. */
-  statsAsync(): Promise<QueueStats & { leased: number; deadLetters: number }>;
+  statsAsync(): Promise<
+    QueueStats & {
+      /** The leases that are out. */
+      leased: number;
+      /** The elements that have had all their attempts. */
+      deadLetters: number;
+    }
+  >;
 }

@@ -1,4 +1,4 @@
-import { signalOf, TimeSlice, type WaitOptions } from "@threadq/blocking-api";
+import { signalOf, TimeSlice, type BlockingQueue, type WaitOptions } from "@threadq/blocking-api";
 import { canBlock, refuseToBlock } from "@threadq/shared-memory-core/internal";
 import { Selection } from "./selection.js";
 import { wait, waitAsync } from "./wait.js";
@@ -26,17 +26,33 @@ import { wait, waitAsync } from "./wait.js";
  * console.log(select({ control, jobs })); // { key: 'jobs', value: 7 }
  * ```
  */
-export function select<Q extends Record<keyof Q, { take(): unknown }>>(
+export function select<Q extends Record<keyof Q, Pick<BlockingQueue<unknown>, "take">>>(
   queues: Q,
   options?: { timeout?: undefined; fair?: boolean | undefined },
-): { [K in keyof Q]: { key: `${K & (string | number)}`; value: ReturnType<Q[K]["take"]> } }[keyof Q];
+): {
+  [K in keyof Q]: {
+    /** The key of the queue. */
+    key: `${K & (string | number)}`;
+    /** The element that was removed. */
+    value: ReturnType<Q[K]["take"]>;
+  };
+}[keyof Q];
 /**
  * The same, waiting at most `timeout` milliseconds. The result is `undefined` if nothing came. With 0 it tries once.
  */
-export function select<Q extends Record<keyof Q, { take(): unknown }>>(
+export function select<Q extends Record<keyof Q, Pick<BlockingQueue<unknown>, "take">>>(
   queues: Q,
   options: { timeout?: number | undefined; fair?: boolean | undefined },
-): { [K in keyof Q]: { key: `${K & (string | number)}`; value: ReturnType<Q[K]["take"]> } }[keyof Q] | undefined;
+):
+  | {
+      [K in keyof Q]: {
+        /** The key of the queue. */
+        key: `${K & (string | number)}`;
+        /** The element that was removed. */
+        value: ReturnType<Q[K]["take"]>;
+      };
+    }[keyof Q]
+  | undefined;
 export function select(
   queues: object,
   options?: { timeout?: number | undefined; fair?: boolean | undefined },
@@ -66,18 +82,35 @@ export function select(
  * console.log(await next); // { key: 'control', value: 'stop' }
  * ```
  */
-export function selectAsync<Q extends Record<keyof Q, { take(): unknown }>>(
+export function selectAsync<Q extends Record<keyof Q, Pick<BlockingQueue<unknown>, "take">>>(
   queues: Q,
   options?: WaitOptions & { timeout?: undefined; fair?: boolean | undefined },
-): Promise<{ [K in keyof Q]: { key: `${K & (string | number)}`; value: ReturnType<Q[K]["take"]> } }[keyof Q]>;
+): Promise<
+  {
+    [K in keyof Q]: {
+      /** The key of the queue. */
+      key: `${K & (string | number)}`;
+      /** The element that was removed. */
+      value: ReturnType<Q[K]["take"]>;
+    };
+  }[keyof Q]
+>;
 /**
  * The same, waiting at most `timeout` milliseconds. The result is `undefined` if nothing came. With 0 it tries once.
  */
-export function selectAsync<Q extends Record<keyof Q, { take(): unknown }>>(
+export function selectAsync<Q extends Record<keyof Q, Pick<BlockingQueue<unknown>, "take">>>(
   queues: Q,
   options: WaitOptions & { timeout?: number | undefined; fair?: boolean | undefined },
 ): Promise<
-  { [K in keyof Q]: { key: `${K & (string | number)}`; value: ReturnType<Q[K]["take"]> } }[keyof Q] | undefined
+  | {
+      [K in keyof Q]: {
+        /** The key of the queue. */
+        key: `${K & (string | number)}`;
+        /** The element that was removed. */
+        value: ReturnType<Q[K]["take"]>;
+      };
+    }[keyof Q]
+  | undefined
 >;
 export async function selectAsync(
   queues: object,
