@@ -44,9 +44,10 @@ export class DelayStore extends RankedStore {
 
   private holdsBack(rank: number): boolean {
     const { clock } = this;
+    if (clock.tracksWall()) return this.timeLeft(rank) > 0;
     // What was due at an earlier reading still is, so a backlog of delays leaves without a new one.
-    if (!clock.tracksWall() && rank > clock.now) clock.read();
-    return this.timeLeft(rank) > 0;
+    if (rank > clock.now) clock.read();
+    return rank > clock.now;
   }
 
   private timeLeft(rank: number): number {
