@@ -21,7 +21,8 @@ describe.for(packages)("the tarball of $folder", (each) => {
   });
 
   test("passes arethetypeswrong", async () => {
-    const result = await checkPackage(createPackageFromTarballData(bytes()));
+    // The internal entry point has no declarations on purpose.
+    const result = await checkPackage(createPackageFromTarballData(bytes()), { excludeEntrypoints: ["./internal"] });
     expect(result).toMatchObject({ types: { kind: "included" }, problems: [] });
   });
 
