@@ -494,9 +494,15 @@ importers:
       '@threadq/array-blocking-queue':
         specifier: workspace:^
         version: link:../array-blocking-queue
+      '@threadq/checker':
+        specifier: workspace:^
+        version: link:../../tooling/checker
       '@threadq/concurrent-linked-queue':
         specifier: workspace:^
         version: link:../concurrent-linked-queue
+      '@threadq/contract':
+        specifier: workspace:^
+        version: link:../../tooling/contract
       '@threadq/delay-queue':
         specifier: workspace:^
         version: link:../delay-queue
@@ -512,6 +518,9 @@ importers:
       '@threadq/priority-blocking-queue':
         specifier: workspace:^
         version: link:../priority-blocking-queue
+      '@threadq/soak':
+        specifier: workspace:^
+        version: link:../../tooling/soak
       '@threadq/synchronous-queue':
         specifier: workspace:^
         version: link:../synchronous-queue

@@ -3,6 +3,9 @@ import { canBlock, refuseToBlock } from "@threadq/shared-memory-core/internal";
 import { Selection } from "./selection.js";
 import { wait, waitAsync } from "./wait.js";
 
+/** Next to no sleep for a lock. Unlike 0, it makes a callback that selects from its own queue throw rather than wait. */
+const LOCK_MS = Number.MIN_VALUE;
+
 /**
  * Removes one element from the first of these queues that has one, in the order of their keys, and waits if none has.
  * It passes over queues that are closed and empty. Linear time in the number of queues.
@@ -14,6 +17,7 @@ import { wait, waitAsync } from "./wait.js";
  * @throws `QueueClosedError` once all the queues are closed and empty, and `QueueFailedError` if one has failed and is
  * empty.
  * @throws `InterruptedError` if `interrupt()` is called on one of them during the wait.
+ * @throws `QueueStalledError` if it has waited 10 s for one holder of a queue's lock, unless `timeout` is above 0.
  * @throws `IllegalStateError` if this thread cannot block.
  *
  * @example
@@ -60,7 +64,7 @@ export function select(
   const selection = new Selection(queues, options);
   if (!canBlock && selection.left() > 0) refuseToBlock("select");
   for (;;) {
-    const selected = selection.pass();
+    const selected = selection.pass(LOCK_MS);
     if (selected || selection.isOver()) return selected;
     if (canBlock) wait(selection);
   }
@@ -120,7 +124,7 @@ export async function selectAsync(
   try {
     for (const selection = new Selection(queues, options); ; await waitAsync(selection, options)) {
       signalOf(options);
-      const selected = selection.pass();
+      const selected = selection.pass(0);
       if (selected || selection.isOver()) return slice.resolve(selected);
     }
   } catch (error) {

@@ -6,32 +6,18 @@
  */
 import { checkTimeout, clock, QueueClosedError, QueueStalledError } from "@threadq/blocking-api";
 import { describeValue } from "@threadq/queue-api";
-import {
-  borrowBuffer,
-  Header,
-  INTERNALS,
-  LAYOUT_VERSION,
-  Outcome,
-  returnBuffer,
-  stopCutShortCall,
-  type BlockingInternals,
-} from "@threadq/shared-memory-core/internal";
+import { Backoff, INTERNALS, stopCutShortCall } from "@threadq/shared-memory-core/internal";
+import { Source } from "./source.js";
 
-export interface Source {
-  readonly key: string;
-  readonly internals: BlockingInternals<unknown>;
-}
-
-export interface Selected {
+interface Selected {
   key: string;
   value: unknown;
 }
 
 export class Selection {
-  /** The queues that have not been seen closed and empty. */
-  sources: Source[];
-  /** Whether the last pass met a lock that kept it from a queue that may have an element. */
-  isHeldUp = false;
+  readonly sources: Source[];
+  /** Set while the last pass met a busy lock: the milliseconds between passes, since no release is announced to it. */
+  private retries: Backoff | undefined = undefined;
   private readonly fair: boolean;
   private readonly deadline: number;
 
@@ -45,10 +31,10 @@ export class Selection {
     }
     const { timeout, fair = false } = options;
     if (typeof fair !== "boolean") throw new TypeError(`fair must be true or false, not ${describeValue(fair)}.`);
-    this.sources = Object.entries(queues).map(([key, queue]) => ({ key, internals: internalsOf(key, queue) }));
+    const ms = timeout === undefined ? Infinity : checkTimeout(timeout);
+    this.sources = Object.entries(queues).map(([key, queue]) => new Source(key, queue, ms !== 0));
     if (this.sources.length === 0) throw new TypeError("select needs at least one queue, as in select({ jobs }).");
     this.fair = fair;
-    const ms = timeout === undefined ? Infinity : checkTimeout(timeout);
     this.deadline = ms === Infinity ? Infinity : ms === 0 ? -Infinity : clock.now() + ms;
   }
 
@@ -57,45 +43,49 @@ export class Selection {
     return Number.isFinite(this.deadline) ? this.deadline - clock.now() : this.deadline;
   }
 
-  /** Whether to give up after a pass that found nothing. With a timeout of 0 it waits for a lock, as `poll()` does. */
-  isOver(): boolean {
-    return this.left() <= 0 && !(this.isHeldUp && this.deadline === -Infinity);
+  /** When to repeat a pass that met a busy lock, in milliseconds. `undefined` after any other. */
+  retryIn(): number | undefined {
+    const ms = this.retries?.fail();
+    return ms === undefined || this.deadline === -Infinity ? ms : Math.min(ms, this.left());
   }
 
-  /** Tries each queue once, and stops at the first element. */
-  pass(): Selected | undefined {
+  /** Whether to give up after a pass that found nothing. With a timeout of 0 it waits for a lock, as `poll()` does. */
+  isOver(): boolean {
+    return this.left() <= 0 && !(this.retries && this.deadline === -Infinity);
+  }
+
+  /** Tries each queue once, and stops at the first element. `lockMs` is how long it may sleep for each lock. */
+  pass(lockMs: number): Selected | undefined {
     const { sources } = this;
-    this.isHeldUp = false;
     stopCutShortCall();
-    for (let i = 0; i < sources.length; i++) {
-      // A shuffle, since starting at a random place would favour the queue after a run of empty ones.
-      const other = this.fair ? i + Math.floor(Math.random() * (sources.length - i)) : i;
-      [sources[i], sources[other]] = [sources[other], sources[i]];
-      const { key, internals } = sources[i];
-      const { engine, contents, front } = internals;
-      const records = borrowBuffer();
-      const outcome = engine.remove(records, 1, front, 0);
-      const value = outcome === Outcome.Done ? contents.coder.unpackRemoved(records) : undefined;
-      returnBuffer(records);
-      if (outcome === Outcome.Done) return { key, value };
-      if (outcome === Outcome.Closed) sources.splice(i--, 1);
-      else if (outcome === Outcome.Busy && engine.store.estimate() > 0) {
-        if (engine.locks.isStalled() && !Number.isFinite(this.deadline)) throw engine.error(QueueStalledError);
-        this.isHeldUp = true;
-        // A later queue must not go first.
-        if (!this.fair) return undefined;
-      }
+    if (this.fair) shuffle(sources);
+    // Last to first, so that an element is not chosen over one that an earlier queue got before it.
+    for (let i = sources.length - 1; i >= 0; i--) sources[i].look();
+    for (const source of sources) source.refuseIfInterrupted();
+
+    const busy: Source[] = [];
+    for (const source of sources) {
+      const value = source.poll(lockMs);
+      if (value !== undefined) return { key: source.key, value };
+      if (!source.isBusy) continue;
+      busy.push(source);
+      if (!this.fair && source.mayAnswer) break;
     }
-    if (sources.length === 0) throw new QueueClosedError("Every queue of this select is closed and empty.");
+    const stalled = !Number.isFinite(this.deadline) && busy.find(({ engine }) => engine.locks.isStalled());
+    if (stalled) throw stalled.engine.error(QueueStalledError);
+    if (sources.every(({ endedAt }) => endedAt !== undefined)) {
+      const failed = sources.find((source) => source.hasFailed());
+      throw failed?.engine.closedError() ?? new QueueClosedError("Every queue of this select is closed and empty.");
+    }
+    this.retries = busy.length === 0 ? undefined : (this.retries ?? new Backoff(0.125, 8));
     return undefined;
   }
 }
 
-function internalsOf(key: string, queue: unknown): BlockingInternals<unknown> {
-  const internals = (queue as { [INTERNALS]?: BlockingInternals<unknown> } | undefined)?.[INTERNALS];
-  if (internals?.engine?.store.region.words[Header.Version] === LAYOUT_VERSION) return internals;
-  throw new TypeError(
-    `The ${JSON.stringify(key)} of a select must be a shared blocking queue of the same release. ` +
-      "A handle must be attached first, and lock-free and Redis queues cannot be selected.",
-  );
+/** Starting at a random place instead would favour the queue after a run of empty ones. */
+function shuffle(sources: Source[]): void {
+  for (let i = sources.length - 1; i > 0; i--) {
+    const other = Math.floor(Math.random() * (i + 1));
+    [sources[i], sources[other]] = [sources[other], sources[i]];
+  }
 }

@@ -1,23 +1,38 @@
 /* Waits until one of a selection's queues is worth another pass, or its time is up. */
 import { clock, signalOf, type WaitOptions } from "@threadq/blocking-api";
-import { borrowBuffer, park, returnBuffer, Step, type Result } from "@threadq/shared-memory-core/internal";
+import {
+  borrowBuffer,
+  park,
+  returnBuffer,
+  Step,
+  type RecordBuffer,
+  type Result,
+} from "@threadq/shared-memory-core/internal";
 import type { Selection } from "./selection.js";
 import { Watch } from "./watch.js";
 
-/** How soon a pass that met a lock is repeated. */
-const HELD_UP_MS = 1;
 /** A thread parks in one registry. Queues of another cannot wake it, and are looked at this often. */
 const POLL_MS = 10;
 const NO_SPIN = { wait: () => false };
 
+/** The watches of the blocking `select` that is waiting, or of one that a `vm` timeout cut short. */
+let watches: Watch[] = [];
+
+function stopWatches(records: RecordBuffer): void {
+  for (const watch of watches) watch.stop(records);
+  watches = [];
+}
+
 export function wait(selection: Selection): void {
-  const { registry } = selection.sources[0].internals.engine;
-  if (selection.isHeldUp) return park(registry, registry.unparks(), clock.now() + HELD_UP_MS);
+  const { registry } = selection.sources[0].engine;
+  const retryIn = selection.retryIn();
+  if (retryIn !== undefined) return park(registry, registry.unparks(), clock.now() + retryIn);
   const ms = selection.left();
   if (ms <= 0) return;
-  const watches = selection.sources.map(({ internals }) => new Watch(internals, ms));
-  const polls = watches.some(({ engine }) => engine.registry !== registry);
   const records = borrowBuffer();
+  stopWatches(records);
+  watches = selection.sources.map((source) => new Watch(source, ms));
+  const polls = watches.some(({ engine }) => engine.registry !== registry);
   try {
     for (;;) {
       const unparks = registry.unparks();
@@ -31,14 +46,15 @@ export function wait(selection: Selection): void {
       park(registry, unparks, until);
     }
   } finally {
-    for (const watch of watches) watch.stop(records);
+    stopWatches(records);
     returnBuffer(records);
   }
 }
 
 export function waitAsync(selection: Selection, options: WaitOptions | undefined): Promise<unknown> {
-  if (selection.isHeldUp)
-    return new Promise<void>((resolve) => clock.after(HELD_UP_MS, resolve, options?.ref !== false));
+  const retryIn = selection.retryIn();
+  if (retryIn !== undefined)
+    return new Promise<void>((resolve) => clock.after(retryIn, resolve, options?.ref !== false));
   const ms = selection.left();
   if (ms <= 0) return Promise.resolve();
   const signal = signalOf(options);
@@ -46,8 +62,8 @@ export function waitAsync(selection: Selection, options: WaitOptions | undefined
   const ready: Result<void> = (_call, _records, failure) => {
     if (failure) throw failure.error;
   };
-  const watches = selection.sources.map(({ internals }) =>
-    internals.promises.submit(new Watch(internals, ms), borrowBuffer(), ready, options, signal, others.signal),
+  const waits = selection.sources.map((source) =>
+    source.internals.promises.submit(new Watch(source, ms), borrowBuffer(), ready, options, signal, others.signal),
   );
-  return Promise.race(watches).finally(() => others.abort(null));
+  return Promise.race(waits).finally(() => others.abort(null));
 }

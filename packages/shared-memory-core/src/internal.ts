@@ -30,7 +30,7 @@ export { NodeList } from "./lock-free/node-list.js";
 export { Flag, Header, LAYOUT_VERSION, Status } from "./memory/layout.js";
 export { encodeNote } from "./memory/notes.js";
 export { Region } from "./memory/region.js";
-export { pause } from "./threads/backoff.js";
+export { Backoff, pause } from "./threads/backoff.js";
 export { runGuarded } from "./threads/cut-short.js";
 export { canBlock } from "./threads/host.js";
 export { park } from "./threads/park.js";

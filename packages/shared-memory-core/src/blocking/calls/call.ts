@@ -72,7 +72,7 @@ export class Call implements Registration {
       if (step !== undefined) return step;
       if (this.outcome !== Outcome.Busy) continue;
       if (left === Infinity && this.engine.locks.isStalled()) throw this.engine.error(QueueStalledError);
-      if (!spinner) return Step.Retry;
+      if (!spinner || this.watches) return Step.Retry;
     }
   }
 
@@ -96,8 +96,8 @@ export class Call implements Registration {
   ): Step | undefined {
     const { engine } = this;
     const { fair } = engine.policy;
-    // A finite time, so that the call comes back here between sleeps on a lock.
-    const lockMs = spinner ? Math.min(left, Number.MAX_VALUE) : 0;
+    // A finite time, so that the call comes back here between sleeps on a lock. A watcher has other queues to look at.
+    const lockMs = spinner && !this.watches ? Math.min(left, Number.MAX_VALUE) : 0;
     let gaveUp = false;
     if (this.waiter !== 0) {
       if (left > 0 && !isPast(this.wakeAt) && engine.waiters.stateOf(this.waiter) === State.Waiting) {

@@ -30,6 +30,8 @@ export interface Registration {
   readonly interrupts: number | undefined;
   /** Whether it registers as a watcher. */
   readonly watches: boolean;
+  /** A status at which a watcher has seen the queue closed and empty. It then waits for a failure or an interruption. */
+  readonly endedAt?: number | undefined;
   /** 0 while the call is not registered. */
   waiter: number;
   /** The queue's status when it was. */
@@ -139,8 +141,8 @@ export class Engine {
       const status = this.waiters.status();
       const readyIn = this.policy.readyIn(side, call.end);
       if (readyIn <= 0 || (status & Status.Interrupts) !== call.interrupts) return;
-      if (status & Status.Closed && (side === Side.Put || (this.store.count() === 0 && !this.store.expectsReturns())))
-        return;
+      const isNewlyClosed = status & Status.Closed && status !== call.endedAt;
+      if (isNewlyClosed && (side === Side.Put || (this.store.count() === 0 && !this.store.expectsReturns()))) return;
       const carries = side === Side.Put && this.policy.matches;
       const waiter = this.waiters.create(
         blocking,
