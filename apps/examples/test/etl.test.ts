@@ -39,7 +39,10 @@ describe("files as people save them", () => {
   const utf16 = () => Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le");
 
   test.for([
-    ["byte order marks, CRLF, blank lines and no last line break", `\ufeff${text.trim().replaceAll("\n", " \r\n\r\n\ufeff")}`],
+    [
+      "byte order marks, CRLF, blank lines and no last line break",
+      `\ufeff${text.trim().replaceAll("\n", " \r\n\r\n\ufeff")}`,
+    ],
     ["UTF-16LE", utf16()],
     ["UTF-16BE", utf16().swap16()],
   ])("%s", async ([, input]) => {
@@ -54,6 +57,8 @@ describe("files as people save them", () => {
 
   test.for([
     ["broken JSON", `${MANY}{"id":\n`, "line 80001 is not one JSON value"],
+    ["an indented array", "[\n  1\n]\n", "one whole value on each line"],
+    ["a file with CR alone", "1\r2\r", "must end in LF or CRLF"],
     ["Latin-1", Buffer.from('1\n"é"\n', "latin1"), "line 2 is not UTF-8"],
     ["a 64-bit id", '\n{"id":9007199254740993}', "line 2 has the number 9007199254740993"],
     ["a number beyond a double", "[1e999]", "line 1 has the number 1e999"],
@@ -85,7 +90,9 @@ describe("it exits with the original error", () => {
     ["finds no transform in the module", { transform: "export const x = 1" }, /must export a function/],
     [
       "fails before it attaches",
-      { preload: `import { isMainThread } from "node:worker_threads"; if (!isMainThread) throw new Error("no start");` },
+      {
+        preload: `import { isMainThread } from "node:worker_threads"; if (!isMainThread) throw new Error("no start");`,
+      },
       /etl: no start/,
     ],
   ])("when a parser %s", async ([, options, message]) => {

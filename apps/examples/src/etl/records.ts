@@ -27,8 +27,9 @@ export function parseLine(text: string, line: number): unknown {
   try {
     record = JSON.parse(text);
   } catch (error) {
+    const rule = text.includes("\r") ? "Lines must end in LF or CRLF" : "NDJSON has one whole value on each line";
     // eslint-disable-next-line preserve-caught-error -- the message has all of it, and its stack would say nothing
-    throw new Error(`line ${line} is not one JSON value: ${(error as Error).message}`);
+    throw new Error(`line ${line} is not one JSON value: ${(error as Error).message}. ${rule}.`);
   }
   for (const [, number] of LONG_NUMBER.test(text) ? text.matchAll(STRING_OR_NUMBER) : []) {
     if (number === undefined || survives(number)) continue;
