@@ -95,6 +95,16 @@ describe("a parent whose event loop stands still", () => {
     expect(queue.take()).toBe(1);
   });
 
+  test("reports a terminated worker while it is parked on another queue", () => {
+    const { queue, worker, blockUntilHeld } = start("wait");
+    blockUntilHeld();
+    expect(queue.stats().lockedBy).toBe(worker.threadId);
+    worker.terminate();
+    const idle = new queue.constructor(1);
+    for (let looks = 0; looks < 50 && queue.stats().lockedBy !== undefined; looks++) idle.poll(600);
+    expect(queue.stats().lockedBy).toBeUndefined();
+  });
+
   test.each(["held", "blockUntilHeld"])("leaves a slow worker its lock, online or not (%s)", async (method) => {
     const holder = start("wait");
     const held = holder[method]();

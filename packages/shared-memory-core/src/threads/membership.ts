@@ -65,7 +65,7 @@ class Membership {
   }
 
   /**
-   * Reports the workers that have stopped, for a thread that waits for a lock and so cannot hear their exit events.
+   * Reports the workers that have stopped, for a thread that is blocked and so cannot hear their exit events.
    * Their own workers may still run, and are reported with the exit.
    */
   reportStopped(registry: ThreadRegistry): void {
@@ -87,6 +87,10 @@ class Membership {
       else watch.end(ending);
     }
     return isStopping;
+  }
+
+  hasWorkers(): boolean {
+    return isNode && this.running.size > 0;
   }
 
   private joined(): ThreadRegistry[] {

@@ -1,8 +1,9 @@
 /*
  * An engine runs a store and its waiter policy under the locks. It moves encoded elements only, and never waits for
- * one: each method is a single attempt. `ms` is how long it may sleep for a lock; see `Locks.hold`.
+ * one: each method is a single attempt. `ms` is how long it may sleep for a lock, not the call's timeout;
+ * see `Locks.hold`.
  *
- * `close()` and `interrupt()` take no lock, so either can fall in the middle of an attempt. An attempt reads the status
+ * `close()` and `interrupt()` commit without a lock, so either can fall in the middle of an attempt. An attempt reads the status
  * after it has looked for room or elements, and uses only what it had found by then. If the status is unchanged, the
  * attempt therefore took effect first.
  */
@@ -58,14 +59,14 @@ export class Engine {
     this.waiters = policy.waiters;
     this.region = store.region;
     this.registry = store.memory.registry;
-    const backlog = store.favoursRemovals ? () => store.estimate() : undefined;
+    const queued = store.favoursRemovals ? () => store.estimate() : undefined;
     this.locks = new Locks(
       store.memory,
       store.split,
       () => this.repair(),
       this.waiters.wakeUps,
       () => this.wake(),
-      backlog,
+      queued,
     );
     this.epochSeen = this.registry.epoch();
   }
@@ -111,7 +112,7 @@ export class Engine {
   remove(records: RecordBuffer, max: number, end: End, ms: number, interrupts?: number): Outcome {
     let outcome;
     try {
-      outcome = this.locks.hold(Held.Take, ms, Engine.release, this, records, end, interrupts, max);
+      outcome = this.locks.hold(Held.Take, ms, Engine.extract, this, records, end, interrupts, max);
     } catch (error) {
       // What is out already must be delivered. The next call meets the error again.
       if (records.count === 0) throw error;
@@ -132,7 +133,10 @@ export class Engine {
     throw this.locks.isStalled() ? this.error(QueueStalledError) : BUSY;
   }
 
-  /** Registers a call, unless it can go on. The outcome is `Blocked` in both cases, or else says what was lacking. */
+  /**
+   * Registers a call and sets its `waiter`, or leaves that 0 if the call can go on. The outcome is `Blocked` in both
+   * cases, or else says what was lacking.
+   */
   register(call: Registration, records: RecordBuffer, blocking: boolean, ms: number): Outcome {
     const { side } = call;
     let outcome = Outcome.Busy;
@@ -242,7 +246,7 @@ export class Engine {
     }
   }
 
-  private static release(
+  private static extract(
     this: void,
     engine: Engine,
     records: RecordBuffer,
@@ -271,7 +275,7 @@ export class Engine {
     if (!this.tryExclusively(0, () => this.waiters.sweep())) this.registry.advanceEpoch();
   }
 
-  /** With no lock: wakes the waiters that were served, and others in place of those that may be dead. */
+  /** After an unlock: wakes the waiters that were served, and others in place of those that may be dead. */
   private wake(): void {
     const missed = this.waiters.wakeUps.flush();
     if (missed === undefined) return;

@@ -5,14 +5,14 @@
  * through `discardFrom`, under both. A subclass supplies the steps that these call.
  *
  * The thread may stop for good between any two statements, and any call may overflow the stack. So:
- * - A change takes effect through one write to memory, its commit. The step that commits makes no call afterwards, and
- *   the caller notes the commit in the record buffer and in the counts at once.
+ * - A change takes effect through one write to memory, its commit. `link`, `unlink` and their bulk forms make no call
+ *   after it, so that the commit is noted in the record buffer and in the counts at once.
  * - Memory is freed only after the commit, since freeing overwrites it.
  * - Everything else is derived, and `repair` derives it again.
  *
  * The two sides communicate through their counts of insertions and removals. Each keeps a stale copy of the other's,
  * and reads the real one only when that copy says that it must stop. In a split store a count is published once a call,
- * after the cells that it covers.
+ * after the cells that it covers, and only then does the other side see the change.
  */
 import { paddedWords, type RecordBuffer } from "@threadq/codec/internal";
 import type { QueueDescriptor, SharedMemory } from "../../attach/attachment.js";

@@ -44,7 +44,7 @@ const enum Claim {
 const enum Pause {
   /** A thread that finds the lock held first lets the owner get through a run of calls on a warm cache. */
   Turn = 3_000,
-  /** It stays back while the owner works off a backlog, looking this often, and for this long at most. */
+  /** It stays back while the owner removes queued elements, looking this often, and for this long at most. */
   Look = 2_000,
   LongestTurn = 50_000,
   /** Then it tries often, since a busy owner is between calls at few of the tries. */
@@ -74,7 +74,7 @@ export class Locks implements Resource {
 
   /**
    * @param wake Flushes the `wakeUps`, after a release.
-   * @param backlog Counts the elements that a putter who finds the lock held should let its owner remove first.
+   * @param queued Counts the elements that a putter who finds the lock held should let its owner remove first.
    */
   constructor(
     { region, registry }: SharedMemory,
@@ -82,7 +82,7 @@ export class Locks implements Resource {
     private readonly repair: () => void,
     private readonly wakeUps: WakeUps,
     private readonly wake: () => void,
-    private readonly backlog?: () => number,
+    private readonly queued?: () => number,
   ) {
     this.region = region;
     this.registry = registry;
@@ -185,7 +185,7 @@ export class Locks implements Resource {
   }
 
   private contend(lock: number, held: Held, ms: number): Claim {
-    if (held !== Held.Both) this.standBack(lock, held === Held.Put ? this.backlog : undefined);
+    if (held !== Held.Both) this.standBack(lock, held === Held.Put ? this.queued : undefined);
     const inherits = held === Held.Both || this.take === Area.PutLock;
     for (;;) {
       const claim = this.acquire(lock, ms, inherits);
@@ -194,11 +194,11 @@ export class Locks implements Resource {
     }
   }
 
-  private standBack(lock: number, backlog: (() => number) | undefined): void {
-    let before = backlog?.() ?? 0;
+  private standBack(lock: number, queued: (() => number) | undefined): void {
+    let before = queued?.() ?? 0;
     pause(Pause.Turn);
     for (let spent: number = Pause.Turn; before > 0 && spent < Pause.LongestTurn; spent += Pause.Look) {
-      const left = backlog!();
+      const left = queued!();
       if (left === 0 || left > before) return;
       // One removal may outlast a look, as one that sorts does.
       if (left === before && Atomics.load(this.region.words, lock) === Lock.Free) return;

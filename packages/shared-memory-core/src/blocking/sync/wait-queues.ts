@@ -12,7 +12,7 @@
  *            └─ Withdrawn
  *
  * A waiting state includes the queue's status at registration. `close()` and `interrupt()` change that status, and so
- * refuse all waiters with one write and no lock: no compare-exchange but the owner's expects the old one.
+ * refuse all waiters with one write and no lock: whoever serves a waiter afterwards expects the new status, and fails.
  *
  * A watcher is a taker that only wants to hear when a removal might succeed. It is signalled, and never matched or
  * counted.
