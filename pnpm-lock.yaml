@@ -592,6 +592,9 @@ importers:
       '@threadq/blocking-api':
         specifier: workspace:^
         version: link:../../packages/blocking-api
+      '@threadq/codec':
+        specifier: workspace:^
+        version: link:../../packages/codec
       '@threadq/deque-api':
         specifier: workspace:^
         version: link:../../packages/deque-api

@@ -13,13 +13,15 @@ function getter<T>(prototype: object, key: PropertyKey): (this: unknown) => T {
 
 const typedArrayName = getter<string | undefined>(TYPED_ARRAY, Symbol.toStringTag);
 const typedArrayBytes = getter<number>(TYPED_ARRAY, "byteLength");
+const typedArrayBuffer = getter<ArrayBuffer>(TYPED_ARRAY, "buffer");
+const typedArrayOffset = getter<number>(TYPED_ARRAY, "byteOffset");
 
 export function isUint8Array(value: unknown): value is Uint8Array {
   return typedArrayName.call(value) === "Uint8Array";
 }
 
-export function byteLengthOf(bytes: Uint8Array): number {
-  return typedArrayBytes.call(bytes);
+export function byteLengthOf(typedArray: ArrayBufferView): number {
+  return typedArrayBytes.call(typedArray);
 }
 
 export function viewName(view: ArrayBufferView): string {
@@ -28,17 +30,20 @@ export function viewName(view: ArrayBufferView): string {
 
 /** The bytes that a view covers, or `undefined` if its buffer is detached or has shrunk away from it. */
 export function viewBytes(view: ArrayBufferView): Uint8Array | undefined {
-  const name = typedArrayName.call(view);
-  if (name === "Uint8Array" && typedArrayBytes.call(view) !== 0) return view as Uint8Array;
-  const prototype = name === undefined ? DataView.prototype : TYPED_ARRAY;
+  return isUint8Array(view) && typedArrayBytes.call(view) !== 0 ? view : plainBytes(view);
+}
+
+/** The same, always as a new array that is of no subclass. */
+export function plainBytes(view: ArrayBufferView): Uint8Array | undefined {
   try {
+    if (typedArrayName.call(view) === undefined) {
+      const read = (key: string): never => Reflect.get(DataView.prototype, key, view) as never;
+      return new Uint8Array(read("buffer"), read("byteOffset"), read("byteLength"));
+    }
+    const length = typedArrayBytes.call(view);
     // The accessors of a typed array answer 0 where its methods throw.
-    if (name !== undefined) Uint8Array.prototype.at.call(view, 0);
-    return new Uint8Array(
-      Reflect.get(prototype, "buffer", view) as ArrayBuffer,
-      Reflect.get(prototype, "byteOffset", view) as number,
-      Reflect.get(prototype, "byteLength", view) as number,
-    );
+    if (length === 0) Uint8Array.prototype.at.call(view, 0);
+    return new Uint8Array(typedArrayBuffer.call(view), typedArrayOffset.call(view), length);
   } catch {
     return undefined;
   }

@@ -30,7 +30,8 @@ export class Decoder {
   private stretch = "";
   private stretchFrom = 0;
   private stretchTo = 0;
-  private textEnd = 0;
+  /** The word offset up to which text may be read ahead. */
+  textEnd = 0;
 
   /** @param isWary Whether the records come from outside the process. They must still be checked first. */
   constructor(
@@ -44,13 +45,18 @@ export class Decoder {
     this.textEnd = end;
   }
 
+  forgetText(): void {
+    this.stretchTo = 0;
+  }
+
   /** Decodes the record whose `length` bytes begin at word offset `start`. */
   decode(source: Memory, start: number, length: number): unknown {
     this.at = this.start = start;
-    this.firstList = this.laterLists = undefined;
-    this.objects = (length & 3) === 0 ? undefined : [];
+    // Only a call that threw leaves these behind.
+    if (this.objects !== undefined || this.firstList !== undefined) this.forgetRecord();
+    if ((length & 3) !== 0) this.objects = [];
     const value = this.read(source);
-    this.objects = this.firstList = this.laterLists = undefined;
+    if (this.objects !== undefined || this.firstList !== undefined) this.forgetRecord();
     return value;
   }
 
@@ -87,6 +93,10 @@ export class Decoder {
     return object;
   }
 
+  private forgetRecord(): void {
+    this.objects = this.firstList = this.laterLists = undefined;
+  }
+
   private stringAt(source: Memory, at: number, head: number): string {
     const length = head >>> Head.TagBits;
     if ((head & Head.TagMask) === Tag.ShortString) {
@@ -105,7 +115,7 @@ export class Decoder {
 
   /** Reads the ASCII string at byte offset `from`, and with it the text that may follow. */
   private readStretch(source: Memory, from: number, length: number): string {
-    const to = Math.min(from + STRETCH_BYTES, this.textEnd * 4);
+    const to = Math.min(from + STRETCH_BYTES, this.textEnd * 4, source.bytes.length);
     // Too little is left for another string that is not short.
     if (to - from - length < 20 || !nativeText.readsAnyByte)
       return nativeText.readAscii(source.bytes, from, from + length);

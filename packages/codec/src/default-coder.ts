@@ -1,5 +1,6 @@
 import { requireElement, withHashing } from "@threadq/queue-api";
 import { Decoder } from "./decoder.js";
+import { lendView } from "./encode-built-ins.js";
 import { packValue } from "./encoder.js";
 import { equalAsCopies } from "./equality.js";
 import { structuralKeys } from "./hash.js";
@@ -8,7 +9,7 @@ import { BATCH_WORDS, paddedWords, type RecordBuffer } from "./record-buffer.js"
 import { reserve } from "./room.js";
 import { isInt32, writeNumber } from "./scalars.js";
 import { packString, StringRun } from "./string-run.js";
-import type { Coder, ShapeTable } from "./types.js";
+import type { Coder, InPlaceReader, Memory, ShapeTable } from "./types.js";
 
 const keysOf = (value: unknown): unknown[] | undefined => structuralKeys(value, false);
 const equals = /* @__PURE__ */ withHashing(equalAsCopies, { wanted: keysOf, element: keysOf });
@@ -18,17 +19,20 @@ export class DefaultCoder<E> implements Coder<E> {
   readonly name = undefined;
   readonly passesIntegers = true;
   readonly equals: (wanted: E, held: E) => boolean = equals;
+  readonly reader: InPlaceReader;
   private readonly decoder: Decoder;
   private readonly shapes: ShapeNumbers | undefined;
 
   constructor(table: ShapeTable | undefined) {
+    this.reader = new DefaultReader(new Decoder(table));
     this.decoder = new Decoder(table);
     this.shapes = table && new ShapeNumbers(table);
   }
 
-  pack(element: E, records: RecordBuffer): void {
+  pack(element: E, records: RecordBuffer, mayLend = false): void {
     if (isInt32(element)) records.addInteger(element);
-    else packEncoded(element, records, this.shapes);
+    else if (!(mayLend && ArrayBuffer.isView(element) && lendView(element, records)))
+      packEncoded(element, records, this.shapes);
   }
 
   packMany(array: ArrayLike<E>, from: number, to: number, records: RecordBuffer): void {
@@ -86,6 +90,19 @@ export class DefaultCoder<E> implements Coder<E> {
     }
     records.read = at;
     return elements;
+  }
+}
+
+class DefaultReader implements InPlaceReader {
+  constructor(private readonly decoder: Decoder) {}
+
+  read(source: Memory, start: number, length: number, textEnd: number): unknown {
+    this.decoder.textEnd = textEnd;
+    return this.decoder.decode(source, start, length);
+  }
+
+  forgetText(): void {
+    this.decoder.forgetText();
   }
 }
 

@@ -100,3 +100,8 @@ export const VIEW_NAMES: readonly string[] = [
   "BigInt64Array",
   "BigUint64Array",
 ];
+
+export const VIEW_ITEM_BYTES: readonly number[] = [1, 1, 1, 1, 2, 2, 4, 4, 2, 4, 8, 8, 8];
+
+/** From a view's head to its bytes, which are thus aligned to 8 in a record of their own. */
+export const VIEW_BYTES_AT = 8;

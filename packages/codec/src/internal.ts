@@ -1,6 +1,7 @@
 // What the queues need of the codec. It is not offered to users, has no declarations, and changes in any release.
 export { BatchEncoder, isIndexed } from "./batch-encoder.js";
 export { coderFor } from "./coder-for.js";
+export { copyBytes } from "./copy-bytes.js";
 export { copyWords } from "./copy-words.js";
 export {
   BATCH_WORDS,
@@ -10,6 +11,8 @@ export {
   returnBuffer,
   type SavedRecords,
 } from "./record-buffer.js";
+export { VIEW_BYTES_AT } from "./format.js";
+export { Target } from "./target.js";
 export { isInt32 } from "./scalars.js";
 export { decodeValue, encodeValue } from "./stored/stored-value.js";
-export type { Coder } from "./types.js";
+export type { Coder, InPlaceReader, ShapeTable } from "./types.js";

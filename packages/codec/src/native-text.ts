@@ -4,7 +4,7 @@ export interface NativeText {
   readonly readsAnyByte: boolean;
   /**
    * Writes `text` if it is ASCII, and says whether it was. There must be 4 bytes to spare, with which anything but
-   * ASCII comes out longer than the string, even when it is cut short.
+   * ASCII comes out longer than the string, even when it is cut short. Any bytes after it may be overwritten.
    */
   writeAscii(bytes: Uint8Array, start: number, text: string): boolean;
   writeUtf16(bytes: Uint8Array, start: number, text: string): void;
@@ -24,7 +24,9 @@ export function bufferText(): NativeText | undefined {
     const { utf8Write, ucs2Write, latin1Slice, ucs2Slice } = methods as BufferMethods;
     const text: NativeText = {
       readsAnyByte: true,
-      writeAscii: (bytes, start, text) => utf8Write.call(bytes, text, start, text.length + 4) === text.length,
+      // V8 is twice as fast when it need not watch for the end of the room.
+      writeAscii: (bytes, start, text) =>
+        utf8Write.call(bytes, text, start, Math.min(bytes.length - start, 3 * text.length + 4)) === text.length,
       writeUtf16: (bytes, start, text) => void ucs2Write.call(bytes, text, start, text.length * 2),
       readAscii: (bytes, start, end) => latin1Slice.call(bytes, start, end),
       readUtf16: (bytes, start, end) => ucs2Slice.call(bytes, start, end),
@@ -63,7 +65,8 @@ export function webText(): NativeText {
         bytes[start++] = unit >> 8;
       }
     },
-    readAscii: (bytes, start, end) => decoder.decode(bytes.subarray(start, end)),
+    // A copy, since browsers refuse to decode a view of shared memory.
+    readAscii: (bytes, start, end) => decoder.decode(bytes.slice(start, end)),
     readUtf16(bytes, start, end) {
       let text = "";
       while (start < end) {

@@ -13,11 +13,11 @@ const memoTexts = /* @__PURE__ */ new Array<string>(1 << Memo.Bits).fill("");
 /** Reads the short string whose head, `head`, is at word offset `at`. */
 export function readShort(words: Int32Array, at: number, head: number): string {
   const length = (head >> Head.TagBits) & Head.ShortLength;
-  if (length > Memo.Length) return spell(words, at, length);
   const second = length > 3 ? words[at + 1] : 0;
+  if (length > Memo.Length) return spell(head, second, words[at + 2], length > 11 ? words[at + 3] : 0, length);
   const slot = Math.imul(head ^ second, 0x9e3779b1) >>> (32 - Memo.Bits);
   if (memoWords[2 * slot] === head && memoWords[2 * slot + 1] === second) return memoTexts[slot];
-  const text = (memoTexts[slot] = spell(words, at, length));
+  const text = (memoTexts[slot] = spell(head, second, 0, 0, length));
   memoWords[2 * slot] = head;
   memoWords[2 * slot + 1] = second;
   return text;
@@ -25,9 +25,9 @@ export function readShort(words: Int32Array, at: number, head: number): string {
 
 /** One call with a fixed number of arguments makes a flat string without leaving JavaScript. */
 // prettier-ignore
-function spell(words: Int32Array, at: number, length: number): string {
+function spell(head: number, second: number, third: number, fourth: number, length: number): string {
   const { fromCharCode } = String;
-  let word = words[at];
+  let word = head;
   const a = (word >> 8) & 255, b = (word >> 16) & 255, c = word >>> 24;
   switch (length) {
     case 0: return "";
@@ -35,7 +35,7 @@ function spell(words: Int32Array, at: number, length: number): string {
     case 2: return fromCharCode(a, b);
     case 3: return fromCharCode(a, b, c);
   }
-  word = words[at + 1];
+  word = second;
   const d = word & 255, e = (word >> 8) & 255, f = (word >> 16) & 255, g = word >>> 24;
   switch (length) {
     case 4: return fromCharCode(a, b, c, d);
@@ -43,7 +43,7 @@ function spell(words: Int32Array, at: number, length: number): string {
     case 6: return fromCharCode(a, b, c, d, e, f);
     case 7: return fromCharCode(a, b, c, d, e, f, g);
   }
-  word = words[at + 2];
+  word = third;
   const h = word & 255, i = (word >> 8) & 255, j = (word >> 16) & 255, k = word >>> 24;
   switch (length) {
     case 8: return fromCharCode(a, b, c, d, e, f, g, h);
@@ -51,7 +51,7 @@ function spell(words: Int32Array, at: number, length: number): string {
     case 10: return fromCharCode(a, b, c, d, e, f, g, h, i, j);
     case 11: return fromCharCode(a, b, c, d, e, f, g, h, i, j, k);
   }
-  word = words[at + 3];
+  word = fourth;
   const l = word & 255, m = (word >> 8) & 255, n = (word >> 16) & 255, o = word >>> 24;
   switch (length) {
     case 12: return fromCharCode(a, b, c, d, e, f, g, h, i, j, k, l);

@@ -1,3 +1,7 @@
+import { VIEW_BYTES_AT } from "./format.js";
+import type { Target } from "./target.js";
+import type { InPlaceReader } from "./types.js";
+
 /**
  * Encoded elements in memory private to one thread. Codecs work on these alone, and a queue only copies records in and
  * out, so encoding needs no lock and decoding never sees a torn element.
@@ -9,8 +13,6 @@ export class RecordBuffer {
   words: Int32Array<ArrayBuffer> = new Int32Array(INITIAL_WORDS);
   bytes: Uint8Array<ArrayBuffer> = new Uint8Array(this.words.buffer);
   view: DataView<ArrayBuffer> = new DataView(this.words.buffer);
-  /** The bytes from word 3 on, where the characters go when the first record is a string. */
-  firstText: Uint8Array<ArrayBuffer> = this.bytes.subarray(12);
   /** Word offset of the first unread record. */
   read = 0;
   /** Word offset at which the next record goes. */
@@ -20,6 +22,16 @@ export class RecordBuffer {
   /** For ordered structures: two numbers for each record, up to `ranked`. Those of the unread records are the last. */
   readonly ranks: number[] = [];
   ranked = 0;
+  /**
+   * The bytes of the only record's typed array, if they are still in the caller's memory, so that a store can copy them
+   * just once. Call `keepLent` before the user's code can run again.
+   */
+  lent: Uint8Array | undefined = undefined;
+  /** Where a removal's element must go, if it is of the default codec and the caller has an array for it. */
+  target: Target | undefined = undefined;
+  /** Lets a removal of one element decode it where it lies, into `decoded`. Its record is then only an integer's. */
+  reader: InPlaceReader | undefined = undefined;
+  decoded: unknown = undefined;
   /** Hot paths compare such flags with `true`, which V8 does in one instruction and a test for truth in ten. */
   isBorrowed = false;
   /** Such a buffer is left to the collector, so that one huge element does not stay allocated. */
@@ -37,7 +49,19 @@ export class RecordBuffer {
     this.isOversized = words.length > MAX_KEPT_WORDS;
     this.bytes = new Uint8Array(words.buffer);
     this.view = new DataView(words.buffer);
-    this.firstText = this.bytes.subarray(12);
+  }
+
+  /** Completes a record whose bytes were lent. */
+  keepLent(): void {
+    if (this.lent === undefined) return;
+    this.reach(this.write);
+    this.bytes.set(this.lent, 8 + VIEW_BYTES_AT);
+    this.lent = undefined;
+  }
+
+  /** Whether a removal of up to `max` elements should go on. */
+  wants(max: number): boolean {
+    return this.count < max && this.target?.refusal === undefined;
   }
 
   /** Appends a record that holds a 32-bit integer. */
@@ -80,10 +104,10 @@ export class RecordBuffer {
 
   /** Gives up the record buffer, and returns its unread records in little more memory than they take. */
   save(): SavedRecords | undefined {
-    const { count, read, write } = this;
+    const { count, read, write, target } = this;
     if (count > 0 && (write - read) * 2 > this.words.length) return this;
     const ranks = this.ranked > 0 ? this.ranks.slice(this.ranked - 2 * count, this.ranked) : undefined;
-    const saved = count > 0 ? { words: this.words.slice(read, write), count, ranks } : undefined;
+    const saved = count > 0 || target ? { words: this.words.slice(read, write), count, ranks, target } : undefined;
     returnBuffer(this);
     return saved;
   }
@@ -91,6 +115,7 @@ export class RecordBuffer {
   /** Drops every record. */
   reset(): void {
     this.read = this.write = this.count = this.ranked = 0;
+    this.lent = this.target = this.reader = this.decoded = undefined;
   }
 }
 
@@ -98,6 +123,7 @@ export interface SavedRecords {
   readonly words: Int32Array;
   readonly count: number;
   readonly ranks: readonly number[] | undefined;
+  readonly target: Target | undefined;
 }
 
 /** Words in a buffer at which a batch stops. */
@@ -132,6 +158,7 @@ function restore(saved: SavedRecords): RecordBuffer {
   records.words.set(saved.words);
   records.write = saved.words.length;
   records.count = saved.count;
+  records.target = saved.target;
   for (const rank of saved.ranks ?? []) records.ranks[records.ranked++] = rank;
   return records;
 }

@@ -93,7 +93,7 @@ function assign(
   return object;
 }
 
-const shapes = new Map<string, Shape>();
+let shapes = /* @__PURE__ */ new Map<string, Shape>();
 let spent = 0;
 
 /** The shape of a key list. Recent ones are shared by all of this thread's queues. */
@@ -105,7 +105,7 @@ export function shapeOf(list: string): Shape {
   const words = Cache.WordsPerShape + Cache.WordsPerKey * keys.length + list.length;
   if (keys.length > Cache.MaxKeys || words > Cache.Words) return shape;
   if ((spent += words) > Cache.Words) {
-    shapes.clear();
+    shapes = new Map();
     spent = words;
   }
   shapes.set(list, shape);

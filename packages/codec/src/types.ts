@@ -46,6 +46,17 @@ export interface ShapeTable {
   keyListOf(number: number): string;
 }
 
+/** Decodes records where they lie. It runs none of the user's code, so a store may call it under a lock. */
+export interface InPlaceReader {
+  /**
+   * Decodes the record whose `length` bytes, at least 1, begin at word offset `start`.
+   * @param textEnd Memory up to this word offset may be read ahead as text, and kept for later records.
+   */
+  read(source: Memory, start: number, length: number, textEnd: number): unknown;
+  /** Must come before reading a record that may have been written since an earlier call read ahead. */
+  forgetText(): void;
+}
+
 /** Moves elements into and out of a record buffer. Any thread may decode a record of its queue, in any order. */
 export interface Coder<E> {
   /** The custom codec's name, or `undefined` for the default codec. */
@@ -54,8 +65,14 @@ export interface Coder<E> {
   /** Whether a 32-bit integer may skip `pack`, since it is its own record. */
   readonly passesIntegers: boolean;
 
-  /** Appends one record. If it throws, the earlier records, `write` and `count` are as they were. */
-  pack(element: E, records: RecordBuffer): void;
+  /** `undefined` if decoding runs the user's code. */
+  readonly reader: InPlaceReader | undefined;
+
+  /**
+   * Appends one record. If it throws, the earlier records, `write` and `count` are as they were.
+   * @param mayLend Whether the record buffer is empty, and a large typed array may stay outside it, in `lent`.
+   */
+  pack(element: E, records: RecordBuffer, mayLend?: boolean): void;
 
   /**
    * Appends records for `array[from..to)`, at least one, and stops early once the buffer holds about 64 KiB.

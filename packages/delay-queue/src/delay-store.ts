@@ -30,7 +30,7 @@ export class DelayStore extends RankedStore {
   /** Removes only elements that are due. */
   override remove(records: RecordBuffer, max: number, end: End): void {
     if (this.clock.tracksWall()) this.clock.read();
-    while (records.count < max && this.knownElements() > 0 && !this.holdsBack(this.rankOf(this.head()))) {
+    while (records.wants(max) && this.knownElements() > 0 && !this.holdsBack(this.rankOf(this.head()))) {
       super.remove(records, 1, end);
     }
   }

@@ -35,8 +35,11 @@ export class TransferStore extends LinkedStore {
 
   override remove(records: RecordBuffer, max: number, end: End): void {
     if (this.waiters.cursor(Side.Put) === 0) return super.remove(records, max, end);
+    // A withdrawn element must not be the reason for a refusal.
+    if (records.target !== undefined) this.dropWithdrawn();
     while (records.count < max && this.knownElements() > 0) {
       const cell = this.head(End.First);
+      if (!this.heap.suits(cell, records)) return;
       // Copying can fail and a match cannot be undone, so a trial copy makes the room first.
       this.heap.read(cell, records);
       if (this.claim(cell)) super.remove(records, 1, end);

@@ -3,7 +3,6 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Allocator, largestPayload } from "../src/lock-free/allocator.js";
 import { Blocks } from "../src/lock-free/blocks.js";
-import { Shared } from "../src/lock-free/layout.js";
 import { lockFreeDescriptor } from "../src/lock-free/lock-free-queue.js";
 import { asThreads, contentOf, newAttachment, recordOf, SEED } from "./support.js";
 
@@ -12,7 +11,7 @@ const LINKS_AT = 12;
 /** Two threads' allocators on one heap. The structure is a map of the linked nodes to their contents. */
 function setUp(maxBytes = 2 ** 13) {
   const attachment = newAttachment(maxBytes, lockFreeDescriptor("Queue", LINKS_AT));
-  const blocks = new Blocks(attachment.region, LINKS_AT);
+  const blocks = new Blocks(attachment.region, LINKS_AT, attachment.heapStart);
   const linked = new Map<number, number | string>();
   const structure = { trace: (visit: (node: number) => void) => linked.forEach((_, node) => visit(node)) };
   const threads = asThreads(attachment, 2);
@@ -47,7 +46,7 @@ function setUp(maxBytes = 2 ** 13) {
     nodes.forEach(remove);
     return nodes.length;
   }
-  const largest = largestPayload(attachment.region.maxWords - Shared.HeapStart, LINKS_AT);
+  const largest = largestPayload(attachment.region.maxWords - attachment.heapStart, LINKS_AT);
   return { allocators, blocks, linked, registry: threads[0].registry, largest, insert, remove, check, room };
 }
 

@@ -45,7 +45,7 @@ export function ageBlocks({ buffer }: QueueHandle<unknown>): Counter[] {
   const words = new Int32Array(buffer);
   const generations = [2 ** 31 - 2, -2, 2 ** 31 - 4, -4];
   const counters = [ageWord("stretches", buffer, Shared.Hand, -1)];
-  for (let at = Shared.HeapStart + Block.Generation, i = 0; at < words.length; at += Block.Words) {
+  for (let at = Shared.End + words[Header.ShapeWords] + Block.Generation, i = 0; at < words.length; at += Block.Words) {
     if (words[at] === 0) counters.push(ageWord("generations", buffer, at, generations[i++ % generations.length]));
   }
   return counters;

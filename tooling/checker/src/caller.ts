@@ -24,6 +24,8 @@ const EXPECTED_ERRORS = new Set([
   "QueueStalledError",
   "AbortError",
 ]);
+/** Enough for any element. */
+const TARGET_BYTES = 1024;
 const ABORT = { name: "AbortError" };
 
 /** Makes a thread's calls on its queue, and records them in a history. */
@@ -32,6 +34,7 @@ export class Caller {
   private readonly history: History;
   private readonly elements: Elements;
   private readonly tokens: Setting["tokens"];
+  readonly #targets = new Map<Call, Uint8Array>();
   #lastAsync?: { call: Call; signal: Guest.AbortSignal };
 
   constructor(
@@ -91,6 +94,7 @@ export class Caller {
     const elements = call.ids.map((id) => this.elements.of(id));
     if (call.name === "removeToken") args[0] = structuredClone(this.tokens.get(call.ids[0]));
     else if (elements.length > 0) args[0] = call.batch ? elements : elements[0];
+    if (call.name.endsWith("Into")) args.unshift(this.#targets.set(call, new Uint8Array(TARGET_BYTES)).get(call));
     if (call.async) {
       this.#lastAsync = { call, signal: new this.realm.guest.AbortSignal() };
       args.push({ signal: this.#lastAsync.signal });
@@ -108,6 +112,7 @@ export class Caller {
   #succeed(call: Call, result: unknown): Call {
     const identify = (value: unknown): number | string | null => this.elements.identify(value);
     if (call.name.endsWith("AndReturnToken")) this.tokens.set(call.ids[0], result);
+    if (result !== undefined) result = this.#targets.get(call)?.slice(0, result as number) ?? result;
     let outcome = (result ?? null) as Outcome;
     if (call.kind === "insert") outcome = call.name === "offerMany" ? outcome : result === false ? 0 : call.ids.length;
     else if (call.kind === "peek") outcome = identify(result);

@@ -6,6 +6,7 @@ import { perThread } from "../../../packages/blocking-api/src/per-thread.js";
 export { Block, Shared } from "../../../packages/shared-memory-core/src/lock-free/layout.js";
 export { Area } from "../../../packages/shared-memory-core/src/blocking/heap/layout.js";
 export { Header, Status } from "../../../packages/shared-memory-core/src/memory/layout.js";
+export { shapeTableWords } from "../../../packages/shared-memory-core/src/memory/shape-table.js";
 export type { QueueHandle } from "../../../packages/shared-memory-core/src/attach/handle.js";
 export { Lock } from "../../../packages/shared-memory-core/src/blocking/sync/locks.js";
 export { Slot, slotOf, Word as RegistryWord } from "../../../packages/shared-memory-core/src/threads/registry.js";

@@ -1,5 +1,6 @@
 // The reads that may race with a write, and why each is harmless. Two writes may never race.
-import { Area, Block, Header, Shared } from "./core.js";
+import { Area, Block, Header, Shared, shapeTableWords } from "./core.js";
+import { MEMORY } from "./subject.js";
 
 export interface RacyRead {
   reason: string;
@@ -32,7 +33,10 @@ export const LOCKING_READS: RacyRead[] = [
 ];
 
 /** For a lock-free class whose links start at word `linksAt` of a block, and whose blocks at word `start`. */
-export function blockReads(linksAt: number, start: number = Shared.HeapStart): RacyRead[] {
+export function blockReads(
+  linksAt: number,
+  start: number = Shared.End + shapeTableWords(MEMORY.lockFree.maxBytes / 4),
+): RacyRead[] {
   const fieldOf = (word: number): number => (word < start ? -1 : (word - start) % Block.Words);
   return [
     {

@@ -1,7 +1,7 @@
 import { WrapWatch } from "./ageing.js";
 import { Caller } from "./caller.js";
 import type { QueueHandle } from "./core.js";
-import { Elements, makeElement, priorityOf, type Element } from "./elements.js";
+import { CHURNED_ID, Elements, makeElement, priorityOf, type Element } from "./elements.js";
 import { History, type Outcome, type Trace } from "./history.js";
 import { Machine, Violation, type Chooser } from "./machine/machine.js";
 import { addressOf, type View } from "./machine/memory.js";
@@ -13,16 +13,13 @@ import type { Scenario } from "./scenarios/generate.js";
 import { parseCall, type Form } from "./spec/calls.js";
 import type { Rules } from "./spec/draft.js";
 import { findViolation, type Verdict } from "./spec/linearize.js";
-import type { Queue, Subject } from "./subject.js";
+import { MEMORY, type Queue, type Subject } from "./subject.js";
 
 const RANKINGS = {
   priority: { priority: priorityOf },
   compare: { compare: (a: Element, b: Element) => priorityOf(a) - priorityOf(b) },
   natural: {},
 };
-/** A buffer starts with little more than its header, and can hold ten elements of 70 bytes. */
-const MEMORY = { locking: { initialBytes: 896, maxBytes: 2048 }, lockFree: { initialBytes: 512, maxBytes: 4096 } };
-const CHURNED_ID = 90;
 
 /** A class loaded into a machine, and the scenario that is set up there. */
 export class Stage {
@@ -56,6 +53,10 @@ export class Stage {
     this.functions = subject.order === "priority" ? RANKINGS[subject.ranking ?? "priority"] : {};
   }
 
+  get hasOnlyIntegers(): boolean {
+    return this.subject.integers === true || this.subject.ranking === "natural";
+  }
+
   /** Whether the class has a method, and the subject wants it checked. */
   has(method: string): boolean {
     const { name, omit } = this.subject;
@@ -84,14 +85,14 @@ export class Stage {
     const [realm] = this.realms;
     const { initialBytes, maxBytes } = this.memory;
     const capacity = subject.capacity === "zero" ? 0 : (scenario.capacity ?? Infinity);
-    const integers = subject.integers || subject.ranking === "natural";
+    const integers = this.hasOnlyIntegers;
     this.scenario = {
       churn: 0,
       sizes: [0],
       report: subject.lockFree ? "late" : "prompt",
       ...scenario,
     };
-    this.elements = new Elements(integers ? [0] : this.scenario.sizes);
+    this.elements = new Elements(integers ? [0] : this.scenario.sizes, scenario.kinds ?? ["string"]);
     this.quarter = !integers && this.has("watch") && makeElement(99, maxBytes >> 2);
     this.timed = scenario.threads
       .flat()

@@ -42,3 +42,9 @@ export interface QueueClass {
   attach(handle: QueueHandle<unknown>, options: object): Queue;
   prototype: Queue;
 }
+
+/** A buffer starts with little more than its header and shape table, and can hold ten elements of 70 bytes. */
+export const MEMORY = {
+  locking: { initialBytes: 960, maxBytes: 2112 },
+  lockFree: { initialBytes: 640, maxBytes: 4096 },
+};

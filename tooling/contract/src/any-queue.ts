@@ -5,12 +5,13 @@ import type { QueueHandle, SharedBlockingQueue, SharedQueueOptions, WatchedWorke
 
 type ClassMembers<E> = Pick<SharedBlockingQueue<E>, "closeAfter" | "consumeBatches" | "fail" | "stats">;
 type OwnMembers<E> = Omit<TransferQueue<E> & DirectDeque<E> & Channel<E> & ClassMembers<E>, keyof BlockingDeque<E>>;
+type IntoMethods<E> = Pick<SharedBlockingQueue<E>, `${"take" | "poll"}Into${"" | "Async"}`>;
 
 /**
  * A queue under test, typed with the methods of every interface. Which of them it really has is known only at run time,
  * so a suite asks its subject before it uses more than `Queue`.
  */
-export interface AnyQueue<E = number> extends BlockingDeque<E>, OwnMembers<E> {
+export interface AnyQueue<E = number> extends BlockingDeque<E>, OwnMembers<E>, IntoMethods<E> {
   clone(): AnyQueue<E>;
   reversed(): AnyQueue<E>;
   putAllAsync: Channel<E>["putAllAsync"];

@@ -31,6 +31,8 @@ import { oneThread } from "./queue/one-thread.js";
 import { proxies } from "./queue/proxies.js";
 import { subclasses } from "./queue/subclasses.js";
 import { values } from "./queue/values.js";
+import { shapes } from "./shared/shapes.js";
+import { takingInto } from "./blocking/into.js";
 import { codecs } from "./shared/codecs.js";
 import { copies } from "./shared/copies.js";
 import { weakIterators } from "./shared/iterators.js";
@@ -76,11 +78,22 @@ function dequeSuite(subject: PreparedSubject): void {
 
 function sharedSuite(subject: PreparedSubject): void {
   const storing = subject.stores ? [weakIterators, reentrancy] : [];
-  for (const register of [sharing, copies, codecs, memory, naming, stats, ...storing]) register(subject);
+  for (const register of [sharing, copies, codecs, shapes, memory, naming, stats, ...storing]) register(subject);
 }
 
 function blockingSuite(subject: PreparedSubject): void {
-  const suites = [timeouts, asyncCalls, aborting, busyCallers, closing, failing, interrupting, batches, exhaustion];
+  const suites = [
+    timeouts,
+    asyncCalls,
+    aborting,
+    busyCallers,
+    takingInto,
+    closing,
+    failing,
+    interrupting,
+    batches,
+    exhaustion,
+  ];
   for (const register of suites) register(subject);
 }
 

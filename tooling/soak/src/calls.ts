@@ -1,6 +1,6 @@
 // The calls that threads choose from.
 import type { InterfaceName } from "@threadq/contract/subject";
-import type { AbstractQueueIterator } from "@threadq/queue-api";
+import type { AbstractQueueIterator, DeliveryError } from "@threadq/queue-api";
 import { verify, type Element } from "./elements.js";
 import type { AnyQueue } from "./subject.js";
 
@@ -64,6 +64,22 @@ async function aborting<T, U>(call: (options: { signal: AbortSignal }) => Promis
   }
 }
 
+/** Removes a `Uint8Array` through `call`, and any other element, which that call refuses, through `poll`. */
+async function into(
+  queue: AnyQueue,
+  call: (target: Uint8Array) => Awaitable<number | undefined>,
+): Promise<Element | undefined> {
+  const target = new Uint8Array(1024);
+  try {
+    const length = await call(target);
+    return length === undefined ? undefined : target.slice(0, length);
+  } catch (error) {
+    if (error instanceof TypeError || error instanceof RangeError) return queue.poll();
+    if ((error as Error).name === "DeliveryError") return (error as DeliveryError).elements[0] as Element;
+    throw error;
+  }
+}
+
 function group<K extends Kind>(kind: K, needs: InterfaceName | undefined, calls: Record<string, Runs[K]>): Call<K>[] {
   return Object.entries(calls).map(([name, run]) => ({ kind, needs, name, run }));
 }
@@ -103,6 +119,8 @@ export const CALLS: Call[] = [
   group("removal", "BlockingQueue", {
     take: (q) => q.take(),
     takeAsync: (q) => q.takeAsync(),
+    takeInto: (q) => into(q, (target) => q.takeInto(target)),
+    pollIntoAsync: (q) => into(q, (target) => q.pollIntoAsync(target, MS)),
     "timed poll": (q) => q.poll(MS),
     pollAsync: (q) => q.pollAsync(MS),
     "aborted takeAsync": (q) => aborting((options) => q.takeAsync(options), undefined),

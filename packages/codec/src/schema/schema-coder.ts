@@ -2,7 +2,7 @@ import { requireElement } from "@threadq/queue-api";
 import { CustomCoder } from "../custom-coder.js";
 import { Decoder } from "../decoder.js";
 import type { RecordBuffer } from "../record-buffer.js";
-import type { Codec, Coder } from "../types.js";
+import type { Codec, Coder, InPlaceReader, Memory } from "../types.js";
 import { partFor } from "./compile.js";
 import { misfitError, type Part } from "./part.js";
 import type { Description } from "./types.js";
@@ -28,13 +28,17 @@ export function schemaCoderFor<E>(codec: Codec<E>): Coder<E> | undefined {
 
 /** Makes the records that `CustomCoder` would, with no array in between, so threads that use either understand both. */
 class SchemaCoder<E> extends CustomCoder<E> {
-  private readonly decoder = new Decoder(undefined);
+  override readonly reader: InPlaceReader;
+  /** For record buffers, whose text must not be taken for the queue's. */
+  private readonly privateReader: InPlaceReader;
 
   constructor(
     codec: Codec<E>,
     private readonly part: Part,
   ) {
     super(codec);
+    this.reader = new PartReader(part);
+    this.privateReader = new PartReader(part);
   }
 
   override pack(element: E, records: RecordBuffer): void {
@@ -46,10 +50,34 @@ class SchemaCoder<E> extends CustomCoder<E> {
   }
 
   override unpack(records: RecordBuffer): E {
-    const { decoder } = this;
-    decoder.at = records.read + 2;
+    const start = records.read + 2;
     records.skip();
-    decoder.beginText(records.read);
-    return this.part.read(decoder, records) as E;
+    this.privateReader.forgetText();
+    return this.privateReader.read(records, start, 1, records.read) as E;
+  }
+
+  override unpackAll(records: RecordBuffer): E[] {
+    const elements = new Array<E>(records.count);
+    this.privateReader.forgetText();
+    for (let i = 0; i < elements.length; i++, records.skip()) {
+      elements[i] = this.privateReader.read(records, records.read + 2, 1, records.write) as E;
+    }
+    return elements;
+  }
+}
+
+class PartReader implements InPlaceReader {
+  private readonly decoder = new Decoder(undefined);
+
+  constructor(private readonly part: Part) {}
+
+  read(source: Memory, start: number, _length: number, textEnd: number): unknown {
+    this.decoder.at = start;
+    this.decoder.textEnd = textEnd;
+    return this.part.read(this.decoder, source);
+  }
+
+  forgetText(): void {
+    this.decoder.forgetText();
   }
 }

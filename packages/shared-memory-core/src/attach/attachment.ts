@@ -4,6 +4,7 @@ import { initialItems, QueueMemoryError, readOptions, type OptionName } from "@t
 import { Flag, Header, LAYOUT_VERSION } from "../memory/layout.js";
 import { requireSpareMappings } from "../memory/mappings.js";
 import { Region, wordsWithin } from "../memory/region.js";
+import { shapeTableWords, SharedShapeTable } from "../memory/shape-table.js";
 import { randomWord } from "../threads/host.js";
 import { membership } from "../threads/membership.js";
 import type { ThreadRegistry } from "../threads/registry.js";
@@ -17,6 +18,7 @@ const LEAST_DEFAULT_BYTES = 2 ** 20;
 const GREATEST_FIXED_BYTES = 2 ** 17;
 /** Word offsets must stay small integers in every engine. */
 const GREATEST_MAX_BYTES = 2 ** 31;
+/** The shape table is among these. */
 const INITIAL_HEAP_WORDS = 2 ** 14;
 const FUNCTION_OPTIONS: readonly OptionName[] = ["codec", "compare", "priority", "delay", "deadline"];
 
@@ -44,6 +46,7 @@ export class Attachment<E> {
   readonly coder: Coder<E>;
   readonly name: string | undefined;
   readonly failure: SharedArrayBuffer | undefined;
+  readonly shapes: SharedShapeTable;
   readonly identity: number;
   readonly capacity: number;
   /** The {@link Flag}s of the options that the queue was created with. */
@@ -64,11 +67,13 @@ export class Attachment<E> {
     const { failureBytes } = descriptor;
     this.name = origin.name;
     this.failure = origin.failure ?? (failureBytes ? new SharedArrayBuffer(failureBytes) : undefined);
-    this.coder = coderFor(options.codec);
     this.identity = region.floats[Header.Identity >> 1];
     this.capacity = region.floats[Header.Capacity >> 1];
     this.flags = region.words[Header.Flags];
-    this.heapStart = descriptor.fixedWords(this.capacity);
+    const fixedWords = descriptor.fixedWords(this.capacity);
+    this.heapStart = fixedWords + region.words[Header.ShapeWords];
+    this.shapes = new SharedShapeTable(region, fixedWords, this.heapStart);
+    this.coder = coderFor(options.codec, this.shapes);
     this.#largestPayload = descriptor.largestPayload(region.maxWords - this.heapStart);
   }
 
@@ -188,9 +193,18 @@ function createRegion(
   words[Header.Kind] = hashName(descriptor.name);
   words[Header.Codec] = hashName(codec);
   words[Header.Flags] = flags;
+  // Only the default codec numbers shapes, and it does without a table that would crowd out the elements.
+  const shapeWords = codec === undefined ? shapeTableWords(region.maxWords) : 0;
+  const hasRoom = suffices(descriptor, descriptor.fixedWords(capacity) + shapeWords, region.buffer.maxByteLength);
+  words[Header.ShapeWords] = hasRoom ? shapeWords : 0;
   floats[Header.Capacity >> 1] = capacity;
   floats[Header.Identity >> 1] = randomWord() * 2 ** 22 + (randomWord() >> 8);
   return region;
+}
+
+/** An element of a quarter of `maxBytes`, and its few bytes of encoding, must fit beside the words before the heap. */
+function suffices(descriptor: QueueDescriptor, heapStart: number, maxBytes: number): boolean {
+  return descriptor.largestPayload(wordsWithin(maxBytes) - heapStart) >= maxBytes / 4 + 32;
 }
 
 function allocate(descriptor: QueueDescriptor, capacity: number, given: number | undefined): Region {
@@ -209,10 +223,7 @@ function allocate(descriptor: QueueDescriptor, capacity: number, given: number |
     throw new RangeError(`maxBytes can be ${GREATEST_MAX_BYTES} (2 GiB) at most, not ${maxBytes}.`);
   }
   const fixedWords = descriptor.fixedWords(capacity);
-  // An element of a quarter of maxBytes, and its few bytes of encoding, must fit beside the fixed part.
-  const suffices = (bytes: number): boolean =>
-    descriptor.largestPayload(wordsWithin(bytes) - fixedWords) >= bytes / 4 + 32;
-  if (!suffices(maxBytes)) {
+  if (!suffices(descriptor, fixedWords, maxBytes)) {
     const large = fixedWords > descriptor.fixedWords(1);
     throw new RangeError(
       `maxBytes ${maxBytes} is too small for ${name}` +
@@ -226,7 +237,8 @@ function allocate(descriptor: QueueDescriptor, capacity: number, given: number |
       const bytes = Math.min(fixedWords + INITIAL_HEAP_WORDS, wordsWithin(maxBytes)) * 4;
       return new Region(new SharedArrayBuffer(bytes, { maxByteLength: maxBytes }));
     } catch (cause) {
-      if (given === undefined && maxBytes > LEAST_DEFAULT_BYTES && suffices(maxBytes / 2)) continue;
+      if (given === undefined && maxBytes > LEAST_DEFAULT_BYTES && suffices(descriptor, fixedWords, maxBytes / 2))
+        continue;
       const message = `The system refused to reserve ${maxBytes} bytes of address space. Lower maxBytes, or keep fewer queues.`;
       throw new QueueMemoryError(message, { cause });
     }

@@ -34,7 +34,9 @@ export class BlockingInternals<E> {
 
   /** Fills a new, empty queue that has this one's options with its elements, still encoded. */
   copyInto<Q extends { readonly [INTERNALS]: BlockingInternals<E> }>(clone: Q): Q {
-    clone[INTERNALS].calls.insertRecords(this.contents.snapshot(End.First, Infinity).records, End.Last, 0);
+    const { records } = this.contents.snapshot(End.First, Infinity);
+    clone[INTERNALS].attachment.shapes.copyFrom(this.attachment.shapes);
+    clone[INTERNALS].calls.insertRecords(records, End.Last, 0);
     return clone;
   }
 }

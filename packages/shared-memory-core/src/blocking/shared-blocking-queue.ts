@@ -63,6 +63,25 @@ export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements B
     return calls.remove(front, checkTimeout(ms), "poll");
   }
 
+  /**
+   * As `take`, for an element that is a typed array: copies it to the start of `target`, and returns its `length`. This
+   * allocates nothing, so it is the fast way to receive frames. A `Buffer` counts as a `Uint8Array`.
+   *
+   * @throws `TypeError` if the element is not of the type of `target`, and `RangeError` if it is longer. It stays queued.
+   * @throws `DeliveryError` with such an element, if it was handed to this call while it waited or has a custom codec.
+   * @throws `QueueClosedError` if the queue is closed and empty, and `InterruptedError` if it is interrupted.
+   */
+  takeInto(target: ArrayBufferView & ArrayLike<unknown>): number {
+    const { calls, engine, front } = this[INTERNALS];
+    return taken(engine, calls.removeInto(target, front, Infinity, "takeInto"));
+  }
+
+  /** As {@link SharedBlockingQueue.takeInto}, but waits `ms` at most, as `poll` does, and then returns `undefined`. */
+  pollInto(target: ArrayBufferView & ArrayLike<unknown>, ms?: number): number | undefined {
+    const { calls, front } = this[INTERNALS];
+    return calls.removeInto(target, front, checkTimeout(ms), "pollInto");
+  }
+
   putAll(items: Iterable<E>): void {
     const { calls, back } = this[INTERNALS];
     requireIterable(items, "items");
@@ -135,6 +154,22 @@ export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements B
   pollAsync(ms?: number, options?: WaitOptions): Promise<E | undefined> {
     const { promises, front } = this[INTERNALS];
     return promises.poll(front, ms, options);
+  }
+
+  /** As {@link SharedBlockingQueue.takeInto}, without blocking. Leave `target` alone until the promise settles. */
+  takeIntoAsync(target: ArrayBufferView & ArrayLike<unknown>, options?: WaitOptions): Promise<number> {
+    const { promises, front } = this[INTERNALS];
+    return promises.takeInto(target, front, options);
+  }
+
+  /** As {@link SharedBlockingQueue.pollInto}, without blocking. Leave `target` alone until the promise settles. */
+  pollIntoAsync(
+    target: ArrayBufferView & ArrayLike<unknown>,
+    ms?: number,
+    options?: WaitOptions,
+  ): Promise<number | undefined> {
+    const { promises, front } = this[INTERNALS];
+    return promises.pollInto(target, front, ms, options);
   }
 
   putAllAsync(items: Iterable<E> | AsyncIterable<E>, options?: WaitOptions): Promise<void> {

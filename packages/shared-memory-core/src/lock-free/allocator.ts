@@ -48,13 +48,13 @@ export class Allocator {
     private readonly structure: Traceable,
   ) {
     this.registry = attachment.registry;
-    this.largest = largestPayload(attachment.region.maxWords - Shared.HeapStart, blocks.linksAt);
+    this.largest = largestPayload(attachment.region.maxWords - blocks.heapStart, blocks.linksAt);
     if (attachment.isNew) blocks.words[Header.Size] = blocks.words.length & -Block.Words;
   }
 
   /** A bound on the number of elements. */
   blockCount(): number {
-    return (Atomics.load(this.blocks.words, Header.Size) - Shared.HeapStart) / Block.Words;
+    return (Atomics.load(this.blocks.words, Header.Size) - this.blocks.heapStart) / Block.Words;
   }
 
   /** Whether a payload of `length` bytes could go into the empty heap. */
@@ -204,7 +204,7 @@ export class Allocator {
         this.debt = 0;
       }
       let isLastLook = false;
-      if (this.debt * Block.Words >= size - Shared.HeapStart) {
+      if (this.debt * Block.Words >= size - blocks.heapStart) {
         this.debt = 0;
         if (!swept && sweep(blocks, this.registry, this.structure)) swept = true;
         else if (this.grow(size)) continue;
@@ -212,11 +212,15 @@ export class Allocator {
       }
       // Stretches that went to other threads may have free blocks, so the last look is at the whole heap.
       const turn = isLastLook ? 0 : Atomics.add(blocks.words, Shared.Hand, 1) >>> 0;
-      this.at = Shared.HeapStart + (turn % Math.ceil(stretchesIn(size))) * Limit.Stretch * Block.Words;
+      this.at = blocks.heapStart + (turn % Math.ceil(this.stretchesIn(size))) * Limit.Stretch * Block.Words;
       this.end = isLastLook ? size : Math.min(size, this.at + Limit.Stretch * Block.Words);
       const block = this.searchStretch();
       if (block !== 0 || isLastLook) return block;
     }
+  }
+
+  private stretchesIn(size: number): number {
+    return (size - this.blocks.heapStart) / (Limit.Stretch * Block.Words);
   }
 
   /** Threads that grow the heap at once all ask for the same size, and none depends on another's finishing. */
@@ -225,12 +229,8 @@ export class Allocator {
     const larger = Math.min(size * 2, region.maxWords & -Block.Words);
     if (larger === size || !region.grow(larger)) return false;
     if (Atomics.compareExchange(words, Header.Size, size, larger) === size) {
-      Atomics.store(words, Shared.Hand, Math.floor(stretchesIn(size)));
+      Atomics.store(words, Shared.Hand, Math.floor(this.stretchesIn(size)));
     }
     return true;
   }
-}
-
-function stretchesIn(size: number): number {
-  return (size - Shared.HeapStart) / (Limit.Stretch * Block.Words);
 }

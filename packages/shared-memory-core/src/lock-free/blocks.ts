@@ -16,7 +16,7 @@
  */
 import { paddedWords, type RecordBuffer } from "@threadq/codec/internal";
 import type { Region } from "../memory/region.js";
-import { Block, Limit, Shared } from "./layout.js";
+import { Block, Limit } from "./layout.js";
 
 export class Blocks {
   /** The halves of the pair that {@link load} last read. */
@@ -33,6 +33,7 @@ export class Blocks {
   constructor(
     readonly region: Region,
     readonly linksAt: number,
+    readonly heapStart: number,
   ) {
     this.words = region.words;
     this.floats = region.floats;
@@ -88,9 +89,7 @@ export class Blocks {
 
   /** Whether a number from outside is the offset of a block. */
   isBlock(block: number): boolean {
-    return (
-      block >= Shared.HeapStart && block % Block.Words === 0 && this.cover(block) + Block.Words <= this.words.length
-    );
+    return block >= this.heapStart && block % Block.Words === 0 && this.cover(block) + Block.Words <= this.words.length;
   }
 
   generation(node: number): number {

@@ -4,7 +4,8 @@ export const enum Shared {
   Hand = 32,
   /** The recovery epoch at the last complete sweep. */
   Swept = 33,
-  HeapStart = 80,
+  /** The shape table follows, and then the heap. */
+  End = 80,
 }
 
 /**

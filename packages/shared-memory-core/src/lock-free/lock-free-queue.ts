@@ -12,7 +12,7 @@ export function lockFreeDescriptor(name: string, linksAt: number): QueueDescript
   return {
     name,
     options: ["items", "maxBytes", "codec"],
-    fixedWords: () => Shared.HeapStart,
+    fixedWords: () => Shared.End,
     largestPayload: (heapWords) => largestPayload(heapWords, linksAt),
   };
 }

@@ -47,7 +47,7 @@ export abstract class NodeList implements Traceable, Resource {
     private readonly attachment: Attachment<unknown>,
     linksAt: number,
   ) {
-    this.blocks = new Blocks(attachment.region, linksAt);
+    this.blocks = new Blocks(attachment.region, linksAt, attachment.heapStart);
     this.allocator = new Allocator(attachment, this.blocks, this);
   }
 

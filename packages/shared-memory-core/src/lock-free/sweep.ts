@@ -41,7 +41,7 @@ export function reclaim(
   const { words } = blocks;
   let complete = true;
   const suspects = new Int32Array(size / Block.Words);
-  for (let block = Shared.HeapStart; block < size; block += Block.Words) {
+  for (let block = blocks.heapStart; block < size; block += Block.Words) {
     const generation = Atomics.load(words, block + Block.Generation);
     if ((generation & 1) === 0) continue;
     const owner = Atomics.load(words, block + Block.Owner);
@@ -51,7 +51,7 @@ export function reclaim(
   structure.trace((node) => {
     if (node < size) suspects[node / Block.Words] = 0;
   });
-  for (let block = Shared.HeapStart; block < size; block += Block.Words) {
+  for (let block = blocks.heapStart; block < size; block += Block.Words) {
     const generation = suspects[block / Block.Words];
     if (generation === 0 || !blocks.isLive(block, generation)) continue;
     blocks.release(block, generation);
@@ -67,7 +67,7 @@ function breakPins(blocks: Blocks, self: number, hasAbandoned: (owner: number) =
   const adopted: number[] = [];
   // The chain of a node that is not in use may be half made or half cut, so its blocks are found by their owner.
   const broken = new Set<number>();
-  for (let block = Shared.HeapStart; block < size; block += Block.Words) {
+  for (let block = blocks.heapStart; block < size; block += Block.Words) {
     const owner = words[block + Block.Owner];
     if (owner <= 0 || !hasAbandoned(owner)) continue;
     if (Atomics.compareExchange(words, block + Block.Owner, owner, self) !== owner) continue;
@@ -77,7 +77,7 @@ function breakPins(blocks: Blocks, self: number, hasAbandoned: (owner: number) =
   // A thread may have grown the heap, and died, since the size was read.
   size = coverHeap(blocks);
   words = blocks.words;
-  for (let block = Shared.HeapStart; block < size && broken.size > 0; block += Block.Words) {
+  for (let block = blocks.heapStart; block < size && broken.size > 0; block += Block.Words) {
     if (broken.has(block)) words[block + Block.Chain] = 0;
     else if (broken.has(~words[block + Block.Owner])) {
       words[block + Block.Chain] = 0;

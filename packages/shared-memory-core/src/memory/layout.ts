@@ -1,5 +1,5 @@
 /** Raised whenever the meaning of any shared word changes, in any package, so that `attach` refuses the buffer. */
-export const LAYOUT_VERSION = 3;
+export const LAYOUT_VERSION = 4;
 
 /** Word offsets of the header that every shared buffer starts with. It is written rarely, so all threads cache it. */
 export const enum Header {
@@ -20,6 +20,8 @@ export const enum Header {
   Status = 9,
   /** 8 words for the structure. */
   Own = 12,
+  /** The length of the shape table, which lies just before the heap. */
+  ShapeWords = 20,
   End = 32,
 }
 

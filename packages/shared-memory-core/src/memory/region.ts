@@ -14,6 +14,8 @@ export class Region {
   words: Int32Array<SharedArrayBuffer>;
   /** The same memory: the float at word `n`, which must be even, is `floats[n >> 1]`. */
   floats: Float64Array<SharedArrayBuffer>;
+  bytes: Uint8Array<SharedArrayBuffer>;
+  view: DataView<SharedArrayBuffer>;
   /** Held only for the garbage collector to see. */
   private ballast: ArrayBuffer | undefined = undefined;
 
@@ -22,6 +24,8 @@ export class Region {
     this.maxWords = wordsWithin(buffer.maxByteLength);
     this.words = new Int32Array(buffer, 0, wordsWithin(buffer.byteLength));
     this.floats = new Float64Array(buffer, 0, this.words.length >> 1);
+    this.bytes = new Uint8Array(buffer, 0, this.words.length * 4);
+    this.view = new DataView(buffer, 0, this.bytes.length);
     this.weigh(0);
   }
 
@@ -31,6 +35,8 @@ export class Region {
     const known = this.words.length;
     if (length === known) return;
     this.floats = new Float64Array(this.buffer, 0, length >> 1);
+    this.bytes = new Uint8Array(this.buffer, 0, length * 4);
+    this.view = new DataView(this.buffer, 0, length * 4);
     this.words = new Int32Array(this.buffer, 0, length);
     this.weigh(known);
   }

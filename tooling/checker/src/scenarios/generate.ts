@@ -1,3 +1,4 @@
+import type { Kind } from "../elements.js";
 import type { Random } from "../search/random.js";
 import type { Stage } from "../stage.js";
 
@@ -13,6 +14,8 @@ export interface Scenario {
   churn?: number;
   /** The lengths of the elements, in turn; 0 is an integer. */
   sizes?: number[];
+  /** What those that are not integers are, in turn. Strings by default. */
+  kinds?: Kind[];
   /** Whether the buffer starts too small for them. */
   grows?: boolean;
   /** Whether the elements may use up `maxBytes`. */
@@ -46,6 +49,8 @@ const MIXED_SIZES = [
   [0, 70, 10],
 ];
 
+const KINDS: Kind[][] = [["string"], ["object"], ["frame"], ["object", "string", "frame"]];
+
 function memoryProfile(random: Random, { subject, memory: { maxBytes } }: Stage): Partial<Scenario> {
   const roll = random.below(10);
   // A lock-free heap hands out all its blocks in turn, so only a tiny one reuses any within a scenario.
@@ -74,9 +79,14 @@ export function generateScenario(stage: Stage, random: Random): Scenario {
   };
   const fill = (template: string): string => template.replace(/\b[EKTDN]\b/g, (letter) => String(fillers[letter]()));
   const asyncOdds = random.pick([Infinity, 4, 2]);
+  const memory = memoryProfile(random, stage);
+  const kinds = random.pick(KINDS);
+  const hasOnlyFrames = kinds.join() === "frame" && !memory.sizes!.includes(0) && !stage.hasOnlyIntegers;
+  const takesInto = hasOnlyFrames && stage.has("takeInto");
 
   function calls(): string[] {
-    const template = random.pick(random.pick(groups));
+    let template = random.pick(random.pick(groups));
+    if (takesInto && random.oneIn(2)) template = template.replace(/^(take|poll)\(/, "$1Into(");
     const twin = template.replace("(", "Async(");
     const waits = /^(put|take|transfer)|\bT\b/.test(template) && stage.has(twin.split("(")[0]);
     if (!waits || asyncOdds === Infinity || !random.oneIn(asyncOdds)) return [fill(template)];
@@ -86,7 +96,6 @@ export function generateScenario(stage: Stage, random: Random): Scenario {
 
   const bounded = subject.capacity === "required" || (subject.capacity === "optional" && !random.oneIn(3));
   const capacity = bounded ? random.pick([1, 1, 2, 3]) : undefined;
-  const memory = memoryProfile(random, stage);
   const stock = subject.capacity === "zero" ? 0 : random.below(Math.min(capacity ?? 3, memory.tight ? 2 : 3) + 1);
   const stocker = ["offerLastAndReturnToken(E)", "schedule(E,D)", "offer(E)"].find((text) => usable(text).length > 0);
   const before = Array.from({ length: stock }, () => fill(stocker!));
@@ -108,6 +117,7 @@ export function generateScenario(stage: Stage, random: Random): Scenario {
     capacity,
     churn: random.below(40),
     ...memory,
+    kinds,
     fine: random.oneIn(subject.lockFree ? 2 : 4),
     report,
   };

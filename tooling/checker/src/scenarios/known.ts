@@ -63,6 +63,20 @@ const KNOWN = [
   scenario("a sooner element", "schedule(1,1500)", "take() | take() | schedule(2,500)"),
   scenario("a transfer that times out", "", "tryTransfer(1,500) | poll() | transfer(2)"),
   scenario("a batch over a transfer", "offer(1)", "transfer(2) | pollMany(3)"),
+  scenario("two threads publish one shape", "", "offer(1) poll() | offer(3) poll()", {
+    sizes: [30],
+    kinds: ["object"],
+    fine: true,
+  }),
+  scenario("two threads publish two shapes", "", "offer(1) | offer(2) | poll() poll()", {
+    sizes: [30],
+    kinds: ["object"],
+  }),
+  scenario("frames copied once", "", "put(1) | put(2) | takeInto() pollInto()", {
+    sizes: [400],
+    kinds: ["frame"],
+    tight: true,
+  }),
   scenario("growth under a reader", "offer(2)", "offer(1) offer(3) | poll() poll()", { sizes: [70], grows: true }),
   scenario("two threads grow the buffer", "", "offer(1) poll() | offer(2) peek()", { sizes: [70], grows: true }),
 ];
@@ -72,7 +86,8 @@ export function knownScenarios(stage: Stage): Scenario[] {
   const { capacity = "unbounded" } = stage.subject;
   const bounded = capacity === "required" || capacity === "optional";
   const callable = ({ kind, method, ms }: Form): boolean =>
-    kind === "abort" || kind === "busy" || (stage.has(method) && (ms === 0 || stage.has("take")));
+    !(method.endsWith("Into") && stage.hasOnlyIntegers) &&
+    (kind === "abort" || kind === "busy" || (stage.has(method) && (ms === 0 || stage.has("take"))));
   return KNOWN.filter(({ before, threads }) => [before, ...threads].flat().map(parseCall).every(callable))
     .filter(({ before, waitsForRoom }) =>
       waitsForRoom ? bounded || capacity === "zero" : capacity !== "zero" || before.length === 0,

@@ -1,6 +1,7 @@
 /*
  * The notation of scenarios. A call is written as in a program, with an element's number for the element:
- * `offer(1)`, `poll(500)`, `putAll([2,3])`. An async call is awaited unless `&` follows it. Two are not methods:
+ * `offer(1)`, `poll(500)`, `putAll([2,3])`. `takeInto()` leaves out its target.
+ * An async call is awaited unless `&` follows it. Two are not methods:
  * `abort()` fires the signal of the thread's latest async call, and `busy()` keeps the thread from its event loop until
  * all others are at rest. Those of idioms.ts are made of several methods.
  */
@@ -29,7 +30,7 @@ export interface Form {
 
 const FORMS: [pattern: RegExp, kind?: string][] = [
   [/^(offer|put)(First|Last)?(AndReturnToken)?$|^(schedule|transfer|tryTransfer|offerMany|putAll)$/, "insert"],
-  [/^(poll|take)(First|Last|Many)?$/, "extract"],
+  [/^(poll|take)(First|Last|Many|Into)?$/, "extract"],
   [/^peek(First|Last)?$/, "peek"],
   [/^remove((First|Last)Occurrence|Token|By\w+)?$/, "remove"],
   [/^iterate(Back)?$/, "toArray"],

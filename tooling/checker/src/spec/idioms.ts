@@ -10,8 +10,12 @@ interface Traversable {
   removeIf(test: (element: unknown) => boolean): boolean;
 }
 
+function isSame(copy: unknown, element: unknown): boolean {
+  return JSON.stringify(copy) === JSON.stringify(element);
+}
+
 function removeThrough(iterator: RemovingIterator, element: unknown): boolean {
-  for (const each of iterator) if (each === element) return iterator.tryRemove();
+  for (const each of iterator) if (isSame(each, element)) return iterator.tryRemove();
   return false;
 }
 
@@ -26,5 +30,5 @@ export const IDIOMS: Partial<
     needs: "descendingIterator",
     run: (queue, element) => removeThrough(queue.descendingIterator(), element),
   },
-  removeByPredicate: { needs: "removeIf", run: (queue, element) => queue.removeIf((each) => each === element) },
+  removeByPredicate: { needs: "removeIf", run: (queue, element) => queue.removeIf((each) => isSame(each, element)) },
 };

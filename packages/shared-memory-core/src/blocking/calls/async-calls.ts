@@ -13,6 +13,7 @@ import {
   borrowBuffer,
   isIndexed,
   returnBuffer,
+  Target,
   type Coder,
   type RecordBuffer,
 } from "@threadq/codec/internal";
@@ -25,7 +26,7 @@ import { stopCutShortCall } from "./blocking-calls.js";
 import { Call, retryBackoff } from "./call.js";
 import { Dispatcher } from "./dispatcher.js";
 import { PendingCall } from "./pending-call.js";
-import { offerManyResult, offerResult, putResult, taken, type Result } from "./results.js";
+import { offerManyResult, offerResult, putResult, taken, unpackOne, type Result } from "./results.js";
 
 /** Makes a removal's value from the records that it removed, if any. */
 type Unpack<E, T> = (coder: Coder<E>, records: RecordBuffer, engine: Engine) => T;
@@ -60,7 +61,20 @@ export class AsyncCalls<E> {
   }
 
   poll(end: End, ms: number | undefined, options: WaitOptions | undefined): Promise<E | undefined> {
-    return this.remove(1, end, ms, options, unpackPolled);
+    return this.remove(1, end, ms, options, unpackOne);
+  }
+
+  takeInto(array: ArrayBufferView, end: End, options: WaitOptions | undefined): Promise<number> {
+    return this.removeInto(array, end, Infinity, options, (length) => taken(this.engine, length));
+  }
+
+  pollInto(
+    array: ArrayBufferView,
+    end: End,
+    ms: number | undefined,
+    options: WaitOptions | undefined,
+  ): Promise<number | undefined> {
+    return this.removeInto(array, end, ms, options, (length) => length);
   }
 
   takeMany(max: number, end: End, options: WaitOptions | undefined): Promise<E[]> {
@@ -149,13 +163,37 @@ export class AsyncCalls<E> {
       const ms = checkTimeout(timeout);
       const signal = signalOf(options);
       const records = borrowBuffer();
-      this.coder.pack(element, records);
+      this.coder.pack(element, records, true);
       this.engine.store.memory.requireFit(records.words[0]);
       if (!this.isFirst(Side.Put) || this.engine.insert(records, end, 0) !== Outcome.Done) {
+        records.keepLent();
         return this.submit(new Call(this.engine, Side.Put, end, ms), records, result, options, signal);
       }
       returnBuffer(records);
       return this.slice.resolve(success);
+    } catch (error) {
+      return this.slice.reject(error);
+    }
+  }
+
+  private removeInto<T>(
+    array: ArrayBufferView,
+    end: End,
+    ms: number | undefined,
+    options: WaitOptions | undefined,
+    finish: (length: number | undefined) => T,
+  ): Promise<T> {
+    try {
+      const target = new Target(array);
+      return this.remove(
+        1,
+        end,
+        ms,
+        options,
+        (coder, records) => finish(target.deliver(coder, records)),
+        undefined,
+        target,
+      );
     } catch (error) {
       return this.slice.reject(error);
     }
@@ -169,12 +207,15 @@ export class AsyncCalls<E> {
     options: WaitOptions | undefined,
     unpack: Unpack<E, T>,
     stop?: AbortSignal,
+    target?: Target,
   ): Promise<T> {
     try {
       const max = checkMax(count);
       const ms = checkTimeout(timeout);
       const signal = signalOf(options);
       const records = borrowBuffer();
+      if (target !== undefined) target.aim(this.coder, records);
+      else if (max === 1) records.reader = this.coder.reader;
       if (max !== 0 && (!this.isFirst(Side.Take) || this.engine.remove(records, max, end, 0) !== Outcome.Done)) {
         const result = removalResult(this.coder, unpack, stop);
         return this.submit(new Call(this.engine, Side.Take, end, ms, max), records, result, options, signal, stop);
@@ -216,23 +257,19 @@ function removalResult<E, T>(coder: Coder<E>, unpack: Unpack<E, T>, stop: AbortS
   };
 }
 
-function unpackPolled<E>(coder: Coder<E>, records: RecordBuffer): E | undefined {
-  return records.count > 0 ? coder.unpackRemoved(records) : undefined;
-}
-
 function unpackTaken<E>(coder: Coder<E>, records: RecordBuffer, engine: Engine): E {
-  return taken(engine, unpackPolled(coder, records));
+  return taken(engine, unpackOne(coder, records));
 }
 
 function unpackStep<E>(coder: Coder<E>, records: RecordBuffer): IteratorResult<E, undefined> {
-  const value = unpackPolled(coder, records);
+  const value = unpackOne(coder, records);
   return value === undefined ? { value: undefined, done: true } : { value, done: false };
 }
 
 function unpackAllPolled<E>(coder: Coder<E>, records: RecordBuffer): E[] {
-  return coder.unpackAll(records);
+  return records.decoded === undefined ? coder.unpackAll(records) : [records.decoded as E];
 }
 
 function unpackAllTaken<E>(coder: Coder<E>, records: RecordBuffer, engine: Engine): E[] {
-  return taken(engine, records.count === 0 ? undefined : coder.unpackAll(records));
+  return taken(engine, records.count === 0 ? undefined : unpackAllPolled(coder, records));
 }

@@ -1,4 +1,4 @@
-import { BatchEncoder, borrowBuffer, RecordBuffer, returnBuffer, type Coder } from "@threadq/codec/internal";
+import { BatchEncoder, borrowBuffer, RecordBuffer, returnBuffer, Target, type Coder } from "@threadq/codec/internal";
 import { IllegalStateError } from "@threadq/queue-api";
 import type { End } from "../../attach/end.js";
 import { pause } from "../../threads/backoff.js";
@@ -10,7 +10,7 @@ import { Outcome } from "../store/outcome.js";
 import { Spinner } from "../sync/spinner.js";
 import { Side } from "../sync/wait-queues.js";
 import { Call, Step } from "./call.js";
-import { taken, wasInserted, type Result } from "./results.js";
+import { taken, unpackOne, wasInserted, type Result } from "./results.js";
 
 /**
  * The synchronous insertions and removals. Each makes one attempt, and drives a {@link Call} only if it must wait.
@@ -40,7 +40,7 @@ export class BlockingCalls<E> {
   insert(element: E, end: End, ms: number, method: string): boolean {
     if (canBlock === false && ms !== 0) refuseToBlock(method);
     const records = borrowBuffer();
-    this.coder.pack(element, records);
+    this.coder.pack(element, records, true);
     const inserted = this.insertRecords(records, end, ms);
     returnBuffer(records);
     return inserted;
@@ -83,18 +83,28 @@ export class BlockingCalls<E> {
   }
 
   remove(end: End, ms: number, method: string): E | undefined {
-    const records = this.removeRecords(1, end, ms, method);
-    const { words, count } = records;
-    // An integer is its own record, and needs no coder unless the store has put numbers beside it.
-    const isInteger = words[0] === 0 && records.ranked === 0;
-    const element = count === 0 ? undefined : isInteger ? (words[1] as E) : this.coder.unpackRemoved(records);
+    const records = borrowBuffer();
+    records.reader = this.coder.reader;
+    this.removeRecords(records, 1, end, ms, method);
+    const element = unpackOne(this.coder, records);
     returnBuffer(records);
     return element;
   }
 
+  removeInto(array: ArrayBufferView, end: End, ms: number, method: string): number | undefined {
+    const target = new Target(array);
+    const records = borrowBuffer();
+    target.aim(this.coder, records);
+    this.removeRecords(records, 1, end, ms, method);
+    const length = target.deliver(this.coder, records);
+    returnBuffer(records);
+    return length;
+  }
+
   removeMany(max: number, end: End, ms: number, method: string): E[] {
     if (max === 0) return [];
-    const records = this.removeRecords(max, end, ms, method);
+    const records = borrowBuffer();
+    this.removeRecords(records, max, end, ms, method);
     const elements = this.coder.unpackAll(records);
     returnBuffer(records);
     return elements;
@@ -130,25 +140,21 @@ export class BlockingCalls<E> {
 
   private finishInsertion(first: Outcome, records: RecordBuffer, end: End, ms: number): boolean {
     this.engine.store.memory.requireFit(records.words[records.read]);
-    return wasInserted(
-      this.engine,
-      mustWait(first, ms) ? this.run(new Call(this.engine, Side.Put, end, ms), records) : first,
-      ms,
-    );
+    if (!mustWait(first, ms)) return wasInserted(this.engine, first, ms);
+    records.keepLent();
+    return wasInserted(this.engine, this.run(new Call(this.engine, Side.Put, end, ms), records), ms);
   }
 
-  private removeRecords(max: number, end: End, ms: number, method: string): RecordBuffer {
+  private removeRecords(records: RecordBuffer, max: number, end: End, ms: number, method: string): void {
     if (canBlock === false && ms !== 0) refuseToBlock(method);
     const { engine } = this;
     const { store } = engine;
-    const records = borrowBuffer();
     stopCutShortCall();
     const paces = store.elementsLeft === 0 && ms !== 0 && max === 1;
     if (paces) pause(this.forElements.stride);
     const outcome = engine.remove(records, max, end, 0);
     if (outcome !== Outcome.Done) this.finishRemoval(outcome, records, max, end, ms);
     else if (paces) this.forElements.learn(store.elementsLeft + 1);
-    return records;
   }
 
   private finishRemoval(first: Outcome, records: RecordBuffer, max: number, end: End, ms: number): void {

@@ -1,5 +1,5 @@
 /* How a call that has ended becomes a return value or an error, for the blocking and the async forms alike. */
-import type { RecordBuffer } from "@threadq/codec/internal";
+import type { Coder, RecordBuffer } from "@threadq/codec/internal";
 import { QueueMemoryError } from "@threadq/queue-api";
 import type { Engine } from "../engine/engine.js";
 import { Outcome } from "../store/outcome.js";
@@ -27,6 +27,15 @@ export const offerManyResult: Result<number> = (call, records, failure) => {
   if (count === 0) offerResult(call, records, failure);
   return count;
 };
+
+/** The element of a removal of one, if it found any. */
+export function unpackOne<E>(coder: Coder<E>, records: RecordBuffer): E | undefined {
+  if (records.count === 0) return undefined;
+  if (records.decoded !== undefined) return records.decoded as E;
+  // An integer is its own record, and needs no coder.
+  const { words, read } = records;
+  return words[read] === 0 && coder.passesIntegers === true ? (words[read + 1] as E) : coder.unpackRemoved(records);
+}
 
 /** The `take` forms come back empty-handed only from a closed queue. */
 export function taken<T>(engine: Engine, result: T | undefined): T {

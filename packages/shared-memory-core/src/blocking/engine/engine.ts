@@ -118,6 +118,7 @@ export class Engine {
       if (records.count === 0) throw error;
       return Outcome.Done;
     }
+    if (typeof outcome === "object") throw outcome;
     if (outcome !== Outcome.Closed) return outcome ?? Outcome.Busy;
     if (this.isSealed && this.waiters.status() & Status.Failed) throw this.closedError();
     if (this.isSealed) return outcome;
@@ -253,12 +254,13 @@ export class Engine {
     end: End,
     interrupts: number | undefined,
     max: number,
-  ): Outcome {
+  ): OutcomeOrError {
     const { store } = engine;
     store.lookForElements(max);
     if (interrupts !== undefined && interrupts !== engine.interrupts()) return Outcome.Interrupted;
     engine.policy.remove(records, max, end);
     if (records.count > 0) return Outcome.Done;
+    if (records.target?.refusal) return records.target.refusal;
     // Elements that are not due yet keep a closed queue from ending.
     return engine.isClosed() && store.knownElements() <= 0 && !store.expectsReturns()
       ? Outcome.Closed

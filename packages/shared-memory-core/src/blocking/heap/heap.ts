@@ -11,11 +11,19 @@
  * Neither list is to be trusted after a death: `rebuild` derives them from what is reachable. For the same reason,
  * memory is freed only after the store has committed its removal, since freeing overwrites it.
  */
-import { copyWords, paddedWords, type RecordBuffer } from "@threadq/codec/internal";
+import {
+  copyBytes,
+  copyWords,
+  paddedWords,
+  VIEW_BYTES_AT,
+  type RecordBuffer,
+  type Target,
+} from "@threadq/codec/internal";
 import { Header } from "../../memory/layout.js";
 import type { Region } from "../../memory/region.js";
 import { Area, Cell, Node } from "./layout.js";
 import {
+  allocateExtents,
   closeFreedRun,
   extentWords,
   gather,
@@ -23,7 +31,6 @@ import {
   openRun,
   readExtents,
   Run,
-  scatter,
   startExtent,
   use,
 } from "./runs.js";
@@ -77,7 +84,7 @@ export class Heap {
     const w = this.region.words;
     const at = w[Area.RunAt];
     const words = extentWords(count);
-    if (w[Area.RunEnd] - at < words) return scatter(w, source, records.read + 2, count);
+    if (w[Area.RunEnd] - at < words || records.lent !== undefined) return this.scatter(records, count);
     startExtent(w, at, words);
     copyWords(source, records.read + 2, w, at + Run.Data, count);
     return at;
@@ -109,6 +116,21 @@ export class Heap {
     words[write + 1] = value;
     if (length !== 0) readExtents(w, value, words, write + 2, end);
     return end;
+  }
+
+  /** Whether the removal into `records` may have the cell's element. If not, its target says why. */
+  suits(cell: number, { target }: RecordBuffer): boolean {
+    const w = this.region.words;
+    return target === undefined || target.accepts(w[cell + Cell.Length], w, w[cell + Cell.Value] + Run.Data);
+  }
+
+  /** Copies the typed array of a cell that suits `target` straight into it. */
+  fillTarget(cell: number, target: Target): void {
+    const w = this.region.words;
+    const first = w[cell + Cell.Value];
+    const length = w[first + Run.Data + 1];
+    this.copyView(first, target.bytes, length, false);
+    target.filled = length;
   }
 
   /** Frees the cell's payload, if it has one. */
@@ -206,6 +228,34 @@ export class Heap {
     w[Area.Unmerged] = 0;
   }
 
+  /** Writes the first unread record, whose payload has `count` words, to as many extents as it takes. */
+  private scatter(records: RecordBuffer, count: number): number {
+    const w = this.region.words;
+    const first = allocateExtents(w, count);
+    const { lent } = records;
+    let from = records.read + 2;
+    const end = from + (lent === undefined ? count : VIEW_BYTES_AT / 4);
+    for (let at = first; from < end; at = w[at + Run.Next]) {
+      const words = Math.min(end - from, w[at + Run.Words] - Run.Data);
+      copyWords(records.words, from, w, at + Run.Data, words);
+      from += words;
+    }
+    if (lent !== undefined) this.copyView(first, lent, lent.length, true);
+    return first;
+  }
+
+  /** Copies `length` bytes between `outside` and the typed array whose record starts in the extent `first`. */
+  private copyView(first: number, outside: Uint8Array, length: number, inwards: boolean): void {
+    const { words: w, bytes } = this.region;
+    for (let at = first, done = 0, skipped = VIEW_BYTES_AT; done < length; at = w[at + Run.Next], skipped = 0) {
+      const inside = (at + Run.Data) * 4 + skipped;
+      const count = Math.min(length - done, (at + w[at + Run.Words]) * 4 - inside);
+      if (inwards) copyBytes(outside, done, bytes, inside, count);
+      else copyBytes(bytes, inside, outside, done, count);
+      done += count;
+    }
+  }
+
   private end(): number {
     return this.region.words[Header.Size] || this.start;
   }
@@ -217,7 +267,8 @@ export class Heap {
     const wanted = Math.min(at + ((words + Node.Words - 1) & -Node.Words), region.maxWords);
     if (wanted <= at || !region.grow(wanted)) return false;
     const w = region.words;
-    w[Header.Size] = w.length;
+    // A waiter that collects its element reads this with no lock.
+    Atomics.store(w, Header.Size, w.length);
     this.free(at, w.length - at);
     gather(w);
     return true;

@@ -30,22 +30,19 @@ export function startExtent(w: Int32Array, at: number, words: number): void {
   w[at + Run.Words] = words;
 }
 
-/** Copies `left` words into as many extents as it takes, and returns the first. */
-export function scatter(w: Int32Array, source: Int32Array, from: number, left: number): number {
+/** Makes as many extents as `left` words take, and returns the first. */
+export function allocateExtents(w: Int32Array, left: number): number {
   let first = 0;
   for (let previous = 0, extents = 0; left > 0; extents++) {
     if (w[Area.RunAt] === w[Area.RunEnd]) openRun(w);
     const at = w[Area.RunAt];
     const words = Math.min(w[Area.RunEnd] - at, extentWords(left));
-    const count = Math.min(left, words - Run.Data);
     startExtent(w, at, words);
-    copyWords(source, from, w, at + Run.Data, count);
     if (previous === 0) first = at;
     else w[previous + Run.Next] = at;
     if (extents >= TOLERATED_EXTENTS) w[Area.Fragments]++;
     previous = at;
-    from += count;
-    left -= count;
+    left -= words - Run.Data;
   }
   return first;
 }

@@ -21,6 +21,7 @@ import type { Region } from "../../memory/region.js";
 import { Heap, largestPayload, payloadCost, type Marker } from "../heap/heap.js";
 import { Area, Cell, Node } from "../heap/layout.js";
 import { FAILURE_BYTES } from "../sync/failure.js";
+import { InPlace } from "./in-place.js";
 import { Outcome, type OutcomeOrError } from "./outcome.js";
 
 /** More elements than any buffer holds. */
@@ -45,6 +46,9 @@ export abstract class Store {
   /** In a split store, what this attachment's last call left known. At 0 its next call reads the other side's count. */
   roomLeft = 1;
   elementsLeft = 1;
+  /** Whether the head at `End.First` is always the element with the least key. */
+  protected readonly leavesInKeyOrder: boolean = true;
+  private readonly inPlace: InPlace;
   private readonly limit: number;
 
   /** @param split Whether `insert` and `remove` may run at the same time, each under its own lock. */
@@ -55,6 +59,7 @@ export abstract class Store {
   ) {
     this.region = memory.region;
     this.heap = new Heap(memory.region, memory.heapStart);
+    this.inPlace = new InPlace(memory.region);
     this.heap.roots.push(this);
     this.limit = Math.min(capacity, UNBOUNDED) | 0;
   }
@@ -97,10 +102,10 @@ export abstract class Store {
     return outcome === Outcome.Done && count > room ? Outcome.Blocked : outcome;
   }
 
-  /** Appends up to `max` of the known elements to `records`. */
+  /** Appends up to `max` of the known elements to `records`, or none if the first does not suit its target. */
   remove(records: RecordBuffer, max: number, end: End): void {
     const known = this.knownElements();
-    if (known <= 0) return;
+    if (known <= 0 || (records.target !== undefined && !this.heap.suits(this.head(end), records))) return;
     if (max === 1) this.removeOne(records, end);
     else this.removeMany(records, Math.min(max, known), end);
     if (this.split === false) return;
@@ -247,7 +252,8 @@ export abstract class Store {
 
   private removeOne(records: RecordBuffer, end: End): void {
     const cell = this.head(end);
-    const write = this.heap.read(cell, records);
+    const isInteger = this.region.words[cell + Cell.Length] === 0;
+    const write = isInteger ? this.heap.read(cell, records) : this.receive(cell, records, end);
     this.unlink(cell);
     records.write = write;
     records.count++;
@@ -260,6 +266,22 @@ export abstract class Store {
     const w = this.region.words;
     const laps = (w[Area.Insertions] - (w[Area.Laps] << LAP_BITS)) >>> LAP_BITS;
     if (laps > 0) Atomics.add(w, Area.Laps, laps);
+  }
+
+  /** Gives `records` the payload that is about to leave, in as few copies as it can. Returns where its record ends. */
+  private receive(cell: number, records: RecordBuffer, end: End): number {
+    const { reader, target, write } = records;
+    if (target !== undefined) {
+      this.heap.fillTarget(cell, target);
+    } else {
+      if (reader === undefined) return this.heap.read(cell, records);
+      const count = this.leavesInKeyOrder && end === End.First ? this.knownElements() : 1;
+      const decoded = this.inPlace.decode(reader, cell, this.keyOf(cell), count);
+      if (decoded === undefined) return this.heap.read(cell, records);
+      records.decoded = decoded;
+    }
+    records.words[write] = 0;
+    return write + 2;
   }
 
   private exactCount(): number {

@@ -6,6 +6,7 @@ export class RankedCoder<E> implements Coder<E> {
   readonly name: string | undefined;
   readonly passesIntegers = false;
   readonly equals: Coder<E>["equals"];
+  readonly reader: Coder<E>["reader"];
 
   /** @param kindOf Tells the store how to read the rank. It runs before `rankOf`. */
   constructor(
@@ -15,6 +16,7 @@ export class RankedCoder<E> implements Coder<E> {
   ) {
     this.name = inner.name;
     this.equals = inner.equals;
+    this.reader = inner.reader;
   }
 
   pack(element: E, records: RecordBuffer): void {

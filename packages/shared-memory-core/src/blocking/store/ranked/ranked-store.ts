@@ -15,6 +15,7 @@ import { Store } from "../store.js";
 import { RankIndex, type RankedList } from "./rank-index.js";
 
 export class RankedStore extends Store implements RankedList {
+  protected override readonly leavesInKeyOrder: boolean = false;
   /** A removal costs more than an insertion, and more still as a backlog deepens the index. */
   override readonly favoursRemovals = true;
   protected readonly list: LinkedNodes = new LinkedNodes(this.region, this.heap);
