@@ -14,7 +14,7 @@ test.each([
   ["latency/busy", "^Array|^post"],
   ["idle", "takeAsync"],
   ["cost/objects", "."],
-  ["cost/(string-batches|promises)", "^Array"],
+  ["cost/(string-batches|promises|frames)", "^Array"],
   ["deque/mixed", "."],
   ["heap/churn", "."],
   ["scale memory", "^ConcurrentLinkedDeque"],
