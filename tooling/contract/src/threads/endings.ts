@@ -73,8 +73,8 @@ export function endings(subject: PreparedSubject, scenario: AddScenario): void {
         assert.equal(queue.stats().state, "failed");
         open(gate);
         const threadId = await holding;
-        // A browser has no numbers for its threads.
-        if (threadId !== undefined) assert.equal(lockedBy, threadId);
+        // Where deaths are not reported, as in browsers and Deno, the queue numbers the threads itself.
+        if (threadId !== undefined && !process.versions.deno) assert.equal(lockedBy, threadId);
         assert.deepEqual(
           [typeof lockedBy, size, await twins, queue.stats().lockedBy],
           ["number", 1, [1, 1], undefined],
