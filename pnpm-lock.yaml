@@ -613,6 +613,9 @@ importers:
       '@threadq/contract':
         specifier: workspace:^
         version: link:../contract
+      '@threadq/reliable-queue':
+        specifier: workspace:^
+        version: link:../../packages/reliable-queue
       '@threadq/select':
         specifier: workspace:^
         version: link:../../packages/select

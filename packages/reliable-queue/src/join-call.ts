@@ -7,7 +7,7 @@ import {
   Status,
   type Engine,
   type RecordBuffer,
-  type Step,
+  Step,
 } from "@threadq/shared-memory-core/internal";
 import { JOIN } from "./lease-policy.js";
 import type { LeaseStore } from "./lease-store.js";
@@ -27,6 +27,9 @@ export class JoinCall extends Call {
   }
 
   override step(records: RecordBuffer, spinner?: typeof NO_SPIN): Step {
+    // A watcher sleeps between tries for the lock. The plain form must also work in a thread that cannot sleep.
+    if (spinner && this.ms === 0 && (this.outcome = this.attempt(records, Infinity)) !== Outcome.Busy)
+      return Step.Finished;
     return super.step(records, spinner && NO_SPIN);
   }
 

@@ -38,7 +38,7 @@ export class Lender<E> {
     private readonly coder: Coder<E>,
   ) {
     this.policy = engine.policy as LeasePolicy;
-    // Leases are only ever removed, so their coder needs no other methods.
+    // Leases are only ever removed, so their coder needs no more. With no `reader`, decoding waits until the lock is free.
     const leaseCoder = {
       unpackRemoved: (records) => this.unpack(records),
       unpackAll: (records) => this.unpackAll(records),

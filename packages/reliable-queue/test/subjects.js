@@ -3,7 +3,7 @@ import { ReliableQueue } from "../dist/index.js";
 const subject = {
   type: ReliableQueue,
   module: new URL("../dist/index.js", import.meta.url),
-  interfaces: ["BlockingQueue"],
+  interfaces: ["BlockingQueue", "ReliableChannel"],
   capacity: "optional",
 };
 

@@ -17,6 +17,8 @@ interface Setting {
   tokens: Map<number, unknown>;
 }
 
+type Lease = Queue & { value: unknown };
+
 const EXPECTED_ERRORS = new Set([
   "QueueClosedError",
   "InterruptedError",
@@ -35,6 +37,8 @@ export class Caller {
   private readonly elements: Elements;
   private readonly tokens: Setting["tokens"];
   readonly #targets = new Map<Call, Uint8Array>();
+  /** Those that are not settled, oldest first. */
+  readonly #leases: Lease[] = [];
   #lastAsync?: { call: Call; signal: Guest.AbortSignal };
 
   constructor(
@@ -54,12 +58,20 @@ export class Caller {
   *run(texts: string[]): Coroutine {
     for (const text of texts) yield* this.perform(text);
     yield* this.thread.serve(() => this.history.openCalls(this.thread.number).length === 0);
+    while (this.#leases.length > 0) yield* this.perform("ack()");
   }
 
   /** Returns the call's record, unless there is nothing to record. */
   *perform(text: string): Coroutine<Call | undefined> {
-    const { machine, history, thread, queue } = this;
-    const form = parseCall(text);
+    const { machine, history, thread } = this;
+    let form = parseCall(text);
+    let { queue } = this;
+    if (form.kind === "settle") {
+      const lease = this.#leases.shift();
+      if (lease === undefined) return;
+      form = parseCall(`${form.method}(${this.elements.identify(lease.value)})`);
+      queue = lease;
+    }
     if (machine.beginCall()) yield;
     if (form.kind === "abort") return void (yield* this.#abort());
     if (form.kind === "busy") {
@@ -90,6 +102,7 @@ export class Caller {
   }
 
   #argumentsOf(call: Call): unknown[] {
+    if (call.kind === "settle") return [];
     const args = [...call.args];
     const elements = call.ids.map((id) => this.elements.of(id));
     if (call.name === "removeToken") args[0] = structuredClone(this.tokens.get(call.ids[0]));
@@ -99,7 +112,7 @@ export class Caller {
       this.#lastAsync = { call, signal: new this.realm.guest.AbortSignal() };
       args.push({ signal: this.#lastAsync.signal });
     }
-    return args;
+    return call.kind === "join" ? [{ timeout: call.ms, ...(call.async && (args.at(-1) as object)) }] : args;
   }
 
   *#abort(): Coroutine {
@@ -109,12 +122,24 @@ export class Caller {
     yield* invoke(signal.fire, signal, ABORT);
   }
 
-  #succeed(call: Call, result: unknown): Call {
+  /** Keeps the leases that a call returned, and gives their values in their place. */
+  #keep(result: unknown): unknown {
+    if (Array.isArray(result)) return result.map((lease) => this.#keep(lease));
+    if (result !== undefined) this.#leases.push(result as Lease);
+    return (result as Lease | undefined)?.value;
+  }
+
+  #succeed(call: Call, returned: unknown): Call {
+    let result = call.lends ? this.#keep(returned) : returned;
     const identify = (value: unknown): number | string | null => this.elements.identify(value);
     if (call.name.endsWith("AndReturnToken")) this.tokens.set(call.ids[0], result);
     if (result !== undefined) result = this.#targets.get(call)?.slice(0, result as number) ?? result;
     let outcome = (result ?? null) as Outcome;
     if (call.kind === "insert") outcome = call.name === "offerMany" ? outcome : result === false ? 0 : call.ids.length;
+    else if (call.kind === "drainDeadLetters")
+      outcome = (result as { value: unknown; attempts: number }[]).map(
+        ({ value, attempts }) => `${identify(value)} after ${attempts}`,
+      );
     else if (call.kind === "peek") outcome = identify(result);
     else if (call.batch || call.kind === "toArray") outcome = (result as unknown[]).map(identify);
     else if (call.kind === "extract") outcome = result === undefined ? [] : [identify(result)];

@@ -4,7 +4,7 @@ import { describeFailure, type Replay } from "./search/report.js";
 import type { Subject } from "./subject.js";
 
 export { ageBlocks, ageCounters, ageWord } from "./ageing.js";
-export { blockReads } from "./racy-reads.js";
+export { blockReads, lockingReadsWithCount } from "./racy-reads.js";
 
 /**
  * Registers a test for each subject. In a quick run they share one budget. The README lists the environment variables.

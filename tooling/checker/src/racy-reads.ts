@@ -32,6 +32,11 @@ export const LOCKING_READS: RacyRead[] = [
   },
 ];
 
+/** For a class that locks, and whose store keeps a count of its own `offset` words after `Area.PutState`. */
+export function lockingReadsWithCount(offset: number): RacyRead[] {
+  return [...LOCKING_READS, { ...LOCKING_READS[0], covers: (word) => word === Area.PutState + offset }];
+}
+
 /** For a lock-free class whose links start at word `linksAt` of a block, and whose blocks at word `start`. */
 export function blockReads(
   linksAt: number,

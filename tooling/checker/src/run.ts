@@ -164,6 +164,7 @@ export class Run {
       const { outcome } = (yield* parent.perform(poll))!;
       if (Array.isArray(outcome) && outcome.length === 0) break;
     }
+    if (stage.has("takeLease")) for (const text of ["join(0)", "drainDeadLetters()"]) yield* parent.perform(text);
     if (stage.quarter && !history.calls.some(({ kind }) => kind === "close")) yield* this.#passQuarter();
     this.#finished = true;
   }

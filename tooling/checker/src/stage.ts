@@ -101,6 +101,7 @@ export class Stage {
     this.timed ||= subject.order === "delay";
     this.rules = {
       capacity,
+      maxAttempts: Number(subject.options?.maxAttempts ?? 3),
       order: subject.order ?? "fifo",
       rankOf: subject.order !== "priority" ? () => 0 : subject.ranking === "natural" ? (id) => id : priorityOf,
       fair: subject.options?.fair === true,

@@ -3,7 +3,8 @@ import type { QueueHandle } from "@threadq/shared-memory-core";
 import type { AnyQueue, Options, QueueClass } from "./any-queue.js";
 
 /** What a class can implement besides `Queue`. */
-export type InterfaceName = "Deque" | "DirectDeque" | "BlockingQueue" | "BlockingDeque" | "TransferQueue";
+export type InterfaceName =
+  "Deque" | "DirectDeque" | "BlockingQueue" | "BlockingDeque" | "TransferQueue" | "ReliableChannel";
 
 /** What varies between implementations. Everything else is the contract. */
 export interface Subject {
@@ -69,6 +70,7 @@ const PARENTS: Record<InterfaceName, InterfaceName[]> = {
   BlockingQueue: [],
   BlockingDeque: ["BlockingQueue", "Deque"],
   TransferQueue: ["BlockingQueue"],
+  ReliableChannel: [],
 };
 
 const ROOMY = 1024;

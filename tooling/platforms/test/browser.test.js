@@ -27,7 +27,7 @@ test("the content security policy is in force, and a violation would fail a test
 
 describe.for(subjects.map((subject) => [subject.title, subject]))("%s", ([, subject]) => {
   test("keeps the contract between the main thread and Web Workers", async () => {
-    const suites = ["clock", "contract", "values", "traffic", "mainThread", "pipelines", "unreportedDeaths"];
+    const suites = ["clock", "contract", "values", "traffic", "mainThread", "pipelines", "leases", "unreportedDeaths"];
     expectPassed(await ask("isolated", "run", inPage(subject), suites));
   });
 

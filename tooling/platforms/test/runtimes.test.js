@@ -23,9 +23,9 @@ describe.for(runtimes)("$name", (runtime) => {
     expectPassed(JSON.parse(stdout));
   }
 
-  const common = ["clock", "contract", "values", "pipelines"];
+  const common = ["clock", "contract", "values", "pipelines", "leases"];
   const request = runtime.reportsDeaths
-    ? { suites: [...common, "reportedDeaths"], terminations: TERMINATIONS }
+    ? { suites: [...common, "reportedDeaths", "orphanedLeases"], terminations: TERMINATIONS }
     : { suites: [...common, "unreportedDeaths"] };
   for (const subject of subjects) test(subject.title, ({ signal }) => run(subject, request, signal));
 

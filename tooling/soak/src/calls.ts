@@ -2,6 +2,7 @@
 import type { InterfaceName } from "@threadq/contract/subject";
 import type { AbstractQueueIterator, DeliveryError } from "@threadq/queue-api";
 import { verify, type Element } from "./elements.js";
+import { LEASE_BATCH_REMOVALS, LEASE_REMOVALS } from "./leases/calls.js";
 import type { AnyQueue } from "./subject.js";
 
 /** The iterator of a shared queue, which can tell whether it was the one to remove an element. */
@@ -130,6 +131,8 @@ export const CALLS: Call[] = [
     takeManyAsync: (q, max) => q.takeManyAsync(max),
   }),
   group("removal", "BlockingDeque", { takeLast: (q) => q.takeLast(), takeLastAsync: (q) => q.takeLastAsync() }),
+  group("removal", "ReliableChannel", LEASE_REMOVALS),
+  group("batchRemoval", "ReliableChannel", LEASE_BATCH_REMOVALS),
 
   group("targeted", undefined, {
     "remove(e)": (q, { element }) => q.remove(element),

@@ -3,6 +3,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { prepare, SEED, type Subject } from "@threadq/contract/subject";
+import { soakLeases } from "./leases/soak.js";
 import { soak, type Totals } from "./soak.js";
 import { waysOf } from "./ways.js";
 
@@ -51,10 +52,27 @@ function showProgress(text: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
 }
 
+async function runLeases(subject: Subject, title: string): Promise<void> {
+  const start = performance.now();
+  try {
+    const { jobs, repeats, unseen, deadLetters, tripped, locked } = await soakLeases(subject, terminations);
+    console.log(
+      `${title}, leases: ${terminations} terminations, ${tripped} at a tripwire, ${locked} of those under the lock; ` +
+        `${jobs} jobs, none lost, ${deadLetters} dead letters; ${repeats} repeats of a dead worker's lease, ` +
+        `and ${unseen} of a lease that its worker never saw; ${((performance.now() - start) / 1000).toFixed()} s`,
+    );
+  } catch (error) {
+    console.error(error);
+    process.exitCode = 1;
+  }
+}
+
 for (const { subject, title } of chosen) {
+  const lends = prepare(subject).is("ReliableChannel") && "leases".includes(way);
+  if (lends) await runLeases(subject, title);
   const ways = waysOf(prepare(subject)).filter((name) => name.includes(way));
   if (ways.length === 0) {
-    console.log(`${title}: no way has "${way}" in its name.`);
+    if (!lends) console.log(`${title}: no way has "${way}" in its name.`);
     continue;
   }
   const start = performance.now();

@@ -62,8 +62,8 @@ class Shift {
     const random = new Random(~seed);
     const fate = (this.fate = new Fate(way, wire, this.page, random));
     if (wire) layTripwire(subject, this.queue, wire, random, (locked) => fate.trip(locked));
-    // A timeout covers only what a script does before it returns.
-    if (isVmTimeout(way)) this.calls = this.calls.filter(({ name }) => !name.includes("Async"));
+    // A timeout covers only what a script does before it returns, and a lease stays with a thread that lives on.
+    if (isVmTimeout(way)) this.calls = this.calls.filter(({ name }) => !/Async|Lease/.test(name));
   }
 
   async work(role: Role): Promise<void> {

@@ -107,7 +107,9 @@ export class Round {
     }));
     const leftovers = await this.#drain();
     const parent = [this.#polled, leftovers].map((removed): Account => ({ inserted: [], removed, takes: true }));
-    const figures = audit([...pages, ...parent], subject.ordered && !subject.is("Deque"));
+    // An element that comes back from a lease follows later ones.
+    const ordered = subject.ordered && !subject.is("Deque") && !subject.is("ReliableChannel");
+    const figures = audit([...pages, ...parent], ordered);
     if (way === "close") requireNoneStranded(pages, leftovers);
     else await requireRoom(subject, this.#stage.queue, this.#stage.room);
     const tripped = this.#ledger.pages.filter(({ trip }) => trip !== Trip.None).length;

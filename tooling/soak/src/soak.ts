@@ -49,7 +49,9 @@ function createStage(
   { maxBytes, capacity }: { maxBytes: number; capacity?: number },
 ): Stage {
   const functions = random.pick(ORDERINGS[subject.order]);
-  const options = { maxBytes, ...(subject.bounded && { capacity }) };
+  // The ledger knows no dead letters. The lease soak has them.
+  const attempts = subject.is("ReliableChannel") && { maxAttempts: 2 ** 30 };
+  const options = { maxBytes, ...(subject.bounded && { capacity }), ...attempts };
   const queue = new subject.type<Element>({ ...subject.options, ...options, ...FUNCTIONS[functions] });
   return { queue, room: maxBytes / 4, functions, title: JSON.stringify({ ...options, functions }) };
 }

@@ -1,6 +1,7 @@
 import type { Kind } from "../elements.js";
 import type { Random } from "../search/random.js";
 import type { Stage } from "../stage.js";
+import { leaseCalls } from "./leases.js";
 
 /** A few calls for each of two or three threads, and the state that they start from. */
 export interface Scenario {
@@ -85,6 +86,7 @@ export function generateScenario(stage: Stage, random: Random): Scenario {
   const takesInto = hasOnlyFrames && stage.has("takeInto");
 
   function calls(): string[] {
+    if (stage.has("takeLease") && random.oneIn(2)) return leaseCalls(random).map(fill);
     let template = random.pick(random.pick(groups));
     if (takesInto && random.oneIn(2)) template = template.replace(/^(take|poll)\(/, "$1Into(");
     const twin = template.replace("(", "Async(");

@@ -4,6 +4,7 @@
  * An async call is awaited unless `&` follows it. Two are not methods:
  * `abort()` fires the signal of the thread's latest async call, and `busy()` keeps the thread from its event loop until
  * all others are at rest. Those of idioms.ts are made of several methods.
+ * `ack()` and `nack()` settle the oldest lease of their thread, which acknowledges those that are left when it ends.
  */
 
 export interface Form {
@@ -23,6 +24,7 @@ export interface Form {
   max: number;
   atFront: boolean;
   transfers: boolean;
+  lends: boolean;
   delay: number;
   /** How long the call may wait. */
   ms: number;
@@ -30,7 +32,9 @@ export interface Form {
 
 const FORMS: [pattern: RegExp, kind?: string][] = [
   [/^(offer|put)(First|Last)?(AndReturnToken)?$|^(schedule|transfer|tryTransfer|offerMany|putAll)$/, "insert"],
-  [/^(poll|take)(First|Last|Many|Into)?$/, "extract"],
+  [/^(poll|take)(First|Last|Many|Into|Leases?)?$/, "extract"],
+  [/^n?ack$/, "settle"],
+  [/^(join|drainDeadLetters)$/],
   [/^peek(First|Last)?$/, "peek"],
   [/^remove((First|Last)Occurrence|Token|By\w+)?$/, "remove"],
   [/^iterate(Back)?$/, "toArray"],
@@ -53,8 +57,8 @@ function parse(text: string): Form {
   if (!form) throw new TypeError(`The checker does not know the call ${text}.`);
   const kind = form[1] ?? name;
   const args = JSON.parse(`[${list}]`) as number[];
-  const batch = /Many|All/.test(name);
-  const takesElements = kind === "insert" || kind === "remove" || kind === "contains";
+  const batch = /Many|All|Leases/.test(name);
+  const takesElements = kind === "insert" || kind === "remove" || kind === "contains" || kind === "settle";
   const extra = args[takesElements || batch ? 1 : 0];
   return {
     text,
@@ -69,7 +73,12 @@ function parse(text: string): Form {
     max: kind === "extract" && batch ? args[0] : 1,
     atFront: kind === "insert" ? name.includes("First") : !name.includes("Last"),
     transfers: /transfer/i.test(name),
+    lends: name.includes("Lease"),
     delay: name === "schedule" ? extra : 0,
-    ms: /^(put|take|transfer)/.test(name) ? Infinity : name === "schedule" ? 0 : (extra ?? 0),
+    ms: /^(put|take|transfer)/.test(name)
+      ? Infinity
+      : name === "schedule"
+        ? 0
+        : (extra ?? (name === "join" ? Infinity : 0)),
   };
 }

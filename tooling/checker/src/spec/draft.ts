@@ -6,6 +6,9 @@ export interface Item {
   rank: number;
   /** The number of the call that is transferring it. */
   owner?: number;
+  /** How often it has been leased, and the thread that has it on lease. */
+  attempts?: number;
+  holder?: number;
 }
 
 /** How far a call has come. */
@@ -29,6 +32,8 @@ interface Phase {
 
 export interface State {
   items: Item[];
+  leases: Item[];
+  deadLetters: Item[];
   closed: boolean;
   /** The numbers of the waiting calls. */
   waiters: number[];
@@ -39,6 +44,7 @@ export interface State {
 /** What a class and a scenario promise. */
 export interface Rules {
   capacity: number;
+  maxAttempts: number;
   order: "fifo" | "priority" | "delay";
   rankOf: (id: number) => number;
   fair: boolean;
@@ -66,7 +72,7 @@ export class Draft {
     state: State,
     private readonly world: World,
   ) {
-    this.state = { items: state.items, closed: state.closed, waiters: state.waiters, phases: { ...state.phases } };
+    this.state = { ...state, phases: { ...state.phases } };
   }
 
   update(call: Call, change: Partial<Phase>): this {

@@ -5,6 +5,7 @@
  */
 import type { Call, Event } from "../history.js";
 import { INITIAL_PHASE, type Rules, type State, type World } from "./draft.js";
+import { reclaims } from "./leases.js";
 import { mayLackMemory, progress, successors } from "./model.js";
 
 /** The first event that no linearization explains. */
@@ -31,9 +32,10 @@ function agrees(state: State, open: Call[]): boolean {
   );
 }
 
-function explore(states: State[], world: World, open: Call[]): State[] {
+function explore(states: State[], world: World, open: Call[], ended: number[]): State[] {
   const found = new Map(states.map((state) => [JSON.stringify(state), state]));
   for (const state of found.values()) {
+    for (const next of reclaims(state, world, ended)) found.set(JSON.stringify(next), next);
     for (const call of open) {
       for (const next of successors(state, world, call)) if (agrees(next, open)) found.set(JSON.stringify(next), next);
     }
@@ -59,8 +61,9 @@ function mayRest(state: State, world: World, call: Call, busy: number[]): boolea
 
 export function findViolation(events: Event[], calls: Call[], rules: Rules): Verdict | undefined {
   const world: World = { ...rules, calls, clock: 0, dead: new Set(), aborted: new Set() };
-  let states: State[] = [{ items: [], closed: false, waiters: [], phases: {} }];
+  let states: State[] = [{ items: [], leases: [], deadLetters: [], closed: false, waiters: [], phases: {} }];
   let open: Call[] = [];
+  const ended: number[] = [];
   const retire = (call: Call): void => {
     states = states.filter((state) => isDone(state, call)).map((state) => without(state, call));
     open = open.filter((other) => other !== call);
@@ -69,6 +72,7 @@ export function findViolation(events: Event[], calls: Call[], rules: Rules): Ver
   for (const [at, event] of events.entries()) {
     const { type } = event;
     let reason = "";
+    if (type === "death") ended.push(event.thread);
     if (type === "call") {
       const { call } = event;
       open.push(call);
@@ -76,7 +80,7 @@ export function findViolation(events: Event[], calls: Call[], rules: Rules): Ver
     } else if (type === "abort") world.aborted.add(event.call);
     else if (type === "death")
       open.filter(({ thread }) => thread === event.thread).forEach((each) => world.dead.add(each));
-    else states = explore(states, world, open);
+    else states = explore(states, world, open, ended);
 
     if (type === "return") {
       const { call } = event;
@@ -95,6 +99,11 @@ export function findViolation(events: Event[], calls: Call[], rules: Rules): Ver
       states = states.filter((state) => open.every((each) => mayRest(state, world, each, event.busy)));
       const stuck = open.filter((each) => !world.dead.has(each)).map(({ text }) => text);
       reason = `Deadlock or lost wake-up: nothing runs, yet one of ${stuck.join(", ")} could go on.`;
+    }
+    if (type === "burial") {
+      // Once a death is reported, every look at the queue finds that thread's leases back.
+      open.filter(({ thread, lends }) => thread === event.thread && lends).forEach(retire);
+      states = states.filter(({ leases }) => leases.every(({ holder }) => holder !== event.thread));
     }
     if (states.length === 0) return { at, reason };
   }

@@ -6,6 +6,7 @@
  */
 import type { Call, Outcome } from "../history.js";
 import { Draft, type Item, type State, type World } from "./draft.js";
+import { LEASE_KINDS, lendings } from "./leases.js";
 
 /** The steps that a call can take in a state. `draft` gives a new copy of that state. */
 type Steps = (state: State, world: World, call: Call, draft: () => Draft) => Generator<Draft>;
@@ -30,6 +31,8 @@ function isBehind(state: State, world: World, call: Call): boolean {
   return call.earlier.some((earlier) => isPending(earlier) && !isTransferring(state, earlier));
 }
 
+/** The places that are taken. */
+const occupied = ({ items, leases }: State): number => items.length + leases.length;
 const nextId = (state: State, call: Call): number => call.ids[state.phases[call.number].moved.length];
 const end = (state: State, call: Call): Item | undefined => state.items.at(call.atFront ? 0 : -1);
 
@@ -50,7 +53,7 @@ function* insertions(state: State, world: World, call: Call, draft: () => Draft)
     if (state.items.length === 0) yield* handOffs(state, world, call, draft);
   } else if (call.transfers) {
     yield draft().unregister(call).add({ id, rank: 0, owner: call.number }).register(call);
-  } else if (state.items.length < world.capacity) {
+  } else if (occupied(state) < world.capacity) {
     // A delay runs from whenever the call read the clock.
     const starts = call.readings.length > 0 ? call.readings : [call.startedAt];
     const ranks = world.order === "delay" ? starts.map((ms) => ms + call.delay) : [world.rankOf(id)];
@@ -61,18 +64,20 @@ function* insertions(state: State, world: World, call: Call, draft: () => Draft)
 function* extractions(state: State, world: World, call: Call, draft: () => Draft): Generator<Draft> {
   const item = end(state, call);
   if (world.capacity === 0) yield* handOffs(state, world, call, draft);
+  else if (item && call.lends) yield* lendings(item, world, call, draft);
   else if (item && (world.order !== "delay" || item.rank <= world.clock)) yield draft().drop(item).move(call, item.id);
 }
 
 /** The steps that move an element for an insertion or an extraction. */
 export function progress(state: State, world: World, call: Call): Draft[] {
-  if (state.phases[call.number].refusal || isBehind(state, world, call)) return [];
+  if (call.kind === "join" || state.phases[call.number].refusal || isBehind(state, world, call)) return [];
   return [...(call.kind === "insert" ? insertions : extractions)(state, world, call, () => new Draft(state, world))];
 }
 
 /** Whether memory may have run out: never in a roomy scenario, nor in an empty queue with nothing else going on. */
 export function mayLackMemory(state: State, world: World, call: Call): boolean {
   if (!world.tight || call.kind !== "insert") return false;
+  if (state.leases.length + state.deadLetters.length > 0) return true;
   return state.items.some(({ owner }) => owner !== call.number) || Object.keys(state.phases).length > 1;
 }
 
@@ -80,7 +85,7 @@ export function mayLackMemory(state: State, world: World, call: Call): boolean {
 function* quotas(state: State, world: World, call: Call, draft: () => Draft): Generator<Draft> {
   const { moved, quota } = state.phases[call.number];
   if (quota !== undefined && moved.length >= quota) yield draft().giveUp(call);
-  const count = call.kind === "insert" ? world.capacity - state.items.length : state.items.length;
+  const count = call.kind === "insert" ? world.capacity - occupied(state) : state.items.length;
   const wanted = call.kind === "insert" ? call.ids.length : call.max;
   if (quota === undefined && count > 0 && moved.length + count < wanted) {
     yield draft().update(call, { quota: moved.length + count });
@@ -107,7 +112,7 @@ function* moves(state: State, world: World, call: Call, draft: () => Draft): Gen
   const lacksMemory = mayLackMemory(state, world, call);
   if (lacksMemory && call.ms === 0) yield draft().giveUp(call, "!QueueMemoryError");
   if (steps.length > 0 && !lacksMemory) return;
-  if (!inserts && state.closed && state.items.length === 0) {
+  if (!inserts && state.closed && occupied(state) === 0) {
     yield draft().giveUp(call, call.ms === Infinity ? CLOSED : undefined);
   } else if (call.ms > 0) {
     if (!isRegistered) yield draft().register(call);
@@ -178,6 +183,7 @@ const answer = (read: (state: State, call: Call, world: World) => Outcome): Step
 const exactSize = answer(({ items }) => items.length);
 
 const KINDS: Record<string, Steps> = {
+  ...LEASE_KINDS,
   insert: moves,
   extract: moves,
   toArray: traversals,

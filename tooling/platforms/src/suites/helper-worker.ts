@@ -1,6 +1,7 @@
 import { parentPort } from "node:worker_threads";
 import type { QueueClass } from "@threadq/contract/any-queue";
 import { load, type PortableSubject } from "@threadq/contract/subject";
+import type { ReliableQueue } from "@threadq/reliable-queue";
 import { select } from "@threadq/select";
 import type { QueueHandle } from "@threadq/shared-memory-core";
 
@@ -27,6 +28,8 @@ interface Context extends Target {
 function midCall({ type, handle }: Target, action: () => void): void {
   type.attach(handle, { equals: () => (action(), false) }).contains(0);
 }
+
+const lending = ({ type, handle }: Target): ReliableQueue<number> => type.attach(handle) as never;
 
 const ROLES = {
   holder({ gate, beat, ...queue }: Context): void {
@@ -57,6 +60,17 @@ const ROLES = {
     beat();
     Atomics.wait(gate, 0, 0);
     process.exit(0);
+  },
+  leaseholder({ beat, ...queue }: Context): void {
+    lending(queue).takeLease();
+    beat();
+  },
+  /** Fails every negative job. */
+  jobber({ beat, ...queue }: Context): void {
+    beat();
+    lending(queue).work((value) => {
+      if (value < 0) throw new RangeError("negative");
+    });
   },
   taker({ type, handle, beat }: Context): void {
     void type.attach(handle).takeAsync();

@@ -5,6 +5,7 @@ import { load, type PortableSubject } from "@threadq/contract/subject";
 import { clock } from "./clock.js";
 import { reportedDeaths, stall, unreportedDeaths } from "./deaths.js";
 import { dismissHelpers } from "./helper.js";
+import { leases, orphanedLeases } from "./leases.js";
 import { mainThread } from "./main-thread.js";
 import { pipelines } from "./pipelines.js";
 import { traffic } from "./traffic.js";
@@ -13,7 +14,9 @@ import { values } from "./values.js";
 const SUITES = {
   contract: listScenarios,
   clock,
+  leases,
   mainThread,
+  orphanedLeases,
   pipelines,
   reportedDeaths,
   stall,
