@@ -49,12 +49,12 @@ export class ProbeSchedule {
   private skips = 0;
 
   constructor(longestGap: number) {
-    this.gaps = new Backoff(1, longestGap);
+    this.gaps = new Backoff(2, longestGap + 1);
   }
 
   isDue(): boolean {
     if (--this.skips >= 0) return false;
-    this.skips = this.gaps.fail();
+    this.skips = this.gaps.fail() - 1;
     return true;
   }
 
