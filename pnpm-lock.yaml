@@ -518,6 +518,9 @@ importers:
       '@threadq/priority-blocking-queue':
         specifier: workspace:^
         version: link:../priority-blocking-queue
+      '@threadq/reliable-queue':
+        specifier: workspace:^
+        version: link:../reliable-queue
       '@threadq/soak':
         specifier: workspace:^
         version: link:../../tooling/soak

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { createRequire } from "node:module";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { ConcurrentLinkedQueue } from "@threadq/concurrent-linked-queue";
+import { ReliableQueue } from "@threadq/reliable-queue";
 import { INTERNALS, LAYOUT_VERSION } from "@threadq/shared-memory-core/internal";
 import { InterruptedError, QueueClosedError, QueueFailedError, QueueStalledError } from "../dist/index.js";
 import { ArrayBlockingQueue, LinkedBlockingDeque, LinkedBlockingQueue } from "./fixtures/classes.js";
@@ -148,6 +149,20 @@ describe.each(Object.entries(FORMS))("%s", (_, choose) => {
     expect(await choose({ a, b }, {}, meanwhile)).toEqual({ key: "a", value: 1 });
     expect([b.stats().waitingPutters, b.poll()]).toEqual([1, 2]);
     await Promise.all(puts);
+  });
+
+  test("waits on a closed ReliableQueue until its leases are settled", async () => {
+    const jobs = new ReliableQueue([1, 2]);
+    const leases = jobs.takeLeases(2);
+    jobs.close();
+    expect(await choose({ jobs }, {}, () => leases[0].nack())).toEqual({ key: "jobs", value: 1 });
+    await expect(choose({ jobs }, {}, () => leases[1].ack())).rejects.toThrow(QueueClosedError);
+  });
+
+  test("finds the element that a dead thread had leased", async () => {
+    const jobs = new ReliableQueue([1]);
+    await once(startWorker("borrower", jobs.share()), "exit");
+    expect(await choose({ jobs, later: holding(2) }, { timeout: 0 })).toEqual({ key: "jobs", value: 1 });
   });
 
   describe("while another thread holds a queue's locks", () => {

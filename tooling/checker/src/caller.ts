@@ -1,6 +1,6 @@
 import type { Elements } from "./elements.js";
 import type { Call, History, Outcome } from "./history.js";
-import { call as invoke, type Coroutine } from "./instrument/coroutines.js";
+import { call as invoke, type Coroutine, type Routine } from "./instrument/coroutines.js";
 import type * as Guest from "./machine/guest.js";
 import { Violation, type Machine } from "./machine/machine.js";
 import type { Realm } from "./machine/realm.js";
@@ -21,6 +21,7 @@ type Lease = Queue & { value: unknown };
 
 const EXPECTED_ERRORS = new Set([
   "QueueClosedError",
+  "QueueFailedError",
   "InterruptedError",
   "QueueMemoryError",
   "QueueStalledError",
@@ -28,6 +29,8 @@ const EXPECTED_ERRORS = new Set([
 ]);
 /** Enough for any element. */
 const TARGET_BYTES = 1024;
+/** The keys of a select, which are also the names that its queues give in their errors. */
+export const QUEUE_NAMES = ["a", "b"];
 const ABORT = { name: "AbortError" };
 
 /** Makes a thread's calls on its queue, and records them in a history. */
@@ -45,7 +48,8 @@ export class Caller {
     setting: Setting,
     private readonly thread: Thread,
     private readonly realm: Realm,
-    readonly queue: Queue,
+    /** The stage's queue, and the second if it has two. */
+    readonly queues: Queue[],
   ) {
     this.machine = setting.machine;
     this.history = setting.history;
@@ -65,7 +69,7 @@ export class Caller {
   *perform(text: string): Coroutine<Call | undefined> {
     const { machine, history, thread } = this;
     let form = parseCall(text);
-    let { queue } = this;
+    let queue = this.queues[form.lane];
     if (form.kind === "settle") {
       const lease = this.#leases.shift();
       if (lease === undefined) return;
@@ -86,7 +90,9 @@ export class Caller {
     let result: unknown;
     try {
       const idiom = this.realm.idioms[call.method];
-      result = yield* idiom ? invoke(idiom.run, undefined, queue, ...args) : invoke(queue[call.method], queue, ...args);
+      if (call.kind === "select") result = yield* this.#select(call, args);
+      else if (idiom) result = yield* invoke(idiom.run, undefined, queue, ...args);
+      else result = yield* invoke(queue[call.method], queue, ...args);
     } catch (error) {
       return this.#fail(call, error);
     }
@@ -113,6 +119,12 @@ export class Caller {
       args.push({ signal: this.#lastAsync.signal });
     }
     return call.kind === "join" ? [{ timeout: call.ms, ...(call.async && (args.at(-1) as object)) }] : args;
+  }
+
+  #select({ method, ms, async }: Call, args: unknown[]): Coroutine<unknown> {
+    const [a, b] = this.queues;
+    const options = { ...(async && (args.at(-1) as object)), timeout: ms === Infinity ? undefined : ms };
+    return invoke(this.realm.exports[method] as unknown as Routine, undefined, { a, b }, options);
   }
 
   *#abort(): Coroutine {
@@ -142,13 +154,21 @@ export class Caller {
       );
     else if (call.kind === "peek") outcome = identify(result);
     else if (call.batch || call.kind === "toArray") outcome = (result as unknown[]).map(identify);
-    else if (call.kind === "extract") outcome = result === undefined ? [] : [identify(result)];
+    else if (call.kind === "extract" || call.kind === "evict") outcome = result === undefined ? [] : [identify(result)];
+    else if (call.kind === "select") {
+      const { key, value } = Object(result) as { key?: string; value?: unknown };
+      outcome = key === undefined ? [] : [QUEUE_NAMES.indexOf(key), identify(value)];
+    }
     return this.history.end(call, outcome);
   }
 
   #fail(call: Call, error: unknown): Call {
-    const { name, stack } = Object(error) as Error;
-    if (EXPECTED_ERRORS.has(name)) return this.history.end(call, `!${name}`);
+    const { name, message, cause, stack } = Object(error) as Error;
+    if (EXPECTED_ERRORS.has(name)) {
+      const outcome = name === "QueueFailedError" ? `!${name} ${cause}` : `!${name}`;
+      const lane = call.kind === "select" ? QUEUE_NAMES.findIndex((each) => message?.startsWith(`"${each}"`)) : -1;
+      return this.history.end(call, lane < 0 ? outcome : [lane, outcome]);
+    }
     throw error instanceof Violation ? error : new Violation(`${call.text} threw ${stack ?? error}`);
   }
 

@@ -1,5 +1,6 @@
 import { generateScenario } from "./scenarios/generate.js";
 import { knownScenarios } from "./scenarios/known.js";
+import { generateSelects, KNOWN_SELECTS } from "./scenarios/select.js";
 import { exhaust, sample, type Failure, type Search } from "./search/explore.js";
 import { createRandom } from "./search/random.js";
 import { narrate, type Replay } from "./search/report.js";
@@ -61,11 +62,11 @@ export async function check(
   { effort, seed = 1 }: { effort: Effort; seed?: number },
 ): Promise<Findings> {
   const stage = new Stage(subject);
-  const known = [...(subject.scenarios ?? []), ...knownScenarios(stage)];
+  const known = [...(subject.scenarios ?? []), ...knownScenarios(stage, subject.selects ? KNOWN_SELECTS : undefined)];
   const counts = { scenarios: 0, schedules: 0, histories: 0, boundedSearches: 0, completeSearches: 0 };
   for (let i = 0; i < known.length + effort.scenarios; i++) {
     const random = createRandom(seed * 100_003 + i);
-    const scenario = known[i] ?? generateScenario(stage, random);
+    const scenario = known[i] ?? (subject.selects ? generateSelects : generateScenario)(stage, random);
     stage.setUp(scenario);
     counts.scenarios++;
     for (const search of effort.searches) {

@@ -65,7 +65,9 @@ export class History {
     call.outcome = undefined;
     call.slept = false;
     call.readings = [];
-    call.earlier = form.async ? this.openCalls(thread).filter(({ kind }) => kind === form.kind) : [];
+    call.earlier = form.async
+      ? this.openCalls(thread).filter(({ kind, lane }) => kind === form.kind && lane === form.lane)
+      : [];
     this.calls.push(call);
     this.#open.push(call);
     this.add({ type: "call", call });

@@ -6,6 +6,9 @@ import type { Subject } from "./subject.js";
 export { ageBlocks, ageCounters, ageWord } from "./ageing.js";
 export { blockReads, lockingReadsWithCount } from "./racy-reads.js";
 
+/** How many scenarios a quick run generates for a subject of two queues, whose schedules are longer. */
+const QUICK_SELECTS = 3;
+
 /**
  * Registers a test for each subject. In a quick run they share one budget. The README lists the environment variables.
  */
@@ -15,12 +18,14 @@ export function testSchedules(...subjects: Subject[]): void {
   const replayed = THREADQ_REPLAY ? (JSON.parse(THREADQ_REPLAY) as Replay & { title: string }) : undefined;
 
   for (const [i, subject] of subjects.entries()) {
-    const title = [subject.name, subject.options?.fair && "fair", subject.ranking].filter(Boolean).join(", ");
+    const title = [subject.selects && "select", subject.name, subject.options?.fair && "fair", subject.ranking]
+      .filter(Boolean)
+      .join(", ");
     const register = test.skipIf(replayed && replayed.title !== title);
     register(`${title}: every explored schedule is correct`, { timeout: 0 }, async () => {
       if (replayed) return expect(replay(subject, replayed)).toBeUndefined();
       const { failure, unwrapped, ...counts } = await check(subject, {
-        effort,
+        effort: subject.selects && MODE !== "long" ? { ...effort, scenarios: QUICK_SELECTS } : effort,
         seed: Number(SEED) * subjects.length + i,
       });
       if (failure) expect.fail(`With SEED=${SEED}: ${describeFailure(title, failure)}`);

@@ -37,6 +37,16 @@ export function lockingReadsWithCount(offset: number): RacyRead[] {
   return [...LOCKING_READS, { ...LOCKING_READS[0], covers: (word) => word === Area.PutState + offset }];
 }
 
+export const SELECT_READS: RacyRead[] = [
+  ...LOCKING_READS,
+  {
+    reason:
+      "A select looks for putters with no lock. One that it misses came during the look, or is found by its watch.",
+    plainWrites: true,
+    covers: (word) => word === Area.PuttersCursor,
+  },
+];
+
 /** For a lock-free class whose links start at word `linksAt` of a block, and whose blocks at word `start`. */
 export function blockReads(
   linksAt: number,

@@ -5,12 +5,15 @@ import type * as Guest from "./machine/guest.js";
 import { TICK_MS, Violation, type Chooser, type Machine } from "./machine/machine.js";
 import { State } from "./machine/thread.js";
 import type { Stage } from "./stage.js";
+import type { Queue } from "./subject.js";
 
 interface Death {
   thread: number;
   asleep: boolean;
 }
 
+/** What a call on each queue begins with. */
+const PREFIXES = ["", "b."];
 /** More rests than any scenario needs. */
 const REST_LIMIT = 100;
 /** Longer than a call may wait for one holder of a lock. */
@@ -129,13 +132,13 @@ export class Run {
     else if (open.length > 0 && !this.#observed && stage.has("size")) {
       // Pins down what the queue holds, lest a linearization credit a sleeper with an element that it takes later.
       this.#observed = true;
-      this.#post(this.#quietly(this.parent.perform("size()")));
+      this.#post(this.#quietly(this.#performOnEach("size()")));
     } else if (spells.length > 0) for (const thread of spells) thread.state = State.Runnable;
     else if (timed.length > 0 || machine.clock < history.latestDue) machine.tick();
     else if (open.length > 0) {
       if (!stage.has("interrupt") || this.#rests > REST_LIMIT / 2) return false;
       machine.chooser = undefined;
-      this.#post(this.parent.perform("interrupt()"));
+      this.#post(this.#performOnEach("interrupt()"));
     } else if (this.#drained) return false;
     else {
       this.#drained = true;
@@ -143,6 +146,10 @@ export class Run {
       this.#post(this.#drain());
     }
     return true;
+  }
+
+  *#performOnEach(text: string): Coroutine {
+    for (const lane of this.parent.queues.keys()) yield* this.parent.perform(PREFIXES[lane] + text);
   }
 
   /** Runs a coroutine with no choice of schedule. */
@@ -154,23 +161,28 @@ export class Run {
   }
 
   *#drain(): Coroutine {
+    for (const lane of this.parent.queues.keys()) yield* this.#drainQueue(lane);
+    this.#finished = true;
+  }
+
+  *#drainQueue(lane: number): Coroutine {
+    const prefix = PREFIXES[lane];
     const { parent, stage, history } = this;
-    if (stage.has("size")) yield* parent.perform("size()");
-    if (stage.has("toArray")) yield* parent.perform("toArray()");
+    if (stage.has("size")) yield* parent.perform(`${prefix}size()`);
+    if (stage.has("toArray")) yield* parent.perform(`${prefix}toArray()`);
     // Half the scenarios leave by the back, so that damaged back links show.
     const poll = stage.has("pollLast") && this.scenario.churn % 2 === 1 ? "pollLast()" : "poll()";
     const most = history.calls.flatMap(({ ids }) => ids).length;
     for (let i = 0; i <= most; i++) {
-      const { outcome } = (yield* parent.perform(poll))!;
+      const { outcome } = (yield* parent.perform(prefix + poll))!;
       if (Array.isArray(outcome) && outcome.length === 0) break;
     }
     if (stage.has("takeLease")) for (const text of ["join(0)", "drainDeadLetters()"]) yield* parent.perform(text);
-    if (stage.quarter && !history.calls.some(({ kind }) => kind === "close")) yield* this.#passQuarter();
-    this.#finished = true;
+    if (stage.quarter && !history.calls.some(({ kind }) => kind === "close"))
+      yield* this.#passQuarter(parent.queues[lane]);
   }
 
-  *#passQuarter(): Coroutine {
-    const { queue } = this.parent;
+  *#passQuarter(queue: Queue): Coroutine {
     const { quarter, subject } = this.stage;
     try {
       if (subject.capacity === "zero")

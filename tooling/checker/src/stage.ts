@@ -1,5 +1,5 @@
 import { WrapWatch } from "./ageing.js";
-import { Caller } from "./caller.js";
+import { Caller, QUEUE_NAMES } from "./caller.js";
 import type { QueueHandle } from "./core.js";
 import { CHURNED_ID, Elements, makeElement, priorityOf, type Element } from "./elements.js";
 import { History, type Outcome, type Trace } from "./history.js";
@@ -7,12 +7,13 @@ import { Machine, Violation, type Chooser } from "./machine/machine.js";
 import { addressOf, type View } from "./machine/memory.js";
 import type { ReadRace } from "./machine/races.js";
 import { Realm } from "./machine/realm.js";
-import { LOCKING_READS } from "./racy-reads.js";
+import { LOCKING_READS, SELECT_READS } from "./racy-reads.js";
 import { Run } from "./run.js";
 import type { Scenario } from "./scenarios/generate.js";
 import { parseCall, type Form } from "./spec/calls.js";
 import type { Rules } from "./spec/draft.js";
 import { findViolation, type Verdict } from "./spec/linearize.js";
+import { findPairViolation } from "./spec/select.js";
 import { MEMORY, type Queue, type Subject } from "./subject.js";
 
 const RANKINGS = {
@@ -44,8 +45,7 @@ export class Stage {
   /** Puts memory back as it was after those calls. */
   restore!: () => void;
   private rules!: Rules;
-  private handle!: QueueHandle<unknown>;
-  private words!: View;
+  private buffers!: { handle: QueueHandle<unknown>; words: View }[];
 
   constructor(readonly subject: Subject) {
     this.memory = MEMORY[subject.lockFree ? "lockFree" : "locking"];
@@ -64,19 +64,20 @@ export class Stage {
     return (idioms[method]?.needs ?? method) in exports[name].prototype && !omit?.includes(method);
   }
 
-  attach(realm: Realm): Queue {
-    return realm.exports[this.subject.name].attach(this.handle, this.functions);
+  attach(realm: Realm): Queue[] {
+    return this.buffers.map(({ handle }) => realm.exports[this.subject.name].attach(handle, this.functions));
   }
 
   /** Whether the subject's list of racy reads covers this one. */
   excuses({ address, write, isConfirmedAt }: ReadRace): boolean {
-    const { words } = this;
-    const word = (address - addressOf(words, 0)) / 4;
-    if (word < 0 || word * 4 >= this.handle.buffer.byteLength) return false;
-    return (this.subject.racyReads ?? LOCKING_READS).some(
-      ({ plainWrites, covers }) =>
-        (write.atomic || plainWrites) && covers(word, (at) => isConfirmedAt(addressOf(words, at))),
-    );
+    return this.buffers.some(({ handle, words }) => {
+      const word = (address - addressOf(words, 0)) / 4;
+      if (word < 0 || word * 4 >= handle.buffer.byteLength) return false;
+      return (this.subject.racyReads ?? (this.subject.selects ? SELECT_READS : LOCKING_READS)).some(
+        ({ plainWrites, covers }) =>
+          (write.atomic || plainWrites) && covers(word, (at) => isConfirmedAt(addressOf(words, at))),
+      );
+    });
   }
 
   /** Builds the queue that every schedule of `scenario` starts from. */
@@ -117,10 +118,15 @@ export class Stage {
     machine.memory.initialBytes = scenario.grows ? initialBytes : Infinity;
     realm.restart();
     const bound = capacity > 0 && capacity < Infinity && { capacity };
-    const queue = new realm.exports[subject.name]({ maxBytes, ...bound, ...this.functions, ...subject.options });
-    this.handle = queue.share() as QueueHandle<unknown>;
-    this.words = machine.memory.tag(new Int32Array(this.handle.buffer));
-    const counters = subject.age?.(this.handle, this.scenario) ?? [];
+    const options = { maxBytes, ...bound, ...this.functions, ...subject.options };
+    const namings = subject.selects ? QUEUE_NAMES.map((name) => ({ name })) : [{}];
+    const queues = namings.map((naming) => new realm.exports[subject.name]({ ...options, ...naming }));
+    const [queue] = queues;
+    this.buffers = queues.map((each) => {
+      const handle = each.share() as QueueHandle<unknown>;
+      return { handle, words: machine.memory.tag(new Int32Array(handle.buffer)) };
+    });
+    const counters = subject.age?.(this.buffers[0].handle, this.scenario) ?? [];
     // Moves the ends and the allocator on, so that the scenario meets wrap-around and reused memory.
     for (let i = 0; i < this.scenario.churn && capacity > 0; i++) {
       queue.offer(this.elements.of(CHURNED_ID + (i % 7)));
@@ -128,7 +134,7 @@ export class Stage {
     }
     const history = new History();
     const thread = machine.threads[0];
-    thread.start(new Caller({ ...this, history }, thread, realm, queue).run(scenario.before ?? []));
+    thread.start(new Caller({ ...this, history }, thread, realm, queues).run(scenario.before ?? []));
     machine.run(() => false);
     this.prelude = history.calls.map((call) => [parseCall(call.text), call.outcome]);
     this.environment = realm.environment;
@@ -147,7 +153,8 @@ export class Stage {
     }
     this.wraps.look();
     const { key, events, calls } = run.history;
-    if (!this.verdicts.has(key)) this.verdicts.set(key, findViolation(events, calls, this.rules));
+    const judge = this.subject.selects ? findPairViolation : findViolation;
+    if (!this.verdicts.has(key)) this.verdicts.set(key, judge(events, calls, this.rules));
     const verdict = this.verdicts.get(key);
     if (verdict) trace?.splice(trace.indexOf(events[verdict.at]) + 1);
     const stuck =

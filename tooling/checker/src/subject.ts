@@ -24,6 +24,8 @@ export interface Subject {
   integers?: boolean;
   /** Whether the class is not built on the core. */
   standalone?: boolean;
+  /** Whether to check `select` and `selectAsync`, which the module also exports, over two queues of the class. */
+  selects?: boolean;
   /** Methods that are documented as not linearizable. */
   omit?: string[];
   /** Puts a new queue's counters near their overflow, and returns them. */

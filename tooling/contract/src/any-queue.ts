@@ -13,6 +13,8 @@ type IntoMethods<E> = Pick<SharedBlockingQueue<E>, `${"take" | "poll"}Into${"" |
  */
 export interface AnyQueue<E = number> extends BlockingDeque<E>, OwnMembers<E>, IntoMethods<E> {
   clone(): AnyQueue<E>;
+  fail(cause: unknown): void;
+  offerEvicting(element: E): E | undefined;
   reversed(): AnyQueue<E>;
   putAllAsync: Channel<E>["putAllAsync"];
   offerEvicting(element: E): E | undefined;

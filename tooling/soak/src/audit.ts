@@ -17,6 +17,7 @@ export interface Balance {
  *
  * - each element of an open insertion may come out once or never;
  * - an open removal may have lost as many elements as it asked for;
+ * - an open eviction is an insertion and then a removal, each of one element;
  * - an open removal of a given element may have lost that element alone.
  *
  * @param ordered Whether each thread must receive each producer's elements in order.
@@ -30,6 +31,8 @@ export function audit(pages: Account[], ordered: boolean): Balance {
     if (intent === Intent.Insert) for (let i = 0; i < count; i++) inDoubt.add(id + i);
     if (intent === Intent.RemoveOne && count > 0) targets.add(id);
     if (intent === Intent.Remove) allowance += count;
+    if (intent === Intent.Evict && count > 0) inDoubt.add(id);
+    if (intent === Intent.Evict && count >= 0) allowance++;
   }
 
   const delivered = new Set<number>();

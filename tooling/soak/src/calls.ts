@@ -29,6 +29,8 @@ type Inserted = Awaitable<number | boolean | void>;
 interface Runs {
   insertion(queue: AnyQueue, element: Element, kept: Kept): Inserted;
   batchInsertion(queue: AnyQueue, elements: Element[]): Inserted;
+  /** Gives the element that made room, if any did. */
+  eviction(queue: AnyQueue, element: Element): Element | undefined;
   removal(queue: AnyQueue): Awaitable<Element | undefined>;
   batchRemoval(queue: AnyQueue, max: number): Awaitable<Element[]>;
   /** Tells whether it removed that element, as a redemption does. */
@@ -113,6 +115,7 @@ export const CALLS: Call[] = [
     transferAsync: (q, e) => q.transferAsync(e),
     "timed tryTransfer": (q, e) => q.tryTransfer(e, MS),
   }),
+  group("eviction", "BlockingQueue", { offerEvicting: (q, e) => q.offerEvicting(e) }),
 
   group("removal", undefined, { poll: (q) => q.poll() }),
   group("batchRemoval", undefined, { pollMany: (q, max) => q.pollMany(max) }),

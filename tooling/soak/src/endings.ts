@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Placement, Thread, WorkerEvent } from "./crew.js";
 import type { AnyQueue } from "./subject.js";
-import type { Way } from "./ways.js";
+import { CAUSE, type Way } from "./ways.js";
 
 export interface Scene {
   thread: Thread;
@@ -56,11 +56,11 @@ const outlive = (event: WorkerEvent) => async (scene: Scene) => {
 };
 
 const terminateThen =
-  (method: "interrupt" | "close") =>
+  (method: "interrupt" | "close" | "fail") =>
   async ({ thread, queue, spent }: Scene) => {
     await spent();
     const exit = thread.terminate();
-    promptly(`${method}()`, () => queue[method]());
+    promptly(`${method}()`, () => queue[method](CAUSE));
     await exit;
   };
 
@@ -86,6 +86,7 @@ export const ENDINGS: Record<Way, (scene: Scene) => Promise<unknown>> = {
   "message listener": outlive("message"),
   interrupt: terminateThen("interrupt"),
   close: terminateThen("close"),
+  fail: terminateThen("fail"),
   "vm timeout, then more calls": ({ done }) => done,
   "vm timeout, then idle": ({ done }) => done,
   async pause({ thread, spent, pauseMs }) {

@@ -6,7 +6,7 @@
  */
 
 /** What an open call may do to the queue. */
-export const Intent = { None: 0, Insert: 1, Remove: 2, RemoveOne: 3, Look: 4 } as const;
+export const Intent = { None: 0, Insert: 1, Remove: 2, RemoveOne: 3, Look: 4, Evict: 5 } as const;
 export type Intent = (typeof Intent)[keyof typeof Intent];
 
 /** Whether a thread has stopped at a tripwire, and whether it held a lock there. */

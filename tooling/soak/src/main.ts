@@ -8,6 +8,8 @@ import { soak, type Totals } from "./soak.js";
 import { waysOf } from "./ways.js";
 
 const PACKAGES = new URL("../../../packages/", import.meta.url);
+/** The second lists subjects that no other tool takes for a class. */
+const SUBJECT_FILES = ["subjects.js", "soak-subjects.js"];
 /** Longer than a call waits for a lock before it throws. */
 const LONG_PAUSE_MS = 11_000;
 
@@ -34,8 +36,8 @@ function readCommandLine(): { terminations: number; filter: string; way: string 
 async function findSubjects(): Promise<{ subject: Subject; folder: string; title: string }[]> {
   const found = [];
   for (const folder of readdirSync(PACKAGES)) {
-    const file = new URL(`${folder}/test/subjects.js`, PACKAGES);
-    if (!existsSync(file)) continue;
+    const file = SUBJECT_FILES.map((name) => new URL(`${folder}/test/${name}`, PACKAGES)).find(existsSync);
+    if (!file) continue;
     for (const subject of (await import(file.href)).default as Subject[]) {
       if (subject.module) found.push({ subject, folder, title: prepare(subject).title });
     }

@@ -8,7 +8,7 @@ import { Random } from "./random.js";
 import { isOutOfMemory } from "./room.js";
 import type { AnyQueue, Handle } from "./subject.js";
 import { layTripwire, type Wire } from "./tripwire.js";
-import { isVmTimeout, type Way } from "./ways.js";
+import { CAUSE, closes, isVmTimeout, type Way } from "./ways.js";
 
 export const ROLES = ["producer", "consumer", "remover"] as const;
 export type Role = (typeof ROLES)[number];
@@ -57,7 +57,9 @@ class Shift {
     this.page = this.ledger.pages[seat];
     this.random = new Random(seed);
     this.nextId = firstIdOf(seat);
-    this.calls = this.allCalls = CALLS.filter(({ needs }) => !needs || subject.is(needs));
+    this.calls = this.allCalls = CALLS.filter(({ kind, name, needs }) =>
+      kind === "eviction" ? name in this.queue : !needs || subject.is(needs),
+    );
     if (survives) return;
     const random = new Random(~seed);
     const fate = (this.fate = new Fate(way, wire, this.page, random));
@@ -107,17 +109,18 @@ class Shift {
     this.page = this.ledger.pages[secondSeatOf(this.assignment.seat)];
   }
 
-  /** Whether the parent's `interrupt()` or `close()` has ended a call, which then must have had no effect. */
+  /** Whether the parent's `interrupt()`, `close()` or `fail()` has ended a call, which then must have had no effect. */
   isRefusal(error: unknown): boolean {
     const { way } = this.assignment;
-    const { name } = error as Error;
+    const { name, cause } = error as Error;
+    if (way === "fail") return name === "QueueFailedError" && cause === CAUSE;
     return (way === "interrupt" && name === "InterruptedError") || (way === "close" && name === "QueueClosedError");
   }
 
   /** Closes a refused call. A closed queue also ends the role. */
   refused(error: unknown): void {
     this.page.close();
-    if (this.assignment.way === "close") throw error;
+    if (closes(this.assignment.way)) throw error;
   }
 
   get ending(): boolean {
@@ -131,7 +134,8 @@ class Shift {
   async producer(): Promise<void> {
     for (let left = AFTERMATH; left > 0;) {
       const { ending } = this;
-      const count = await this.insert(this.pick("insertion", "batchInsertion"));
+      const call = this.pick("insertion", "batchInsertion", "eviction");
+      const count = call.kind === "eviction" ? this.evict(call) : await this.insert(call);
       if (ending) left -= count;
       if (count === 0) rest(0.05);
       if (this.page.length > PLENTY) rest(1);
@@ -166,6 +170,26 @@ class Shift {
     page.close();
     if (kept.token !== undefined) this.removeOne(this.pick("redemption"), kept);
     return count;
+  }
+
+  /** Returns how many elements went in. */
+  evict(call: Call<"eviction">): number {
+    const { queue, page } = this;
+    const id = this.nextId++;
+    let evicted;
+    page.open(Intent.Evict, CALLS.indexOf(call), 1, id);
+    try {
+      evicted = this.make(() => call.run(queue, elementOf(id)));
+    } catch (error) {
+      if (!isOutOfMemory(error) && !this.isRefusal(error)) throw error;
+      if (this.isRefusal(error)) this.refused(error);
+      else page.close();
+      return 0;
+    }
+    page.inserted(id);
+    if (evicted !== undefined) page.removed(verify(evicted));
+    page.close();
+    return 1;
   }
 
   async consumer(): Promise<void> {

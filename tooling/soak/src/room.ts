@@ -30,7 +30,8 @@ export async function requireRoom(subject: PreparedSubject, queue: AnyQueue, len
   // Its first four bytes are the id of `STOP`, which is due at once.
   const element = new Uint8Array(length).fill(7, 4);
   const abandon = new AbortController();
-  const taken = subject.stores ? undefined : queue.takeAsync({ signal: abandon.signal });
+  // Not `takeAsync`, which a subject may carry out by a select. That is no waiting consumer.
+  const taken = subject.stores ? undefined : queue.takeManyAsync(1, { signal: abandon.signal }).then(([only]) => only);
   try {
     queue.add(element);
   } catch (cause) {

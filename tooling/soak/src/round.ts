@@ -4,7 +4,7 @@ import type { PreparedSubject } from "@threadq/contract/subject";
 import { audit, type Account, type Balance } from "./audit.js";
 import { CALLS } from "./calls.js";
 import { PLACEMENTS, type Thread } from "./crew.js";
-import { priorityOf, STOP, verify, type Functions } from "./elements.js";
+import { priorityOf, STOP, verify, type Element, type Functions } from "./elements.js";
 import { ENDINGS } from "./endings.js";
 import { UNCAUGHT, WIRED_CALLS } from "./fate.js";
 import { secondSeatOf, Trip, type Ledger } from "./ledger.js";
@@ -14,7 +14,7 @@ import { isOutOfMemory, requireRoom } from "./room.js";
 import type { Plan } from "./schedule.js";
 import type { AnyQueue } from "./subject.js";
 import type { Wire } from "./tripwire.js";
-import { isVmTimeout } from "./ways.js";
+import { closes, isVmTimeout } from "./ways.js";
 
 /** The queue that a round is played on. */
 export interface Stage {
@@ -97,7 +97,7 @@ export class Round {
     await Promise.all([produced, removed]);
     // A victim whose script timed out has lived until now, so the survivors have got by without its death.
     await Promise.all(victims.map((thread) => thread.terminate()));
-    if (way !== "close") await this.#sendStop();
+    if (!closes(way)) await this.#sendStop();
     await consumed;
 
     const subject = this.#subject;
@@ -110,7 +110,7 @@ export class Round {
     // An element that comes back from a lease follows later ones.
     const ordered = subject.ordered && !subject.is("Deque") && !subject.is("ReliableChannel");
     const figures = audit([...pages, ...parent], ordered);
-    if (way === "close") requireNoneStranded(pages, leftovers);
+    if (closes(way)) requireNoneStranded(pages, leftovers);
     else await requireRoom(subject, this.#stage.queue, this.#stage.room);
     const tripped = this.#ledger.pages.filter(({ trip }) => trip !== Trip.None).length;
     return {
@@ -179,7 +179,10 @@ export class Round {
   async #drain(): Promise<number[]> {
     const { queue } = this.#stage;
     const size = queue.size();
-    const ids = queue.pollMany(Infinity).map(verify);
+    const elements: Element[] = [];
+    // Unlike a poll, this does not throw if the queue has failed.
+    queue.drainTo(elements);
+    const ids = elements.map(verify);
     while (this.#subject.order === "delay" && !queue.isEmpty()) ids.push(verify(await queue.takeAsync()));
     if (ids.length !== size) throw new Error(`size() was ${size} for ${ids.length} elements.`);
     if (this.#subject.order === "priority" && ids.some((id, i) => i > 0 && priorityOf(ids[i - 1]) > priorityOf(id))) {

@@ -8,7 +8,7 @@ import { largestElement } from "./room.js";
 import { Round, type Figures, type Stage } from "./round.js";
 import { schedule } from "./schedule.js";
 import { hasLocks } from "./subject.js";
-import { waysOf, type Way } from "./ways.js";
+import { closes, waysOf, type Way } from "./ways.js";
 
 export interface Totals extends Figures {
   terminations: number;
@@ -91,7 +91,7 @@ export async function soak(description: Subject, options: SoakOptions): Promise<
     const survivors = await Promise.all(ROLES.map(() => crew.hire()));
     let round = 0;
     for (const plan of schedule(subject, random, { ...options, ways })) {
-      const stage = round++ % 2 === 0 && plan.way !== "close" ? veteran : newStage();
+      const stage = round++ % 2 === 0 && !closes(plan.way) ? veteran : newStage();
       const count = plan.wires.length;
       const doomed = await Promise.all(Array.from({ length: count }, () => (victims ?? crew).hire()));
       // Now and then the victim is an old thread, which runs optimised code.

@@ -21,6 +21,7 @@ const TRAITS = {
   "message listener": { alone: true, wired: true },
   interrupt: { alone: true, blocking: true },
   close: { alone: true, blocking: true },
+  fail: { alone: true, blocking: true },
   "vm timeout, then more calls": { alone: true, wired: true },
   "vm timeout, then idle": { alone: true, wired: true },
   pause: { alone: true },
@@ -29,6 +30,10 @@ const TRAITS = {
 export type Way = keyof typeof TRAITS;
 
 export const traitsOf = (way: Way): Traits => TRAITS[way];
+/** Whether the way leaves the queue closed. */
+export const closes = (way: Way): boolean => way === "close" || way === "fail";
+/** The cause in the way `fail`. */
+export const CAUSE = "The round is over.";
 export const isVmTimeout = (way: Way): boolean => way.startsWith("vm timeout");
 
 /** The ways that a class can meet in this runtime. All but the first are about how Node reports a thread's end. */

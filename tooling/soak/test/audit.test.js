@@ -39,6 +39,19 @@ test("a dying removal explains as many losses as it asked for and had not noted"
   expect(() => auditOf(dyingAfterOne(2))).toThrow("2 elements were lost, and deaths explain 1");
 });
 
+test("a dying eviction may have inserted its element, and explains one loss until it has noted what it removed", () => {
+  const dying = (noted, received) => (producer, consumer) => {
+    producer.open(Intent.Evict, 0, 1, A + 3);
+    if (noted > 0) producer.inserted(A + 3);
+    if (noted > 1) receive(producer, 0);
+    receive(consumer, ...received);
+  };
+  expect(auditOf(dying(0, [1, 2]))).toEqual({ delivered: 2, lost: 1 });
+  for (const noted of [0, 1]) expect(auditOf(dying(noted, [1, 2, 3]))).toEqual({ delivered: 3, lost: 1 });
+  expect(() => auditOf(dying(0, [2, 3]))).toThrow("2 elements were lost, and deaths explain 1");
+  expect(() => auditOf(dying(2, [2, 3]))).toThrow("1 elements were lost, and deaths explain 0");
+});
+
 test("a dying removal of one element explains the loss of no other", () => {
   const dyingOn = (offset) => (_, consumer, remover) => {
     receive(consumer, 0, 2);

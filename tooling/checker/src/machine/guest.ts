@@ -51,6 +51,12 @@ export class Promise {
     return new Promise().settle({ fulfils: false, value });
   }
 
+  static race(promises: Promise[]): Promise {
+    const { promise, resolve, reject } = Promise.withResolvers();
+    for (const each of promises) each.then(resolve, reject);
+    return promise;
+  }
+
   settle(outcome: Settlement): this {
     this.outcome = outcome;
     for (const reaction of this.reactions) this.react(reaction);
@@ -114,5 +120,13 @@ export class AbortSignal {
       if ("handleEvent" in listener) listener.handleEvent({ target: this });
       else listener.call(this, { target: this });
     }
+  }
+}
+
+export class AbortController {
+  readonly signal = new AbortSignal();
+
+  abort(reason: unknown): void {
+    this.signal.fire(reason);
   }
 }

@@ -34,14 +34,15 @@ export interface Scenario {
 const INSERTIONS =
   "offer(E) offer(E) put(E) put(E) offer(E,T) offerFirst(E) offerFirst(E) offerLast(E) putFirst(E) offerFirst(E,T) " +
   "offerFirstAndReturnToken(E) offerLastAndReturnToken(E) schedule(E,D) schedule(E,D) schedule(E,D) schedule(E,D) " +
-  "transfer(E) transfer(E) tryTransfer(E) tryTransfer(E,T) offerMany([E,E]) offerMany([E,E],T) putAll([E,E])";
+  "transfer(E) transfer(E) tryTransfer(E) tryTransfer(E,T) offerMany([E,E]) offerMany([E,E],T) putAll([E,E]) " +
+  "offerEvicting(E) offerEvicting(E)";
 const EXTRACTIONS =
   "poll() poll() take() take() poll(T) pollFirst() pollLast() pollLast() takeLast() pollLast(T) " +
   "pollMany(N) pollMany(N,T) takeMany(N)";
 const OTHERS =
   "peek() peek() peekLast() size() isEmpty() contains(K) remove(K) remove(K) removeLastOccurrence(K) removeToken(K) " +
   "removeToken(K) toArray() clear() close() interrupt() hasWaitingConsumer() getWaitingConsumerCount() isClosed() " +
-  "iterate() iterateBack() removeByIterator(K) removeByIteratorBack(K) removeByPredicate(K)";
+  "iterate() iterateBack() removeByIterator(K) removeByIteratorBack(K) removeByPredicate(K) fail(N)";
 
 const MIXED_SIZES = [
   [0, 30],

@@ -3,12 +3,12 @@ import { parseCall, type Form } from "../spec/calls.js";
 import type { Stage } from "../stage.js";
 import type { Scenario } from "./generate.js";
 
-interface Known extends Scenario {
+export interface Known extends Scenario {
   before: string[];
   waitsForRoom?: boolean;
 }
 
-const scenario = (title: string, before: string, threads: string, more?: Partial<Known>): Known => ({
+export const scenario = (title: string, before: string, threads: string, more?: Partial<Known>): Known => ({
   title,
   before: before.split(" ").filter(Boolean),
   threads: threads.split(" | ").map((calls) => calls.split(" ")),
@@ -58,6 +58,10 @@ const KNOWN = [
     waitsForRoom: true,
   }),
   scenario("close against both sides", "", "take() | put(1) put(2) | close()", { capacity: 1 }),
+  scenario("a failure against both sides", "", "take() | put(1) put(2) | fail(1)", { capacity: 1 }),
+  scenario("two failures and a closing", "", "fail(1) poll() | close() fail(2) poll()", { fine: true }),
+  scenario("an eviction against both sides", "offer(1)", "offerEvicting(2) | put(3) | take()", { capacity: 1 }),
+  scenario("two evictions and a closing", "offer(1)", "offerEvicting(2) | offerEvicting(3) | close()", { capacity: 1 }),
   scenario("an interrupt, then an element", "", "take() | interrupt() offer(1)"),
   scenario("an interrupt after a wake-up in vain", "", "take() | offer(1) poll() interrupt() offer(2)"),
   scenario("a sooner element", "schedule(1,1500)", "take() | take() | schedule(2,500)"),
@@ -82,15 +86,18 @@ const KNOWN = [
 ];
 
 /** The known scenarios that make sense for the stage's class. */
-export function knownScenarios(stage: Stage): Scenario[] {
+export function knownScenarios(stage: Stage, all: Known[] = KNOWN): Scenario[] {
   const { capacity = "unbounded" } = stage.subject;
   const bounded = capacity === "required" || capacity === "optional";
   const callable = ({ kind, method, ms }: Form): boolean =>
     !(method.endsWith("Into") && stage.hasOnlyIntegers) &&
-    (kind === "abort" || kind === "busy" || (stage.has(method) && (ms === 0 || stage.has("take"))));
-  return KNOWN.filter(({ before, threads }) => [before, ...threads].flat().map(parseCall).every(callable))
+    (["abort", "busy", "select"].includes(kind) || (stage.has(method) && (ms === 0 || stage.has("take"))));
+  return all
+    .filter(({ before, threads }) => [before, ...threads].flat().map(parseCall).every(callable))
     .filter(({ before, waitsForRoom }) =>
-      waitsForRoom ? bounded || capacity === "zero" : capacity !== "zero" || before.length === 0,
+      waitsForRoom
+        ? bounded || capacity === "zero"
+        : capacity !== "zero" || before.every((text) => parseCall(text).ids.length === 0),
     )
     .map(({ waitsForRoom: _, ...known }) => ({
       grows: stage.subject.lockFree,

@@ -5,6 +5,8 @@
  * `abort()` fires the signal of the thread's latest async call, and `busy()` keeps the thread from its event loop until
  * all others are at rest. Those of idioms.ts are made of several methods.
  * `ack()` and `nack()` settle the oldest lease of their thread, which acknowledges those that are left when it ends.
+ *
+ * A stage for `select` has a second queue, whose calls begin with `b.`. `select(500)` has a timeout, and `select()` none.
  */
 
 export interface Form {
@@ -14,6 +16,8 @@ export interface Form {
   method: string;
   /** What the specification treats it as. */
   kind: string;
+  /** 1 for a call on the second queue, and otherwise 0. */
+  lane: number;
   args: unknown[];
   batch: boolean;
   async: boolean;
@@ -35,6 +39,9 @@ const FORMS: [pattern: RegExp, kind?: string][] = [
   [/^(poll|take)(First|Last|Many|Into|Leases?)?$/, "extract"],
   [/^n?ack$/, "settle"],
   [/^(join|drainDeadLetters)$/],
+  [/^offerEvicting$/, "evict"],
+  [/^fail$/, "close"],
+  [/^select$/],
   [/^peek(First|Last)?$/, "peek"],
   [/^remove((First|Last)Occurrence|Token|By\w+)?$/, "remove"],
   [/^iterate(Back)?$/, "toArray"],
@@ -52,19 +59,20 @@ export function parseCall(text: string): Form {
 }
 
 function parse(text: string): Form {
-  const [, name = "", async, list, detached] = /^(\w+?)(Async)?\((.*)\)(&)?$/.exec(text) ?? [];
+  const [, second, name = "", async, list, detached] = /^(b\.)?(\w+?)(Async)?\((.*)\)(&)?$/.exec(text) ?? [];
   const form = FORMS.find(([pattern]) => pattern.test(name));
   if (!form) throw new TypeError(`The checker does not know the call ${text}.`);
   const kind = form[1] ?? name;
   const args = JSON.parse(`[${list}]`) as number[];
   const batch = /Many|All|Leases/.test(name);
-  const takesElements = kind === "insert" || kind === "remove" || kind === "contains" || kind === "settle";
+  const takesElements = ["insert", "evict", "remove", "contains", "settle"].includes(kind);
   const extra = args[takesElements || batch ? 1 : 0];
   return {
     text,
     name,
     method: name + (async ?? ""),
     kind,
+    lane: second ? 1 : 0,
     args,
     batch,
     async: async !== undefined,
@@ -79,6 +87,8 @@ function parse(text: string): Form {
       ? Infinity
       : name === "schedule"
         ? 0
-        : (extra ?? (name === "join" ? Infinity : 0)),
+        : kind === "close"
+          ? 0
+          : (extra ?? (kind === "select" || kind === "join" ? Infinity : 0)),
   };
 }

@@ -35,6 +35,8 @@ export interface State {
   leases: Item[];
   deadLetters: Item[];
   closed: boolean;
+  /** The error of a queue that has failed. */
+  failure?: string | undefined;
   /** The numbers of the waiting calls. */
   waiters: number[];
   /** By the number of the call. */
@@ -51,6 +53,11 @@ export interface Rules {
   handsOff: boolean;
   tight: boolean;
   lockFree: boolean;
+  /** In one queue's part of a history of two: what a select can do, and whether it may go on waiting. */
+  select?: {
+    steps(state: State, world: World, call: Call): Generator<Draft>;
+    maySleep(state: State, world: World, call: Call): boolean;
+  };
 }
 
 /** What is the same for all states at one place in a history. */

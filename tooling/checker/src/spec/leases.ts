@@ -46,6 +46,7 @@ export const LEASE_KINDS = {
     if (call.ms > 0 && world.clock >= call.startedAt + call.ms) yield draft().finish(call, false);
     if (world.aborted.has(call)) yield draft().finish(call, "!AbortError");
     if (refusal) yield draft().finish(call, refusal);
+    else if (state.failure) yield draft().finish(call, state.failure);
     else if (state.items.length + state.leases.length === 0) yield draft().finish(call, true);
     else if (call.ms === 0) yield draft().finish(call, false);
     else if (!state.waiters.includes(call.number)) yield draft().register(call);

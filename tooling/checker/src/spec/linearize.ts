@@ -46,6 +46,8 @@ function explore(states: State[], world: World, open: Call[], ended: number[]): 
 /** Whether the specification lets `call` stay as it is while nothing runs. */
 function mayRest(state: State, world: World, call: Call, busy: number[]): boolean {
   if (world.dead.has(call)) return true;
+  if (call.kind === "select")
+    return (call.async && busy.includes(call.thread)) || world.select!.maySleep(state, world, call);
   if (call.async && busy.includes(call.thread)) {
     // Only fair and hand-off queues must serve a promise whose event loop is not running, and only once it has
     // registered.
@@ -61,7 +63,9 @@ function mayRest(state: State, world: World, call: Call, busy: number[]): boolea
 
 export function findViolation(events: Event[], calls: Call[], rules: Rules): Verdict | undefined {
   const world: World = { ...rules, calls, clock: 0, dead: new Set(), aborted: new Set() };
-  let states: State[] = [{ items: [], leases: [], deadLetters: [], closed: false, waiters: [], phases: {} }];
+  let states: State[] = [
+    { items: [], leases: [], deadLetters: [], closed: false, failure: undefined, waiters: [], phases: {} },
+  ];
   let open: Call[] = [];
   const ended: number[] = [];
   const retire = (call: Call): void => {
@@ -94,7 +98,9 @@ export function findViolation(events: Event[], calls: Call[], rules: Rules): Ver
       reason = `Lost wake-up: ${call.text} went to sleep though it had no need to wait.`;
     } else if (type === "burial" && event.asleep) {
       // From now on nothing may be handed to a dead sleeper. What a running thread took may show only at the repair.
-      open.filter(({ thread, kind }) => thread === event.thread && kind === "extract").forEach(retire);
+      open
+        .filter(({ thread, kind }) => thread === event.thread && (kind === "extract" || kind === "select"))
+        .forEach(retire);
     } else if (type === "rest") {
       states = states.filter((state) => open.every((each) => mayRest(state, world, each, event.busy)));
       const stuck = open.filter((each) => !world.dead.has(each)).map(({ text }) => text);

@@ -13,6 +13,8 @@ type Steps = (state: State, world: World, call: Call, draft: () => Draft) => Gen
 
 const CLOSED = "!QueueClosedError";
 
+export const closedError = ({ failure }: State): string => failure ?? CLOSED;
+
 /** The waiting calls of one kind, in order. */
 function waiting(state: State, world: World, kind: string): Call[] {
   return state.waiters.map((number) => world.calls[number]).filter((call) => call.kind === kind);
@@ -76,7 +78,7 @@ export function progress(state: State, world: World, call: Call): Draft[] {
 
 /** Whether memory may have run out: never in a roomy scenario, nor in an empty queue with nothing else going on. */
 export function mayLackMemory(state: State, world: World, call: Call): boolean {
-  if (!world.tight || call.kind !== "insert") return false;
+  if (!world.tight || (call.kind !== "insert" && call.kind !== "evict")) return false;
   if (state.leases.length + state.deadLetters.length > 0) return true;
   return state.items.some(({ owner }) => owner !== call.number) || Object.keys(state.phases).length > 1;
 }
@@ -102,8 +104,8 @@ function* moves(state: State, world: World, call: Call, draft: () => Draft): Gen
   // A timeout proves nothing about the queue, since a lock may have been held.
   if (call.ms > 0 && world.clock >= call.startedAt + call.ms) yield draft().giveUp(call);
   if (world.aborted.has(call)) yield draft().giveUp(call, "!AbortError");
-  if (refusal) return yield draft().giveUp(call, refusal);
-  if (inserts && state.closed) return yield draft().giveUp(call, CLOSED);
+  if (refusal) return yield draft().giveUp(call, refusal === CLOSED ? closedError(state) : refusal);
+  if (inserts && state.closed) return yield draft().giveUp(call, closedError(state));
   // A batch that waited may stop at any element, and one that is under way may lose its place.
   if (moved.length > 0 && call.ms > 0 && !inserts) return yield draft().giveUp(call);
   if (moved.length > 0 && isRegistered) yield draft().unregister(call);
@@ -113,7 +115,7 @@ function* moves(state: State, world: World, call: Call, draft: () => Draft): Gen
   if (lacksMemory && call.ms === 0) yield draft().giveUp(call, "!QueueMemoryError");
   if (steps.length > 0 && !lacksMemory) return;
   if (!inserts && state.closed && occupied(state) === 0) {
-    yield draft().giveUp(call, call.ms === Infinity ? CLOSED : undefined);
+    yield draft().giveUp(call, call.ms === Infinity ? closedError(state) : state.failure);
   } else if (call.ms > 0) {
     if (!isRegistered) yield draft().register(call);
   } else if (steps.length === 0) {
@@ -123,6 +125,21 @@ function* moves(state: State, world: World, call: Call, draft: () => Draft): Gen
       yield draft().giveUp(call);
     }
   }
+}
+
+/** `offerEvicting` removes and inserts in one step, but a thread that dies in it may have done only the first. */
+function* evictions(state: State, world: World, call: Call, draft: () => Draft): Generator<Draft> {
+  if (state.closed) return yield draft().finish(call, closedError(state));
+  if (mayLackMemory(state, world, call)) yield draft().finish(call, "!QueueMemoryError");
+  const item = { id: call.ids[0], rank: 0 };
+  const [head] = state.items;
+  if (state.items.length < world.capacity) {
+    if (!world.fair || waiting(state, world, "insert").every((other) => world.dead.has(other)))
+      yield draft().add(item).finish(call, []);
+    return;
+  }
+  yield draft().drop(head).add(item).finish(call, [head.id]);
+  if (world.dead.has(call)) yield draft().drop(head).finish(call, "!Dead");
 }
 
 /** A traversal misses nothing that stayed, keeps those in order, and yields only what was there at some time. */
@@ -186,6 +203,8 @@ const KINDS: Record<string, Steps> = {
   ...LEASE_KINDS,
   insert: moves,
   extract: moves,
+  evict: evictions,
+  select: (state, world, call) => world.select!.steps(state, world, call),
   toArray: traversals,
   clear: clearings,
   interrupt: interruptions,
@@ -203,6 +222,7 @@ const KINDS: Record<string, Steps> = {
   *close(state, world, call, draft) {
     const closing = draft().finish(call, null);
     closing.state.closed = true;
+    if (call.name === "fail") closing.state.failure ??= `!QueueFailedError ${call.args[0]}`;
     for (const other of waiting(state, world, "insert")) closing.refuse(other, CLOSED);
     yield closing;
   },
