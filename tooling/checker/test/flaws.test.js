@@ -44,10 +44,16 @@ describe("a correct queue passes", () => {
   });
 });
 
+/** While the first thread stands still, the head's node is freed, reused and becomes the head again. */
+const HEAD_RETURNS = {
+  before: ["offer(1)", "offer(2)"],
+  threads: [["poll()"], ["poll()", "offer(3)", "poll()", "poll()"]],
+};
+
 describe("its broken twin is caught", () => {
   test.each([
     ["a lost wake-up", flawed(locked, "looks late"), WITHOUT_DEATHS, /lost wake-up/i],
-    ["an ABA", flawed(linked, "counts nothing"), WITHOUT_DEATHS, /Not linearizable/],
+    ["an ABA", flawed({ ...linked, scenarios: [HEAD_RETURNS] }, "counts nothing"), WITHOUT_DEATHS, /Not linearizable/],
     [
       "a slot published before it is written",
       flawed({ ...tickets, racyReads: [anyRead] }, "publishes first"),
