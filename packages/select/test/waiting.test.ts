@@ -12,12 +12,16 @@ import { KINDS, oneOfEach } from "./fixtures/kinds.js";
 import { holdLocks, onSleep, remotely } from "./support.js";
 
 describe("select", () => {
-  test("sleeps with no time limit, though one queue is closed", () => {
+  test("sleeps as long as a take does, though one queue is closed", () => {
     const queues = oneOfEach();
     queues.array.close();
-    const timeouts = onSleep(() => remotely(queues.linked, "put", 1));
-    expect(select(queues).value).toBe(1);
-    expect(timeouts[0]).toBe(Infinity);
+    const [[ofTake], [ofSelect]] = [() => queues.linked.take(), () => select(queues).value].map((remove) => {
+      const timeouts = onSleep(() => remotely(queues.linked, "put", 1));
+      expect(remove()).toBe(1);
+      return timeouts;
+    });
+    expect(ofTake).toBeGreaterThan(100);
+    expect(ofSelect).toBe(ofTake);
   });
 
   test("does not sleep with a timeout of 0", () => {
