@@ -1,20 +1,28 @@
 import type * as AsyncHooks from "node:async_hooks";
 import type * as DiagnosticsChannel from "node:diagnostics_channel";
 import type Events from "node:events";
+import type * as Module from "node:module";
+import type * as Os from "node:os";
+import type * as Path from "node:path";
 import type * as PerfHooks from "node:perf_hooks";
 import type * as Stream from "node:stream";
 import type * as Timers from "node:timers";
 import type * as TimerPromises from "node:timers/promises";
+import type * as Url from "node:url";
 import type * as WorkerThreads from "node:worker_threads";
 
 interface BuiltIns {
   "node:async_hooks": typeof AsyncHooks;
   "node:diagnostics_channel": typeof DiagnosticsChannel;
   "node:events": typeof Events;
+  "node:module": typeof Module;
+  "node:os": typeof Os;
+  "node:path": typeof Path;
   "node:perf_hooks": typeof PerfHooks;
   "node:stream": typeof Stream;
   "node:timers": typeof Timers;
   "node:timers/promises": typeof TimerPromises;
+  "node:url": typeof Url;
   "node:worker_threads": typeof WorkerThreads;
 }
 
