@@ -11,7 +11,10 @@ import { classes, type PackagedSubject } from "../subjects.js";
 const built = (file: string): string => fileURLToPath(new URL(`../../dist/${file}`, import.meta.url));
 
 const POLICY = { "Content-Security-Policy": "default-src 'none'; script-src 'self'; img-src data:" };
-const ISOLATION = { "Cross-Origin-Opener-Policy": "same-origin", "Cross-Origin-Embedder-Policy": "require-corp" };
+export const ISOLATION = {
+  "Cross-Origin-Opener-Policy": "same-origin",
+  "Cross-Origin-Embedder-Policy": "require-corp",
+};
 const BLANK = '<!doctype html><link rel="icon" href="data:,">';
 const PAGE = `${BLANK}<script type="module" src="page.js"></script>`;
 

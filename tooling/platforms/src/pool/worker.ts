@@ -1,0 +1,4 @@
+import { serve } from "@threadq/thread-pool";
+import * as tasks from "./tasks.js";
+
+serve(tasks);
