@@ -101,6 +101,9 @@ importers:
       '@threadq/synchronous-queue':
         specifier: workspace:^
         version: link:../../packages/synchronous-queue
+      '@threadq/thread-pool':
+        specifier: workspace:^
+        version: link:../../packages/thread-pool
       avsc:
         specifier: 5.7.9
         version: 5.7.9
@@ -137,6 +140,9 @@ importers:
       multithreading:
         specifier: 0.3.52
         version: 0.3.52
+      piscina:
+        specifier: 5.4.0
+        version: 5.4.0
       prettier:
         specifier: 3.10.3
         version: 3.10.3
@@ -146,6 +152,9 @@ importers:
       simple-statistics:
         specifier: 8.0.0
         version: 8.0.0
+      tinypool:
+        specifier: 2.2.0
+        version: 2.2.0
       tinyqueue:
         specifier: 3.0.0
         version: 3.0.0
@@ -211,6 +220,9 @@ importers:
       '@threadq/streams':
         specifier: workspace:^
         version: link:../../packages/streams
+      '@threadq/thread-pool':
+        specifier: workspace:^
+        version: link:../../packages/thread-pool
     devDependencies:
       vite:
         specifier: 8.4.4
@@ -578,6 +590,21 @@ importers:
         specifier: workspace:^
         version: link:../../tooling/soak
 
+  packages/thread-pool:
+    dependencies:
+      '@threadq/blocking-api':
+        specifier: workspace:^
+        version: link:../blocking-api
+      '@threadq/linked-blocking-queue':
+        specifier: workspace:^
+        version: link:../linked-blocking-queue
+      '@threadq/queue-api':
+        specifier: workspace:^
+        version: link:../queue-api
+      '@threadq/reliable-queue':
+        specifier: workspace:^
+        version: link:../reliable-queue
+
   tooling/checker:
     dependencies:
       acorn:
@@ -631,6 +658,9 @@ importers:
       '@threadq/streams':
         specifier: workspace:^
         version: link:../../packages/streams
+      '@threadq/thread-pool':
+        specifier: workspace:^
+        version: link:../../packages/thread-pool
       '@types/chai':
         specifier: 5.2.3
         version: 5.2.3
@@ -4103,6 +4133,10 @@ packages:
   tinyglobby@0.2.17:
     resolution: {integrity: sha512-wXR/dYpcqKmfWpEdZjiKJOwCNFndD0DMnrW/cYjVGttEkBfVgcLFHoNrlj47mjOVic9yyNu65alsgF4NQyTa2g==}
     engines: {node: '>=12.0.0'}
+
+  tinypool@2.2.0:
+    resolution: {integrity: sha512-jBrmx4lYmaC9k/mgPbylxs7kBUxHtD8256up+HjLaDFfXScKJQyil+SWXSvhAtT7XHo+yTVlpB81PGmHP8oLSQ==}
+    engines: {node: ^20.0.0 || >=22.0.0}
 
   tinyqueue@3.0.0:
     resolution: {integrity: sha512-gRa9gwYU3ECmQYv3lslts5hxuIa90veaEcxDYuu3QGOIAEM2mOZkVHp48ANJuu1CURtRdHKUBY5Lm1tHV+sD4g==}
@@ -7921,6 +7955,8 @@ snapshots:
     dependencies:
       fdir: 6.5.0(picomatch@4.0.7)
       picomatch: 4.0.7
+
+  tinypool@2.2.0: {}
 
   tinyqueue@3.0.0: {}
 

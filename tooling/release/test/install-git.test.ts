@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { loadStructures } from "../src/workspace.js";
 import { testConsumers, writeConsumer } from "./consumer.js";
 import { testPipelineConsumer, writePipelineConsumer } from "./pipeline-consumer.js";
+import { POOL, testPoolConsumer, writePoolConsumer } from "./pool-consumer.js";
 import { copyCheckout, run, scratch, writeFiles } from "./support.js";
 
 const structures = loadStructures();
@@ -21,7 +22,9 @@ test("npm installs the checkout from git, as one package with no dependencies", 
   expect(readdirSync(join(project, "node_modules/threadq"))).toEqual(["LICENSE", "README.md", "dist", "package.json"]);
   for (const each of structures) writeConsumer(join(project, each.folder), each, `threadq/${each.folder}`);
   writePipelineConsumer(join(project, "pipeline"), "threadq");
+  writePoolConsumer(join(project, POOL), `threadq/${POOL}`);
 });
 
 testConsumers(project, structures);
 testPipelineConsumer(join(project, "pipeline"));
+testPoolConsumer(project);

@@ -5,6 +5,7 @@ import { pack, tarballOf } from "../src/pack.js";
 import { loadStructures, packages, withDependencies, type Package } from "../src/workspace.js";
 import { testConsumers, writeConsumer } from "./consumer.js";
 import { PIPELINE_FOLDERS, testPipelineConsumer, writePipelineConsumer } from "./pipeline-consumer.js";
+import { POOL, testPoolConsumer, writePoolConsumer } from "./pool-consumer.js";
 import { run, scratch, writeFiles } from "./support.js";
 
 const structures = loadStructures();
@@ -37,5 +38,15 @@ test("streams and select install offline beside a structure", async () => {
   writePipelineConsumer(project, "@threadq");
 });
 
+test("thread-pool installs offline with only its own dependencies", async () => {
+  const project = join(projects, POOL);
+  await install(
+    project,
+    packages.filter(({ folder }) => folder === POOL),
+  );
+  writePoolConsumer(project, `@threadq/${POOL}`);
+});
+
 testConsumers(projects, structures);
 testPipelineConsumer(join(projects, "pipeline"));
+testPoolConsumer(projects);
