@@ -35,8 +35,8 @@ export class Ledger {
     private readonly onEmpty: () => void,
   ) {}
 
-  isEmpty(): boolean {
-    return this.freeSlots.length === this.slots.length;
+  size(): number {
+    return this.slots.length - this.freeSlots.length;
   }
 
   all(): Task[] {
@@ -49,7 +49,7 @@ export class Ledger {
   }
 
   add(options: RunOptions, resolve: Settler, reject: Settler): Task {
-    const wasEmpty = this.isEmpty();
+    const wasEmpty = this.size() === 0;
     const task: Task = {
       slot: this.freeSlots.pop() ?? this.slots.length,
       ticket: (this.lastTicket = (this.lastTicket % LAST_TICKET) + 1),
@@ -86,7 +86,7 @@ export class Ledger {
     this.slots[task.slot] = undefined;
     this.freeSlots.push(task.slot);
     this.settle(task, isOutput, value);
-    if (!this.isEmpty()) return;
+    if (this.size() > 0) return;
     this.keepAlive.clear();
     this.onEmpty();
   }

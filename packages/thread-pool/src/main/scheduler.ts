@@ -1,5 +1,5 @@
 /* The pool's side of the protocol in shared/protocol.ts. */
-import { clock, isNode, Timer } from "@threadq/blocking-api";
+import { clock, isNode, Timer, TimeSlice } from "@threadq/blocking-api";
 import { LinkedBlockingQueue } from "@threadq/linked-blocking-queue";
 import { QueueError } from "@threadq/queue-api";
 import { ReliableQueue } from "@threadq/reliable-queue";
@@ -7,11 +7,14 @@ import { PoolClosedError, TaskTimeoutError, WorkerLostError } from "../shared/er
 import type { Reply, Request } from "../shared/protocol.js";
 import { explainRefusal } from "../shared/refusal.js";
 import type { PoolStats, PoolWorker, RunOptions } from "../shared/types.js";
+import { BriefWait } from "./brief-wait.js";
 import { Ledger, type Settler, type Task } from "./ledger.js";
 import { Supervisor, type SupervisorListener } from "./supervisor.js";
 
 const BARRIER: Reply = { slot: -1, ticket: 0 };
 const REPLIES_AT_ONCE = 256;
+/** Whether the pool's thread may use the plain forms. Only Node sees, while it waits for a lock, that the owner has died. */
+const MAY_WAIT_FOR_LOCKS = isNode;
 /** The ledger keeps the process alive. */
 const UNREF = { ref: false };
 
@@ -123,10 +126,10 @@ export class Scheduler implements SupervisorListener {
     });
   }
 
-  /** The fast way in. Only Node can wait for a lock here, since it alone sees at once that the owner has died. */
+  /** The fast way in. */
   private offer(request: Request): boolean {
     try {
-      return isNode && this.pendingPuts === 0 && this.requests.offer(request);
+      return MAY_WAIT_FOR_LOCKS && this.pendingPuts === 0 && this.requests.offer(request);
     } catch (error) {
       if (error instanceof QueueError) return false;
       throw error;
@@ -148,7 +151,17 @@ export class Scheduler implements SupervisorListener {
   }
 
   private async receive(): Promise<void> {
-    for (;;) this.readAll(await this.replies.takeManyAsync(REPLIES_AT_ONCE, UNREF));
+    const briefly = new BriefWait(() => this.replies.pollMany(REPLIES_AT_ONCE));
+    const slice = TimeSlice.get();
+    const next = (): Promise<Reply[]> => {
+      const early = MAY_WAIT_FOR_LOCKS && this.ledger.size() === 1 && briefly.wait();
+      return early ? slice.resolve(early) : this.replies.takeManyAsync(REPLIES_AT_ONCE, UNREF);
+    };
+    for (;;) {
+      this.readAll(await next());
+      // The callers go first. One that runs a task at a time has then given its next, and has nothing else to do.
+      await undefined;
+    }
   }
 
   private readAll(replies: Reply[]): void {
@@ -210,7 +223,7 @@ export class Scheduler implements SupervisorListener {
   };
 
   private stopIfDone(): void {
-    if (!this.closed || this.isStopped || !this.ledger.isEmpty()) return;
+    if (!this.closed || this.isStopped || this.ledger.size() > 0) return;
     this.isStopped = true;
     const keepAlive = new Timer(() => {});
     keepAlive.setBy(Infinity);
