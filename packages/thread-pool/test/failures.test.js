@@ -37,6 +37,18 @@ describe("abort", () => {
     await eventually(() => pool.stats()).toMatchObject({ running: 0, completed: 1, failed: 1, restarts: 0 });
   });
 
+  test("a task that stops at once makes no way for another with the same signal", async () => {
+    const { pool, cells, reached } = open();
+    const controller = new AbortController();
+    const { signal } = controller;
+    const runs = [pool.run(0, { name: "spinUntilAborted", signal })];
+    for (let i = 0; i < 1000; i++) runs.push(pool.run(2, { name: "count", signal }));
+    await reached(0);
+    controller.abort();
+    await Promise.allSettled([...runs, pool.close()]);
+    expect(cells[2]).toBe(0);
+  });
+
   test("a signal that outlives its tasks keeps no listener", async () => {
     const { signal } = new AbortController();
     await open().pool.run(1, { signal });
@@ -56,30 +68,38 @@ describe("timeout", () => {
   });
 
   test("counts from the task's start", async () => {
-    const { pool } = open();
-    void pool.run({ ms: 600 }, { name: "later" });
-    expect(await pool.run(1, { timeout: 500 })).toBe(1);
+    const { pool, reached, release, blockUntil } = open();
+    const runs = [pool.run(0, { name: "hold" }), pool.run(1, { timeout: 10 }), pool.run(2, { name: "count" })];
+    await reached(0);
+    await new Promise((resolve) => setTimeout(resolve, 30));
+    release(0);
+    blockUntil(2);
+    expect((await Promise.all(runs))[1]).toBe(1);
   });
 
   test("spares a task that returned while the caller's thread was busy", async () => {
-    const { pool, cells, reached, release } = open();
-    const run = pool.run(0, { name: "hold", timeout: 400 });
-    const next = pool.run(2, { name: "count" });
-    await reached(0);
-    await new Promise((resolve) => setTimeout(resolve, 5));
+    const { pool, cells, release, blockUntil } = open({ concurrency: 2 });
+    await pool.run("started");
+    const count = (cell) => pool.run(cell, { name: "count" });
+    const runs = [pool.run(0, { name: "holdAsync", timeout: 10 }), count(3), count(4)];
+    blockUntil(4);
+    // This reply is read together with the news of the start, which sets the timer.
+    await runs[1];
     release(0);
-    for (const until = performance.now() + 400; Atomics.load(cells, 2) === 0 || performance.now() < until;) {
-      Atomics.wait(cells, 3, 0, 10);
-    }
-    await Promise.all([run, next]);
-    expect(pool.stats()).toMatchObject({ completed: 2, restarts: 0 });
+    blockUntil(2);
+    runs.push(count(5));
+    blockUntil(5);
+    Atomics.wait(cells, 6, 0, 20);
+    await Promise.all(runs);
+    expect(pool.stats()).toMatchObject({ failed: 0, restarts: 0 });
   });
 
   test("still ends the worker of a task that was aborted and goes on", async () => {
-    const { pool, reached } = open();
+    const { pool, blockUntil } = open();
+    await pool.run("started");
     const controller = new AbortController();
-    const run = failureOf(pool.run(0, { name: "hold", timeout: 400, signal: controller.signal }));
-    await reached(0);
+    const run = failureOf(pool.run(0, { name: "hold", timeout: 10, signal: controller.signal }));
+    blockUntil(0);
     controller.abort("gone");
     expect([await run, await pool.run(1), pool.stats().restarts]).toEqual(["gone", 1, 1]);
   });

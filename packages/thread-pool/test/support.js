@@ -22,6 +22,10 @@ export function open(options = {}, source = fixture("tasks.js")) {
     pool,
     cells,
     reached: (cell, count = 1) => eventually(() => Atomics.load(cells, cell)).toBe(count),
+    /** As `reached`, but no timer of this thread can fire meanwhile. */
+    blockUntil(cell) {
+      while (Atomics.load(cells, cell) === 0) Atomics.wait(cells, cell, 0, 1);
+    },
     release(cell) {
       Atomics.store(cells, cell + 1, 1);
       Atomics.notify(cells, cell + 1);

@@ -31,7 +31,7 @@ export class Ledger {
   private readonly keepAlive = new Timer(() => {});
 
   constructor(
-    private readonly onAbort: (task: Task, reason: unknown) => void,
+    private readonly onAbort: (task: Task, signal: AbortSignal) => void,
     private readonly onEmpty: () => void,
   ) {}
 
@@ -92,7 +92,7 @@ export class Ledger {
   }
 
   private listen(task: Task, signal: AbortSignal): void {
-    task.listener = { aborted: () => this.onAbort(task, signal.reason) };
+    task.listener = { aborted: () => this.onAbort(task, signal) };
     addAbortListener(signal, task.listener);
   }
 }

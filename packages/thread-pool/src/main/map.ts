@@ -159,7 +159,10 @@ class Mapping {
 
   private cancelFrom(limit: number): void {
     this.limit = Math.min(this.limit, limit);
-    for (const [position, task] of this.tasks) if (position >= limit) this.scheduler.abort(task, undefined);
+    // The latest first, or a worker whose task stops would begin the next before that is cancelled.
+    for (const [position, task] of [...this.tasks].reverse()) {
+      if (position >= limit) this.scheduler.abort(task, undefined);
+    }
   }
 
   private notify(): void {

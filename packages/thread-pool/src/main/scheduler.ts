@@ -29,7 +29,7 @@ export class Scheduler implements SupervisorListener {
   private readonly requests: ReliableQueue<Request>;
   private readonly replies = new LinkedBlockingQueue<Reply>({ name: "pool replies" });
   private readonly ledger = new Ledger(
-    (task, reason) => this.abort(task, reason),
+    (task, signal) => this.abortBy(task, signal),
     () => this.stopIfDone(),
   );
   private readonly supervisor: Supervisor;
@@ -124,6 +124,17 @@ export class Scheduler implements SupervisorListener {
     this.afterReplies(() => {
       if (this.supervisor.size() === 0) this.rejectAll(cause);
     });
+  }
+
+  private abortBy(task: Task, signal: AbortSignal): void {
+    const { ledger } = this;
+    // A running task may stop the moment it is told. Its worker must not then find another with the same signal.
+    if (ledger.table.workerOf(task.slot) !== 0) {
+      for (const other of ledger.all()) {
+        if (other.options.signal === signal && ledger.table.withdraw(other)) ledger.finish(other, false, signal.reason);
+      }
+    }
+    this.abort(task, signal.reason);
   }
 
   /** The fast way in. */

@@ -15,15 +15,15 @@ const enum Bit {
   Aborted = 1,
   /** A timed task has returned, and can no longer expire. */
   Returned = 2,
-  IdShift = 2,
   Claimed = -0x80000000,
 }
 
+const ID_SHIFT = 2;
 const FIRST_BYTES = 16 * 1024;
 const MAX_BYTES = 64 * 1024 * 1024;
 
-const claimBy = (worker: number): number => Bit.Claimed | (worker << Bit.IdShift);
-const workerIn = (word: number): number => (word < 0 ? (word & ~Bit.Claimed) >> Bit.IdShift : 0);
+const claimBy = (worker: number): number => Bit.Claimed | (worker << ID_SHIFT);
+const workerIn = (word: number): number => (word < 0 ? (word & ~Bit.Claimed) >> ID_SHIFT : 0);
 
 export class TaskTable {
   /** Of a fixed length, since a view that follows the buffer's growth is slower. */
