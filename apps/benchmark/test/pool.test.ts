@@ -8,7 +8,7 @@ test("every pool does every workload", () => {
   const cli = fileURLToPath(new URL("../dist/pool.js", import.meta.url));
   const output = execFileSync(process.execPath, [cli, "--smoke"], { encoding: "utf8" });
   const rates = output.split("\n").filter((line) => line.includes("(tasks/s)"));
-  expect(rates.map((line) => line.match(/\| \d/g).length)).toEqual([4, 4, 4, 4, 4]);
+  expect(rates.map((line) => line.match(/(?<=.)\| \d/g).length)).toEqual([4, 4, 4, 4, 4]);
 });
 
 test("the report takes piscina's best settings row by row, and says where peers win", () => {
