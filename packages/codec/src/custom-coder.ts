@@ -4,7 +4,8 @@ import { equalBytes, visiblyEqual } from "./equality.js";
 import { hashBytes, structuralKeys } from "./hash.js";
 import { BATCH_WORDS, type RecordBuffer } from "./record-buffer.js";
 import { readBytes, writeBytes } from "./room.js";
-import type { Codec, Coder, InPlaceReader } from "./types.js";
+import type { InPlaceReader } from "./readers.js";
+import type { Codec, Coder } from "./types.js";
 
 /** Runs a user's codec. A record is its bytes and one more, so that an empty encoding is not taken for an integer. */
 export class CustomCoder<E> implements Coder<E> {

@@ -3,7 +3,7 @@ import type { ValueReader } from "./recursion.js";
 import { Head, Kind, VIEW_NAMES } from "./format.js";
 import { defineProperty, isFarIndex, keepSparse } from "./properties.js";
 import { readBytes } from "./room.js";
-import type { Memory } from "./types.js";
+import type { Memory } from "./readers.js";
 
 /** What reading a `Kind.Hole` gives. */
 export const HOLE: unique symbol = Symbol("hole");

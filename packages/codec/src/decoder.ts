@@ -3,7 +3,8 @@ import { Head, Tag } from "./format.js";
 import { nativeText } from "./native-text.js";
 import { readShort } from "./read-strings.js";
 import { shapeOf, type Shape } from "./shapes.js";
-import type { Memory, ShapeTable } from "./types.js";
+import type { Memory } from "./readers.js";
+import type { ShapeTable } from "./types.js";
 
 /** The most bytes that become text in one call, and so the most that a kept string keeps alive beyond itself. */
 const STRETCH_BYTES = 1024;

@@ -9,7 +9,8 @@ import { BATCH_WORDS, paddedWords, type RecordBuffer } from "./record-buffer.js"
 import { reserve } from "./room.js";
 import { isInt32, writeNumber } from "./scalars.js";
 import { packString, StringRun } from "./string-run.js";
-import type { Coder, InPlaceReader, Memory, ShapeTable } from "./types.js";
+import type { InPlaceReader, Memory } from "./readers.js";
+import type { Coder, ShapeTable } from "./types.js";
 
 const keysOf = (value: unknown): unknown[] | undefined => structuralKeys(value, false);
 const equals = /* @__PURE__ */ withHashing(equalAsCopies, { wanted: keysOf, element: keysOf });

@@ -12,7 +12,8 @@ export {
   type SavedRecords,
 } from "./record-buffer.js";
 export { VIEW_BYTES_AT } from "./format.js";
+export type { InPlaceReader, RecordTarget } from "./readers.js";
 export { Target } from "./target.js";
 export { isInt32 } from "./scalars.js";
 export { decodeValue, encodeValue } from "./stored/stored-value.js";
-export type { Coder, InPlaceReader, ShapeTable } from "./types.js";
+export type { Coder, ShapeTable } from "./types.js";

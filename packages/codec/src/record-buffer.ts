@@ -1,6 +1,5 @@
 import { VIEW_BYTES_AT } from "./format.js";
-import type { Target } from "./target.js";
-import type { InPlaceReader } from "./types.js";
+import type { InPlaceReader, RecordTarget } from "./readers.js";
 
 /**
  * Encoded elements in memory private to one thread. Codecs work on these alone, and a queue only copies records in and
@@ -28,7 +27,7 @@ export class RecordBuffer {
    */
   lent: Uint8Array | undefined = undefined;
   /** Where a removal's element must go, if it is of the default codec and the caller has an array for it. */
-  target: Target | undefined = undefined;
+  target: RecordTarget | undefined = undefined;
   /** Lets a removal of one element decode it where it lies, into `decoded`. Its record is then only an integer's. */
   reader: InPlaceReader | undefined = undefined;
   decoded: unknown = undefined;
@@ -123,7 +122,7 @@ export interface SavedRecords {
   readonly words: Int32Array;
   readonly count: number;
   readonly ranks: readonly number[] | undefined;
-  readonly target: Target | undefined;
+  readonly target: RecordTarget | undefined;
 }
 
 /** Words in a buffer at which a batch stops. */

@@ -1,6 +1,6 @@
 // What the encoder and the decoder offer to the modules that they call, and that call them back for nested values.
 import type { RecordBuffer } from "./record-buffer.js";
-import type { Memory } from "./types.js";
+import type { Memory } from "./readers.js";
 
 /** See `Encoder`. */
 export interface ValueWriter {

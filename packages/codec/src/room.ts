@@ -1,6 +1,6 @@
 import { Limit } from "./format.js";
 import type { RecordBuffer } from "./record-buffer.js";
-import type { Memory } from "./types.js";
+import type { Memory } from "./readers.js";
 
 /**
  * Grows `records` to word offset `end`, with room to spare for padding. This may replace its views.

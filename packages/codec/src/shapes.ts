@@ -3,7 +3,7 @@ import { Head, Tag } from "./format.js";
 import { canGenerate, generate, literalKey } from "./generate.js";
 import { splitKeys } from "./key-text.js";
 import { defineProperty, isFarIndex, keepSparse } from "./properties.js";
-import type { Memory } from "./types.js";
+import type { Memory } from "./readers.js";
 import { USES_BEFORE_GENERATING } from "./warm-up.js";
 
 const enum Cache {

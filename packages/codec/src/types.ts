@@ -1,3 +1,4 @@
+import type { InPlaceReader } from "./readers.js";
 import type { RecordBuffer } from "./record-buffer.js";
 
 /**
@@ -32,29 +33,11 @@ export interface Codec<E> {
   decode(bytes: Uint8Array): E;
 }
 
-/** Three views of the same memory, from which records are read. */
-export interface Memory {
-  readonly words: Int32Array;
-  readonly bytes: Uint8Array;
-  readonly view: DataView;
-}
-
 /** The key lists that all users of one queue know by number. An entry never changes or goes away. */
 export interface ShapeTable {
   /** The small number of a key list, which is added if it is new; -1 if there is no room for it, now or ever. */
   numberOf(keyList: string): number;
   keyListOf(number: number): string;
-}
-
-/** Decodes records where they lie. It runs none of the user's code, so a store may call it under a lock. */
-export interface InPlaceReader {
-  /**
-   * Decodes the record whose `length` bytes, at least 1, begin at word offset `start`.
-   * @param textEnd Memory up to this word offset may be read ahead as text, and kept for later records.
-   */
-  read(source: Memory, start: number, length: number, textEnd: number): unknown;
-  /** Must come before reading a record that may have been written since an earlier call read ahead. */
-  forgetText(): void;
 }
 
 /** Moves elements into and out of a record buffer. Any thread may decode a record of its queue, in any order. */

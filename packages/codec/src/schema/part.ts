@@ -3,7 +3,7 @@ import type { Decoder } from "../decoder.js";
 import type { RecordBuffer } from "../record-buffer.js";
 import { Refusal, stepTo } from "../refusal.js";
 import type { Scanner } from "../stored/scanner.js";
-import type { Memory } from "../types.js";
+import type { Memory } from "../readers.js";
 
 /** The code for one type of a schema. A value takes at least one word, so its words bound the work of reading it. */
 export interface Part {

@@ -17,7 +17,7 @@ import {
   paddedWords,
   VIEW_BYTES_AT,
   type RecordBuffer,
-  type Target,
+  type RecordTarget,
 } from "@threadq/codec/internal";
 import { Header } from "../../memory/layout.js";
 import type { Region } from "../../memory/region.js";
@@ -125,7 +125,7 @@ export class Heap {
   }
 
   /** Copies the typed array of a cell that suits `target` straight into it. */
-  fillTarget(cell: number, target: Target): void {
+  fillTarget(cell: number, target: RecordTarget): void {
     const w = this.region.words;
     const first = w[cell + Cell.Value];
     const length = w[first + Run.Data + 1];
