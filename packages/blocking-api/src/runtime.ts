@@ -1,4 +1,5 @@
 import type * as AsyncHooks from "node:async_hooks";
+import type * as Crypto from "node:crypto";
 import type * as DiagnosticsChannel from "node:diagnostics_channel";
 import type Events from "node:events";
 import type * as Module from "node:module";
@@ -13,6 +14,7 @@ import type * as WorkerThreads from "node:worker_threads";
 
 interface BuiltIns {
   "node:async_hooks": typeof AsyncHooks;
+  "node:crypto": typeof Crypto;
   "node:diagnostics_channel": typeof DiagnosticsChannel;
   "node:events": typeof Events;
   "node:module": typeof Module;

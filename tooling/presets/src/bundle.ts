@@ -47,6 +47,7 @@ export async function bundle(folder: string, { outDir, types }: { outDir: string
     external: ["@threadq/*", "node:*"],
     // Bundling turns top-level `const` into `var`, which engines do not fold; this inlines the constants instead.
     minifySyntax: true,
+    loader: { ".lua": "text" },
     plugins: [compileWithTypeScript(directory, entries)],
     logLevel: "silent",
   };

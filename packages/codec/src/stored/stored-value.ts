@@ -2,7 +2,6 @@
 import { Encoder } from "../encoder.js";
 import { Limit } from "../format.js";
 import { borrowBuffer, returnBuffer, type RecordBuffer } from "../record-buffer.js";
-import { readBytes } from "../room.js";
 import { writeWord } from "../scalars.js";
 import { damaged, load, requireLittleEndian } from "./scanner.js";
 import { ValueScanner } from "./value-scanner.js";
@@ -10,10 +9,14 @@ import { ValueScanner } from "./value-scanner.js";
 /**
  * The bytes of any value that the default codec carries, `null` and `undefined` included. They depend on nothing but
  * the value.
+ * @param allocate Makes the array for them. One from a pool halves the cost of a small value.
  * @throws `TypeError` with the path to a part that cannot be copied.
  * @throws `RangeError` if the value is beyond a limit of the format.
  */
-export function encodeValue(value: unknown): Uint8Array {
+export function encodeValue(
+  value: unknown,
+  allocate = (length: number): Uint8Array => new Uint8Array(length),
+): Uint8Array {
   requireLittleEndian();
   const records = borrowBuffer();
   const encoder = new Encoder(0, undefined);
@@ -21,7 +24,8 @@ export function encodeValue(value: unknown): Uint8Array {
   if (end < 0) throw encoder.refusal!.toError();
   const excess = encoder.hasCostlyParts ? scan(records, end).excess : undefined;
   if (excess !== undefined) throw new RangeError(`The element cannot be stored: it has ${excess}. Split it.`);
-  const bytes = readBytes(records, 0, 4 * writeWord(records, end, checksum(records.words, end)));
+  const bytes = allocate(4 * writeWord(records, end, checksum(records.words, end)));
+  bytes.set(records.bytes.subarray(0, bytes.length));
   returnBuffer(records);
   return bytes;
 }

@@ -1,0 +1,3 @@
+-- Returns the head, if there is one.
+store.reclaim()
+return reply({ store.head() or nil })
