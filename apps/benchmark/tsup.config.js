@@ -3,6 +3,8 @@ import { defineConfig } from "tsup";
 export default defineConfig({
   entry: {
     cli: "src/cli.ts",
+    redis: "src/redis/main.ts",
+    "redis-process": "src/redis/process.ts",
     sample: "src/sample/main.ts",
     thread: "src/sample/thread.ts",
     "channel-task": "src/sample/channel-task.ts",
