@@ -16,6 +16,7 @@ const rules = [
   ...inOrder(CORE, ["memory", "threads", "attach", "lock-free", "blocking"]),
   { name: "separate-families", from: { path: `${CORE}blocking/` }, to: { path: `${CORE}lock-free/` } },
   ...inOrder(`${CORE}blocking/`, ["heap", "sync", "store", "engine", "calls"]),
+  ...inOrder("^packages/redis/src/", ["lua", "connection", "protocol", "queues"]),
 ];
 
 module.exports = {

@@ -83,6 +83,13 @@ test.for(loadStructures())("$folder exports every type and error that its signat
   expect(names([...mentioned].filter((symbol) => !exported.includes(symbol)))).toEqual([]);
 });
 
+test("redis exports every type and error that its signatures mention", () => {
+  const exported = exportsOf(packages.find(({ folder }) => folder === "redis")!);
+  const mentioned = exported.flatMap(mentionsOf);
+  expect(mentioned.map(({ name }) => name)).toEqual(expect.arrayContaining(["AsyncLease", "QueueFailedError"]));
+  expect(mentioned.filter((symbol) => !exported.includes(symbol)).map(({ name }) => name)).toEqual([]);
+});
+
 // Such an interface accepts any value. A brand belongs under @hidden, which keeps it out of the docs alone.
 test.for(packages)("$folder exports no interface whose members are all internal", (each) => {
   const interfaces = exportsOf(each).filter(({ flags }) => flags === ts.SymbolFlags.Interface);

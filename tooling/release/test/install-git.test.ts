@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
@@ -6,6 +6,7 @@ import { loadStructures } from "../src/workspace.js";
 import { testConsumers, writeConsumer } from "./consumer.js";
 import { testPipelineConsumer, writePipelineConsumer } from "./pipeline-consumer.js";
 import { POOL, testPoolConsumer, writePoolConsumer } from "./pool-consumer.js";
+import { testRedisConsumers } from "./redis-consumer.js";
 import { copyCheckout, run, scratch, writeFiles } from "./support.js";
 
 const structures = loadStructures();
@@ -28,3 +29,13 @@ test("npm installs the checkout from git, as one package with no dependencies", 
 testConsumers(project, structures);
 testPipelineConsumer(join(project, "pipeline"));
 testPoolConsumer(project);
+
+// Each gets a copy of what was installed above, since another install would build everything again.
+const redisProjects = scratch();
+testRedisConsumers("threadq/redis", async (client) => {
+  const own = join(redisProjects, client);
+  writeFiles(own, { "package.json": { private: true } });
+  await run(own, "npm", ["install", "--no-audit", "--prefer-offline", client]);
+  cpSync(join(project, "node_modules/threadq"), join(own, "node_modules/threadq"), { recursive: true });
+  return own;
+});

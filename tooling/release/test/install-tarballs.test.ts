@@ -6,6 +6,7 @@ import { loadStructures, packages, withDependencies, type Package } from "../src
 import { testConsumers, writeConsumer } from "./consumer.js";
 import { PIPELINE_FOLDERS, testPipelineConsumer, writePipelineConsumer } from "./pipeline-consumer.js";
 import { POOL, testPoolConsumer, writePoolConsumer } from "./pool-consumer.js";
+import { testRedisConsumers } from "./redis-consumer.js";
 import { run, scratch, writeFiles } from "./support.js";
 
 const structures = loadStructures();
@@ -50,3 +51,20 @@ test("thread-pool installs offline with only its own dependencies", async () => 
 testConsumers(projects, structures);
 testPipelineConsumer(join(projects, "pipeline"));
 testPoolConsumer(projects);
+
+// The client comes from the registry.
+const redisProjects = scratch();
+testRedisConsumers("@threadq/redis", async (client) => {
+  const project = join(redisProjects, client);
+  const needed = withDependencies(packages.filter(({ folder }) => folder === "redis"));
+  writeFiles(project, { "package.json": { private: true } });
+  await run(project, "npm", [
+    "install",
+    "--no-audit",
+    "--prefer-offline",
+    client,
+    ...needed.map((each) => tarballOf(each, tarballs)),
+  ]);
+  expect(readdirSync(join(project, "node_modules/@threadq"))).not.toContain("shared-memory-core");
+  return project;
+});

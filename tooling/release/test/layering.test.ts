@@ -69,7 +69,8 @@ describe.for(packages)("$folder", (each) => {
   test("has shared-memory code in its bundle only if it is shared", async () => {
     const { code, inputs } = await browserBundle([each]);
     expect(inputs.some((input) => input.startsWith("packages/shared-memory-core/dist/"))).toBe(shared);
-    expect(code.match(SHARED_MEMORY) !== null).toBe(shared);
+    // The codec names the class only in order to refuse it.
+    expect(code.replace(/"(a )?SharedArrayBuffer"/g, "").match(SHARED_MEMORY) !== null).toBe(shared);
   });
 });
 
