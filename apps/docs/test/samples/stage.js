@@ -52,6 +52,7 @@ export class Stage {
       chunkNames: "@threadq/chunks/[hash]",
       tsconfig: join(this.#root, "tsconfig.base.json"),
       bundle: true,
+      loader: { ".lua": "text" },
       splitting: true,
       format: "esm",
       platform: "node",
