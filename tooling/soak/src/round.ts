@@ -96,7 +96,7 @@ export class Round {
     this.#ledger.settle();
     await Promise.all([produced, removed]);
     // A victim whose script timed out has lived until now, so the survivors have got by without its death.
-    await Promise.all(victims.map((thread) => thread.terminate()));
+    if (isVmTimeout(way)) await Promise.all(victims.map((thread) => thread.terminate()));
     if (!closes(way)) await this.#sendStop();
     await consumed;
 
