@@ -1,3 +1,5 @@
+import { createRequire } from "node:module";
+import { clock } from "@threadq/blocking-api";
 import { bytesOf, expectError, range } from "@threadq/contract";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { ArrayBlockingQueue } from "../dist/index.js";
@@ -28,14 +30,16 @@ test("a large ring is kept exactly, and wraps", () => {
 
 test("a fair waiter that is overtaken at its deadline does not take a later element", async () => {
   const queue = new ArrayBlockingQueue({ capacity: 4, fair: true });
+  // A call of the same copy of the package would take the parked one for a call that was cut short.
+  const other = createRequire(import.meta.url)("../dist/index.cjs").ArrayBlockingQueue.attach(queue.share());
   const { compareExchange, wait } = Atomics;
   let behind;
   onTestFinished(() => void vi.restoreAllMocks());
   // The clock stands still until the waiter sleeps, so a slow machine cannot time it out before it has registered.
-  const clock = vi.spyOn(performance, "now").mockReturnValue(performance.now());
+  const stopped = vi.spyOn(clock, "now").mockReturnValue(clock.now());
   vi.spyOn(Atomics, "wait").mockImplementation((...args) => {
-    clock.mockRestore();
-    behind ??= queue.takeAsync();
+    stopped.mockRestore();
+    behind ??= other.takeAsync();
     return wait(...args);
   });
   // A waiter withdraws by changing its state from 0 to 4.

@@ -1,5 +1,5 @@
 // Puts counters just before their overflow, which a short scenario would otherwise never reach.
-import { Area, Block, Header, Lock, RegistryWord, Shared, Slot, slotOf, Status, type QueueHandle } from "./core.js";
+import { Area, Block, Header, RELEASES, RegistryWord, Shared, Slot, slotOf, Status, type QueueHandle } from "./core.js";
 
 /** A word that has been aged. Some word of each `kind` must be seen to wrap. */
 export interface Counter {
@@ -33,7 +33,7 @@ export function ageCounters({ buffer, roster }: QueueHandle<unknown>): Counter[]
   const slots = Array.from({ length: THREAD_IDS }, (_, i) => slotOf(i + 1));
   return [
     ageWord("interrupts", buffer, Header.Status, 2 ** 31 - Status.Interrupt),
-    ...[Area.PutLock, Area.TakeLock].map((lock) => ageWord("lock releases", buffer, lock + Lock.Releases)),
+    ...[Area.PutLock, Area.TakeLock].map((lock) => ageWord("lock releases", buffer, lock + RELEASES)),
     ...COUNTS.map((word) => ageWord("counts of elements", buffer, word, 2 ** 31 - 2)),
     ageWord("recovery epoch", roster, RegistryWord.Epoch),
     ...slots.map((slot) => ageWord("blocking wake-ups", roster, slot + Slot.WaitWord)),

@@ -8,7 +8,7 @@ export { Area } from "../../../packages/shared-memory-core/src/blocking/heap/lay
 export { Header, Status } from "../../../packages/shared-memory-core/src/memory/layout.js";
 export { shapeTableWords } from "../../../packages/shared-memory-core/src/memory/shape-table.js";
 export type { QueueHandle } from "../../../packages/shared-memory-core/src/attach/handle.js";
-export { Lock } from "../../../packages/shared-memory-core/src/blocking/sync/locks.js";
+export { RELEASES } from "../../../packages/shared-memory-core/src/blocking/sync/locks.js";
 export { Slot, slotOf, Word as RegistryWord } from "../../../packages/shared-memory-core/src/threads/registry.js";
 
 /** The function that only burns time. It would be a fifth of a search's cost. */

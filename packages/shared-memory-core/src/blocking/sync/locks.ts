@@ -30,9 +30,10 @@ export const enum Lock {
   Contended = 1,
   /** Orphaned by a live thread. No thread has id 1. */
   Abandoned = 2,
-  /** From a lock word to the word that counts its announced releases. */
-  Releases = 1,
 }
+
+/** From a lock word to the word that counts its announced releases. */
+export const RELEASES = 1;
 
 const enum Claim {
   Acquired,
@@ -180,7 +181,7 @@ export class Locks implements Resource {
   private release(lock: number, word: Lock): void {
     const w = this.region.words;
     if ((Atomics.exchange(w, lock, word) & Lock.Contended) === 0) return;
-    Atomics.add(w, lock + Lock.Releases, 1);
+    Atomics.add(w, lock + RELEASES, 1);
     Atomics.notify(w, lock);
   }
 
@@ -245,7 +246,7 @@ export class Locks implements Resource {
     const now = clock.now();
     const word = seen | Lock.Contended;
     if (seen !== word) Atomics.compareExchange(w, lock, seen, word);
-    const releases = Atomics.load(w, lock + Lock.Releases);
+    const releases = Atomics.load(w, lock + RELEASES);
     // If the owner has left meanwhile, that count may belong to no holding at all.
     const isHeld = Atomics.load(w, lock) === word;
     const isSame = isHeld && lock === holding.lock && seen === holding.word && releases === holding.releases;
