@@ -6,7 +6,7 @@ export { OutcomeUnknownError } from "./connection/errors.js";
 export type { RedisClient, RedisQueueOptions } from "./queues/options.js";
 export { RedisBlockingDeque } from "./queues/redis-blocking-deque.js";
 export { RedisBlockingQueue } from "./queues/redis-blocking-queue.js";
-export { RedisChannel } from "./queues/redis-channel.js";
+export type { RedisChannel } from "./queues/redis-channel.js";
 export { RedisDelayQueue, type RedisDelayQueueOptions } from "./queues/redis-delay-queue.js";
 export { RedisPriorityQueue, type RedisPriorityQueueOptions } from "./queues/redis-priority-queue.js";
 export { RedisReliableQueue, type RedisReliableQueueOptions } from "./queues/redis-reliable-queue.js";

@@ -56,6 +56,8 @@ export class Sink<E> {
     this.withdraw(reason);
     if (!this.ends) return;
     this.ends = false;
-    await this.channel.failAsync(reason ?? new Error("The stream that fed the queue was stopped before its end.")).catch(() => {});
+    await this.channel
+      .failAsync(reason ?? new Error("The stream that fed the queue was stopped before its end."))
+      .catch(() => {});
   }
 }

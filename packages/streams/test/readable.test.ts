@@ -21,7 +21,11 @@ const PIPES = {
   pipeline: (queue, write, signal) =>
     pipeline(
       toReadable(queue),
-      new Writable({ objectMode: true, highWaterMark: 1, write: (e, _, done) => Promise.resolve(write(e)).then(() => done(), done) }),
+      new Writable({
+        objectMode: true,
+        highWaterMark: 1,
+        write: (e, _, done) => Promise.resolve(write(e)).then(() => done(), done),
+      }),
       { signal },
     ),
   pipeTo: (queue, write, signal) => toReadableStream(queue).pipeTo(new WritableStream({ write }), { signal }),
@@ -146,7 +150,11 @@ describe("a Web readable", () => {
     const read = reader.read();
     await waitingOn(queue);
     expect(queue.offer("matched")).toBe(true);
-    await expect(reader.cancel("stop")).rejects.toMatchObject({ name: "DeliveryError", elements: ["matched"], cause: "stop" });
+    await expect(reader.cancel("stop")).rejects.toMatchObject({
+      name: "DeliveryError",
+      elements: ["matched"],
+      cause: "stop",
+    });
     expect((await read).done).toBe(true);
   });
 

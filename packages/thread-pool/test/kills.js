@@ -89,7 +89,9 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
     [Math.floor(kills / 2), 4],
   ]) {
     const { runs, resolved, lost } = await killWorkers(share, concurrency);
-    console.log(`concurrency ${concurrency}: ${share} workers killed; of ${runs} runs ${resolved} resolved, ${lost} lost`);
+    console.log(
+      `concurrency ${concurrency}: ${share} workers killed; of ${runs} runs ${resolved} resolved, ${lost} lost`,
+    );
   }
   console.log("Every run settled exactly once, and no task ran twice.");
 }

@@ -14,7 +14,18 @@ describe("values and errors", () => {
   });
 
   test("null, undefined and whatever the codec carries go both ways", async () => {
-    const values = [null, undefined, 0, "", false, NaN, 1n, new Map([[1, new Date(5)]]), [undefined], new Error("data")];
+    const values = [
+      null,
+      undefined,
+      0,
+      "",
+      false,
+      NaN,
+      1n,
+      new Map([[1, new Date(5)]]),
+      [undefined],
+      new Error("data"),
+    ];
     expect(await Promise.all(values.map((value) => pool.run(value)))).toStrictEqual(values);
   });
 
@@ -100,7 +111,10 @@ describe("task files", () => {
   });
 
   test("a function may make the workers, even ones whose output nobody reads", async () => {
-    const { pool } = open({ workerData: undefined }, () => new Worker(fixture("served.js"), { stdout: true, stderr: true }));
+    const { pool } = open(
+      { workerData: undefined },
+      () => new Worker(fixture("served.js"), { stdout: true, stderr: true }),
+    );
     await pool.run(1, { name: "log" });
     expect(await pool.run(2, { name: "double" })).toBe(4);
   });
@@ -156,9 +170,11 @@ describe("scheduling", () => {
     await pool.run(0, { name: "startTimer" });
     await reached(0);
     await pool.run(1, { name: "startTimer" });
-    await Promise.all(Array.from({ length: 32 }, async () => {
-      while (Atomics.load(cells, 1) === 0) await pool.run(0);
-    }));
+    await Promise.all(
+      Array.from({ length: 32 }, async () => {
+        while (Atomics.load(cells, 1) === 0) await pool.run(0);
+      }),
+    );
     expect(cells[1]).toBe(1);
   });
 });

@@ -19,7 +19,10 @@ const window = new Window(8 * parsers);
 const report = new Report(size, () => input.bytesRead, [chunks, parsed]);
 
 const workerData: Setup = { chunks: chunks.share(), parsed: parsed.share(), transform };
-const workers = Array.from({ length: parsers }, () => new Worker(new URL("./worker.js", import.meta.url), { workerData }));
+const workers = Array.from(
+  { length: parsers },
+  () => new Worker(new URL("./worker.js", import.meta.url), { workerData }),
+);
 
 // No parser should end before the input does, so the first to end stops the reading. The last to end stops the writing.
 // One that ends badly fails both queues with its error.

@@ -17,7 +17,9 @@ export class Report {
     this.#ticker = setInterval(() => {
       const share = size > 0 ? `${Math.floor((100 * bytesRead()) / size)}%: ` : "";
       // The slowest stage is the one after the last full queue.
-      const levels = queues.map((queue) => queue.stats()).map(({ name, size, capacity }) => `${name} ${size}/${capacity}`);
+      const levels = queues
+        .map((queue) => queue.stats())
+        .map(({ name, size, capacity }) => `${name} ${size}/${capacity}`);
       process.stderr.write(`${ERASE_LINE}${share}${this.#totals()}; ${levels.join(", ")}${ERASE_LINE ? "" : "\n"}`);
     }, PROGRESS_MS).unref();
   }
@@ -27,7 +29,9 @@ export class Report {
 
   finish(): void {
     clearInterval(this.#ticker);
-    console.error(`${ERASE_LINE}Wrote ${this.#totals()}; peak memory ${Math.round(process.resourceUsage().maxRSS / 1024)} MiB`);
+    console.error(
+      `${ERASE_LINE}Wrote ${this.#totals()}; peak memory ${Math.round(process.resourceUsage().maxRSS / 1024)} MiB`,
+    );
   }
 
   async *#tally(results: AsyncIterable<Parsed>): AsyncGenerator<string> {

@@ -25,11 +25,12 @@ export class Window {
     const early = new Map<number | undefined, Parsed>();
     for await (const result of results) {
       early.set(result.line, result);
-      for (let next; (next = early.get(this.#open.peek())); ) {
+      for (let next; (next = early.get(this.#open.peek()));) {
         early.delete(this.#open.poll());
         yield next;
       }
     }
-    if (!this.#open.isEmpty()) throw new Error(`a parser ended before it had finished the chunk at line ${this.#open.peek()}`);
+    if (!this.#open.isEmpty())
+      throw new Error(`a parser ended before it had finished the chunk at line ${this.#open.peek()}`);
   }
 }

@@ -18,7 +18,9 @@ const outcomes = new LinkedBlockingQueue<Outcome>();
 
 const workerData: Handles = { ready: ready.share(), outcomes: outcomes.share() };
 // If a worker dies, `supervise` throws, rather than wait for ever for the outcome of its job.
-outcomes.closeAfter(Array.from({ length: workers }, () => new Worker(new URL("./worker.js", import.meta.url), { workerData })));
+outcomes.closeAfter(
+  Array.from({ length: workers }, () => new Worker(new URL("./worker.js", import.meta.url), { workerData })),
+);
 
 /** A retry that falls due competes by priority again. */
 async function requeue(): Promise<void> {

@@ -15,7 +15,10 @@ const paths = new ArrayBlockingQueue<Uint8Array>(256);
 const results = new ArrayBlockingQueue<Result>(256);
 
 const workerData: Handles = { paths: paths.share(), results: results.share() };
-const workers = Array.from({ length: availableParallelism() }, () => new Worker(new URL("./worker.js", import.meta.url), { workerData }));
+const workers = Array.from(
+  { length: availableParallelism() },
+  () => new Worker(new URL("./worker.js", import.meta.url), { workerData }),
+);
 // The results end when the last worker has. If a worker ends badly, `print` throws its error.
 results.closeAfter(workers);
 
