@@ -205,7 +205,14 @@ export class ReliableQueue<E> extends SharedBlockingQueue<E> implements Reliable
    *
    * @throws `DeliveryError` if a custom `decode` fails. Its `elements` are the dead letters, with bytes for such values.
    */
-  drainDeadLetters(max: number = Infinity): { value: E; attempts: number; reason: unknown }[] {
+  drainDeadLetters(max: number = Infinity): {
+    /** The element. */
+    value: E;
+    /** How many times it was leased. */
+    attempts: number;
+    /** Why its last attempt failed. */
+    reason: unknown;
+  }[] {
     const { engine, attachment } = this[INTERNALS];
     return drainDeadLetters(engine, attachment.coder, checkMax(max));
   }
@@ -213,7 +220,16 @@ export class ReliableQueue<E> extends SharedBlockingQueue<E> implements Reliable
   drainDeadLettersAsync(
     max: number = Infinity,
     options?: WaitOptions,
-  ): Promise<{ value: E; attempts: number; reason: unknown }[]> {
+  ): Promise<
+    {
+      /** The element. */
+      value: E;
+      /** How many times it was leased. */
+      attempts: number;
+      /** Why its last attempt failed. */
+      reason: unknown;
+    }[]
+  > {
     const { engine, attachment, promises } = this[INTERNALS];
     return promises.whenUnlocked(
       (lockMs) => drainDeadLetters(engine, attachment.coder, checkMax(max), lockMs),
@@ -232,13 +248,25 @@ export class ReliableQueue<E> extends SharedBlockingQueue<E> implements Reliable
    * Figures for monitoring, with the numbers of leases that are out and of dead letters. A lease counts as `removed`, and an
    * element that comes back as `inserted` again. It waits for no lock, so it answers on a stalled queue too.
    */
-  override stats(): QueueStats & { leased: number; deadLetters: number } {
+  override stats(): QueueStats & {
+    /** The leases that are out. */
+    leased: number;
+    /** The elements that have had all their attempts. */
+    deadLetters: number;
+  } {
     const { store } = this[LENDER].policy;
     if (store.mayHaveOrphans()) this[INTERNALS].engine.tryExclusively(0, () => store.reclaim());
     return { ...super.stats(), leased: store.leased(), deadLetters: store.deadLetters() };
   }
 
-  override statsAsync(): Promise<QueueStats & { leased: number; deadLetters: number }> {
+  override statsAsync(): Promise<
+    QueueStats & {
+      /** The leases that are out. */
+      leased: number;
+      /** The elements that have had all their attempts. */
+      deadLetters: number;
+    }
+  > {
     return this[INTERNALS].promises.whenUnlocked(() => this.stats(), undefined);
   }
 
