@@ -3,14 +3,11 @@ import { defineConfig } from "tsup";
 export default defineConfig({
   entry: {
     cli: "src/cli.ts",
-    redis: "src/redis/main.ts",
-    "redis-process": "src/redis/process.ts",
     sample: "src/sample/main.ts",
     thread: "src/sample/thread.ts",
     "channel-task": "src/sample/channel-task.ts",
-    pool: "src/pool/cli.ts",
-    "pool-sample": "src/pool/sample.ts",
-    "pool-task": "src/pool/task.ts",
+    "pool-task": "src/sample/pool-task.ts",
+    "redis-process": "src/sample/redis/process.ts",
   },
   format: "esm",
   target: "node20",

@@ -1,23 +1,22 @@
-import { existsSync } from "node:fs";
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { InvalidArgumentError, Option, program } from "commander";
 import { catalogue } from "./catalogue/index.js";
 import { showProgress, terminalReport } from "./report/terminal.js";
 import { verdicts } from "./report/verdicts.js";
 import { commitOf, withTwins } from "./run/checkout.js";
 import { Launcher } from "./run/launch.js";
-import { readRuns, type Run, scenariosOf, type Settings, withRun, writeText } from "./run/results.js";
+import { BUSY, readRun, type Run, writeText } from "./run/results.js";
 import { runRounds } from "./run/rounds.js";
-import { appPath, describeMachine, findNewerNode, otherLoad } from "./run/runtimes.js";
+import { appPath, describeMachine, findNewerNode, otherLoad, redisVersion, ROOT, STORED } from "./run/runtimes.js";
 import { select } from "./run/select.js";
+import type { Effort } from "./sample/job.js";
 
-const PUBLISHED = appPath("results.json");
-const GUIDE = appPath("../docs/guides/benchmarks.md");
-const README = appPath("../../README.md");
+/** Where a run that is to be published keeps its samples as it goes. */
+const LATEST = appPath("latest.json");
 
 // Two threads spend about half a second of a core compiling, while they fill both. A shorter wait ends on a plateau.
-const FULL: Settings = { rounds: 5, warmUpMs: 500, measureMs: 500, scale: 1 };
-const QUICK: Settings = { rounds: 1, warmUpMs: 100, measureMs: 100, scale: 1 };
+const FULL: Effort = { warmUpMs: 500, measureMs: 300, scale: 1 };
+const QUICK: Effort = { warmUpMs: 100, measureMs: 100, scale: 1 };
 
 interface Options {
   only?: string;
@@ -32,6 +31,7 @@ interface Options {
   newerNode?: string;
   json?: string;
   publish?: boolean;
+  into?: string;
   progress: boolean;
 }
 
@@ -51,71 +51,80 @@ function userPath(path: string): string {
   return resolve(process.env.INIT_CWD ?? "", path);
 }
 
-function toJson(runs: Run[]): string {
-  return `${JSON.stringify({ runs, targets: verdicts(scenariosOf(runs)) })}\n`;
+function toJson(run: Run): string {
+  return `${JSON.stringify({ ...run, targets: verdicts(run.scenarios) })}\n`;
 }
 
-async function publish(runs: Run[], page: string): Promise<void> {
-  const { writeFormatted, writeHeadline, writePage } = await import("./report/page.js");
-  if (page === GUIDE) {
-    await writeFormatted(PUBLISHED, toJson(runs));
-    await writeHeadline(README, runs);
+async function publish(run: Run, root = ROOT): Promise<void> {
+  const documents = await import("./report/documents.js");
+  for (const file of await documents.publish(run, root)) console.error(`Wrote ${file}`);
+}
+
+/** Throws, before any time is spent, unless the run could be published. A trial into another folder may be any run. */
+async function checkPublishable(run: Run, filters: string[], options: Options): Promise<void> {
+  if (options.into !== undefined) return;
+  if (filters.length > 0 || options.only !== undefined || options.quick || options.scale !== undefined) {
+    throw new Error("A published run is a whole one, so --publish takes no filter, --only, --quick or --scale.");
   }
-  await writePage(page, runs);
-  console.error(`Wrote ${page}`);
+  if (run.otherLoad > BUSY) {
+    throw new Error(
+      `Other programs use ${Math.round(run.otherLoad * 100)}% of the processors, so nothing is published.`,
+    );
+  }
+  await (await import("./report/documents.js")).render(run);
 }
 
 async function measure(filters: string[], options: Options): Promise<void> {
   const preset = options.quick ? QUICK : FULL;
-  const {
-    rounds = preset.rounds,
-    warmUp = preset.warmUpMs,
-    measure = preset.measureMs,
-    scale = preset.scale,
-  } = options;
-  const effort = { warmUpMs: warmUp, measureMs: measure, scale };
+  const { warmUp = preset.warmUpMs, measure = preset.measureMs, scale = preset.scale } = options;
   const chosen = select(filters, options.only, options.quick === true);
-  const selected = options.against === undefined ? chosen : withTwins(chosen, options.against);
-  const commit = commitOf(appPath(""));
+  const selected = options.against === undefined ? chosen : withTwins(chosen, options.against, filters.length > 0);
   const newerNode = findNewerNode(options.newerNode);
-  const earlier = options.publish && existsSync(PUBLISHED) ? readRuns(PUBLISHED) : [];
-
-  const loadBefore = await otherLoad(measure);
-  const started = new Date();
-  const plan = { scenarios: selected, rounds, budgetMs: options.budget * 60_000 };
-  const launcher = new Launcher(effort, options.timeout, newerNode);
-  const { results: scenarios, completed } = runRounds(plan, launcher, options.progress ? showProgress : () => {});
-  showProgress("");
+  const redis = selected.some(({ id }) => id.startsWith("redis/")) ? await redisVersion() : undefined;
   const run: Run = {
-    startedAt: started.toISOString(),
-    commit,
-    seconds: Math.round((Date.now() - started.getTime()) / 1000),
-    settings: { rounds: completed, ...effort },
-    otherLoad: Math.max(loadBefore, await otherLoad(measure)),
-    machine: describeMachine(newerNode),
-    scenarios,
+    startedAt: new Date().toISOString(),
+    commit: commitOf(ROOT),
+    seconds: 0,
+    settings: { warmUpMs: warmUp, measureMs: measure, scale },
+    otherLoad: await otherLoad(2 * measure),
+    machine: { ...describeMachine(newerNode), redis },
+    scenarios: {},
   };
+  if (options.publish) await checkPublishable(run, filters, options);
 
-  if (options.json === "-") process.stdout.write(toJson([run]));
-  else console.log(terminalReport(run));
-  if (options.json && options.json !== "-") writeText(userPath(options.json), toJson([run]));
-  if (options.publish) await publish(withRun(earlier, run), GUIDE);
+  const { json = options.publish ? LATEST : undefined } = options;
+  const save = (): void => {
+    run.seconds = Math.round((Date.now() - Date.parse(run.startedAt)) / 1000);
+    if (json !== undefined && json !== "-") writeText(userPath(json), toJson(run));
+  };
+  const rounds = options.rounds ?? (options.quick ? 1 : undefined);
+  const plan = { scenarios: selected, rounds, budgetMs: options.budget * 60_000 };
+  const launcher = new Launcher(run.settings, options.timeout, newerNode);
+  for (run.scenarios of runRounds(plan, launcher, options.progress ? showProgress : () => {})) save();
+  showProgress("");
+  run.otherLoad = Math.max(run.otherLoad, await otherLoad(2 * measure));
+  save();
+
+  process.stdout.write(json === "-" ? toJson(run) : `${terminalReport(run)}\n`);
+  if (options.publish) await publish(run, options.into);
 
   const failed = selected.some(({ id, contenders }) =>
-    contenders.some(({ name, ours }) => ours && scenarios[id][name].problem?.kind === "failed"),
+    contenders.some(({ name, ours }) => ours && run.scenarios[id][name].problem?.kind === "failed"),
   );
   if (failed) process.exitCode = 1;
 }
 
-program.name("npm run bench --").description("Measures every class beside its peers, and judges the targets.");
+program
+  .name("npm run bench --")
+  .description("Measures the queues, the pool and the queues on Redis beside their peers, and judges the targets.");
 
 program
   .argument("[filters...]", "run the scenarios whose id matches one of these regular expressions")
   .option("-o, --only <pattern>", "run the contenders whose name matches this regular expression")
   .option("--against <folder>", "also run our classes from this other built checkout, as contenders", userPath)
   .option("-q, --quick", "one short round of the contenders that decide a target")
-  .option("-r, --rounds <count>", `samples of each contender (default: ${FULL.rounds})`, whole)
-  .option("--budget <minutes>", "leave out the rounds that would end later than this", positive, 30)
+  .option("-r, --rounds <count>", "samples of each contender (default: 1, 3 or 7, by scenario)", whole)
+  .option("--budget <minutes>", "after the first round, leave out the samples that would end later", positive, 20)
   .option(
     "--warm-up <ms>",
     `warm up until the speed has not risen for this long per producer (default: ${FULL.warmUpMs})`,
@@ -125,13 +134,12 @@ program
   .option("--scale <factor>", "multiply the fixed numbers of elements, for a smoke test", positive)
   .option("--timeout <seconds>", "how long a sample may overrun before it has failed", positive, 30)
   .addOption(new Option("--newer-node <path>", "Node 22 or later, for the channel scenarios").env("THREADQ_NEWER_NODE"))
-  .option("--json <file>", 'write every sample and verdict as JSON; "-" prints it in place of the tables')
-  .addOption(
-    new Option(
-      "--publish",
-      "replace these scenarios in results.json, and regenerate the guide and the README's table",
-    ).conflicts(["only", "quick", "scale"]),
+  .option(
+    "--json <file>",
+    'write every sample and verdict as JSON, as the run goes; "-" prints it in place of the tables',
   )
+  .option("--publish", "make this run the stored one, and regenerate the documents and charts from it")
+  .option("--into <folder>", "as a trial, write what --publish or render would under this folder", userPath)
   .option("--no-progress", "report no progress on stderr")
   .action(measure);
 
@@ -145,11 +153,10 @@ program
   });
 
 program
-  .command("page")
-  .description("regenerate the guide and its charts from a run's JSON, which becomes results.json")
-  .argument("[json]", "what --json wrote (default: results.json)", userPath)
-  .option("--guide <file>", "rewrite this copy of the guide instead, and leave results.json alone", userPath)
-  .action((json = PUBLISHED, { guide = GUIDE }) => publish(readRuns(json), guide));
+  .command("render")
+  .description("regenerate the documents and charts from a run's JSON, which becomes the stored one")
+  .argument("[json]", "what a run saved (default: results.json)", userPath)
+  .action((json = join(ROOT, STORED)) => publish(readRun(json), program.opts<Options>().into));
 
 try {
   await program.parseAsync();

@@ -4,7 +4,7 @@ import { smoke, withFault } from "./bench.ts";
 test.each([
   ["repeat", "single/integers", "ArrayBlockingQueue", /lost, repeated or changed/, "failed"],
   ["swap", "single/strings", "ArrayBlockingQueue", /out of order/, undefined],
-  ["damage", "single/objects", "ArrayBlockingQueue", /damaged/, undefined],
+  ["damage", "single/objects", "ArrayBlockingQueue", /damaged/, "failed"],
   ["deque", "deque/churn", "ArrayDeque", /Delivery check failed/, "failed"],
   ["heap", "heap/fill", "PriorityQueue", /Delivery check failed/, "failed"],
 ])("the fault %s fails %s, any target that it has and the run", (fault, id, name, reason, verdict) => {

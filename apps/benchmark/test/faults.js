@@ -27,6 +27,10 @@ const faults = {
   },
   deque: () => tamper(ArrayDeque, "addLast", (a, b) => [b, a]),
   heap: () => tamper(PriorityQueue, "add", (a) => [a, a]),
+  async stuck() {
+    const { RedisBlockingQueue } = await import("@threadq/redis");
+    RedisBlockingQueue.prototype.putAsync = () => new Promise(() => {});
+  },
   unbuilt() {
     const hook = `export const resolve = (name, context, next) =>
       next(name === "@threadq/linked-list" ? "./not-built.js" : name, context);`;
@@ -34,4 +38,4 @@ const faults = {
   },
 };
 
-faults[process.env.FAULT]();
+await faults[process.env.FAULT]();

@@ -1,8 +1,10 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
-import { bench, smoke, withFault } from "./bench.ts";
+import { findServer } from "@threadq/redis-lab";
+import { expect, test } from "vitest";
+import { app, bench, smoke, temporaryFolder, withFault } from "./bench.ts";
 
 test.each([
   ["single/objects", "."],
@@ -15,6 +17,9 @@ test.each([
   ["idle", "takeAsync"],
   ["cost/objects", "."],
   ["cost/(string-batches|promises|frames)", "^Array"],
+  ["pool/(many|short|start)", "^ThreadPool|one thread"],
+  ["pool/buffers", "^ThreadPool|^piscina$|tinypool"],
+  ...(findServer() ? ["^Redis", "^RPUSH|^BullMQ$"].map((only) => ["redis/concurrent", only]) : []),
   ["deque/mixed", "."],
   ["heap/churn", "."],
   ["scale memory", "^ConcurrentLinkedDeque"],
@@ -37,8 +42,7 @@ test("contenders take turns, in reverse order every other round", () => {
 });
 
 test("--against gives our contenders twins, whose threads load the other checkout's classes", () => {
-  const checkout = mkdtempSync(join(tmpdir(), "checkout-"));
-  onTestFinished(() => rmSync(checkout, { recursive: true }));
+  const checkout = temporaryFolder();
   for (const name of ["shared-memory-core", "array-blocking-queue"]) {
     mkdirSync(join(checkout, "packages", name, "dist"), { recursive: true });
   }
@@ -50,8 +54,8 @@ test("--against gives our contenders twins, whose threads load the other checkou
       static attach() { throw new Error("the other checkout"); }
     }`,
   );
-  const { status, scenarios } = smoke(["overview/objects", "--against", checkout]);
-  expect(scenarios["overview/objects"]).toEqual({
+  const { status, scenarios } = smoke(["single/objects", "--only=^Array|^post", "--against", checkout]);
+  expect(scenarios["single/objects"]).toEqual({
     ArrayBlockingQueue: { samples: [{ rate: expect.any(Number) }] },
     "ArrayBlockingQueue at an unknown commit": {
       samples: [],
@@ -68,10 +72,32 @@ test("the measure of cost gives no figure for elements that arrive damaged", () 
   expect(status).toBe(1);
 });
 
-test("rounds beyond the budget are left out, and the results say how many ran", () => {
-  const { settings, scenarios } = smoke(["deque/stack", "--only=denque", "--rounds=3", "--budget=1e-9"]);
-  expect(settings.rounds).toBe(1);
+test("rounds beyond the budget are left out", () => {
+  const { scenarios } = smoke(["deque/stack", "--only=denque", "--rounds=3", "--budget=1e-9"]);
   expect(scenarios["deque/stack"].denque.samples).toHaveLength(1);
+});
+
+test("a run that is killed has saved its finished scenarios, and they can be published", async () => {
+  const folder = temporaryFolder();
+  const json = join(folder, "run.json");
+  const args = ["deque", "--only=denque", "--warm-up=1", "--measure=1", "--scale=0.001", `--json=${json}`];
+  const child = spawn(process.execPath, [app, ...args, "--rounds=1000"]);
+  const ended = once(child, "exit");
+  for await (const text of child.stderr) if (String(text).includes("deque/fill")) break;
+  child.kill("SIGKILL");
+  await ended;
+  expect(bench(["render", json, "--into", folder]).status).toBe(0);
+  expect(readFileSync(join(folder, "apps/benchmark/RESULTS.md"), "utf8")).toMatch(/`deque\/churn`, \d+ round/);
+});
+
+test.skipIf(!findServer())("a sample on Redis that overruns fails, and stops its server", () => {
+  const folder = temporaryFolder();
+  const args = ["redis/single", "--only=^RedisBlocking", "--timeout=2"];
+  const { status, scenarios } = smoke(args, { ...withFault("stuck"), TMPDIR: folder });
+  expect(scenarios["redis/single"].RedisBlockingQueue.problem.reason).toContain("No result after");
+  // The server's folder is deleted once it has ended.
+  expect(readdirSync(folder)).toEqual([]);
+  expect(status).toBe(1);
 });
 
 test("a class that is not built and a missing JDK are reported, and the rest runs", () => {
@@ -92,8 +118,8 @@ test.each([
   [["--rounds=1.5"], "whole number"],
   [["--newer-node=/no/such/node"], "is not Node 22 or later"],
   [["--against=/no/such/checkout"], "is not a built checkout"],
-  [["--publish", "--only=post"], "cannot be used with"],
-  [["page", import.meta.filename], "does not hold the results"],
+  [["--publish", "--only=post"], "A published run is a whole one"],
+  [["render", import.meta.filename], "does not hold the results"],
 ])("refuses %j", (args, message) => {
   const { status, stderr } = bench(args);
   expect(stderr).toContain(message);

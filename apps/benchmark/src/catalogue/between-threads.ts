@@ -6,7 +6,7 @@ import { type Contender, jdk, type Metric, ours, peer, type Scenario } from "./s
 export const ARRAY = "ArrayBlockingQueue";
 export const POST = "postMessage";
 export const BLOCKING = SHARED.filter((name) => !isLockFree(name));
-export const ELEMENTS = ["integers", "strings", "objects"] as const;
+const ELEMENTS = ["integers", "strings", "objects"] as const;
 
 type Calls<Via> = (Route & { via: Via; calls: string })["calls"];
 
@@ -19,7 +19,7 @@ const port = (calls: Calls<"port"> = "single"): Route => ({ via: "port", calls }
 const ringbuf = (calls: Calls<"ringbuf">): Route => ({ via: "ringbuf", calls });
 
 function throughput(id: string, title: string, contenders: Contender[]): Scenario {
-  const metrics: Metric[] = [{ key: "rate", label: "million elements/s", better: "higher" }];
+  const metrics: Metric[] = [{ key: "rate", label: "million elements/s", unit: "/s", factor: 1e6, better: "higher" }];
   return { id, title, metrics, baseline: POST, contenders };
 }
 
@@ -27,19 +27,6 @@ function throughput(id: string, title: string, contenders: Contender[]): Scenari
 function pair(cargo: CargoName, calls: "single" | "batch" = "single"): Contender[] {
   return [ours(ARRAY, flow(queue(ARRAY, calls), cargo)), peer(POST, flow(port(calls), cargo))];
 }
-
-/** Few enough contenders to measure again after any change to the packages. */
-const overview: Scenario[] = [
-  {
-    ...throughput("overview/integers", "Integers through every shared class", [
-      peer(POST, flow(port(), "integers")),
-      ...SHARED.map((name) => ours(name, flow(queue(name), "integers"))),
-    ]),
-    rounds: 3,
-  },
-  throughput("overview/strings", "Strings", pair("strings")),
-  throughput("overview/objects", "Objects", pair("objects")),
-];
 
 const single = [
   throughput("single/integers", "Integers, one at a time", [
@@ -56,7 +43,7 @@ const single = [
     ...pair("objects"),
     peer("ringbuf.js with JSON", flow(ringbuf("json"), "objects")),
   ]),
-];
+].map((scenario): Scenario => ({ ...scenario, rounds: Infinity, twinned: true }));
 
 const batch = [
   throughput("batch/integers", "Integers, 256 at a time", [
@@ -85,11 +72,11 @@ const asynchronous = [
   ]),
 ];
 
-const classes = throughput("classes/integers", "Integers through the other shared classes", [
+const classes = throughput("classes/integers", "Integers, by class", [
   peer(POST, flow(port(), "integers")),
-  ...SHARED.filter((name) => name !== ARRAY).flatMap((name) => [
+  ...SHARED.flatMap((name) => [
     ours(name, flow(queue(name), "integers")),
-    jdk(name, "flow"),
+    ...(name === ARRAY ? [] : [jdk(name, "flow")]),
   ]),
   ours(`${ARRAY}, fair`, flow({ via: "queue", queue: ARRAY, calls: "single", fair: true }, "integers")),
 ]);
@@ -131,7 +118,7 @@ const threads = throughput("threads/integers", "Integers, by number of producers
 
 const channel = ELEMENTS.map((cargo): Scenario => {
   const contenders = [...pair(cargo), peer("multithreading", { kind: "channel", cargo })];
-  return { ...throughput(`channel/${cargo}`, `On a newer Node: ${cargo}`, contenders), newerNode: true, rounds: 3 };
+  return { ...throughput(`channel/${cargo}`, `On a newer Node: ${cargo}`, contenders), newerNode: true };
 });
 
 function roundTrip(id: string, title: string, pauseMs: number, names: SharedName[], more: Contender[]): Scenario {
@@ -140,7 +127,7 @@ function roundTrip(id: string, title: string, pauseMs: number, names: SharedName
     id,
     title,
     metrics: [
-      { key: "median", label: "median µs", better: "lower" },
+      { key: "median", label: "median µs", unit: " µs", better: "lower" },
       { key: "p99", label: "99th percentile µs", better: "lower" },
     ],
     baseline: POST,
@@ -165,7 +152,7 @@ const idle: Scenario = {
   id: "idle/cpu",
   title: "A consumer that waits on an empty queue",
   metrics: [{ key: "cpu", label: "% of a core", better: "lower" }],
-  rounds: 3,
+  rounds: 1,
   contenders: [
     ...BLOCKING.map((name) => ours(name, waiting(queue(name)))),
     ours(`${ARRAY}, takeAsync`, waiting(queue(ARRAY, "async"))),
@@ -174,15 +161,15 @@ const idle: Scenario = {
 };
 
 export const betweenThreads: Scenario[] = [
-  ...overview,
   ...single,
   ...batch,
   ...bytes,
   ...asynchronous,
-  classes,
+  { ...classes, twinned: true },
   mixed,
-  threads,
-  ...channel,
   ...latency,
+  ...channel,
   idle,
 ];
+
+export const crowdedThreads: Scenario[] = [threads];

@@ -9,8 +9,6 @@ export const CODEC_PEERS = ["msgpackr", "avsc"] as const;
 const metrics: Metric[] = [
   { key: "sender", label: "sender's lead", better: "higher" },
   { key: "receiver", label: "receiver's lead", better: "higher" },
-  { key: "send", label: "ns to send", better: "lower", uncompared: true },
-  { key: "receive", label: "ns to receive", better: "lower", uncompared: true },
 ];
 
 function workload(

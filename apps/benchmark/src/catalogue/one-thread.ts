@@ -4,7 +4,7 @@ import { type Contender, jdk, type Metric, ours, peer, type Scenario } from "./s
 export const DEQUE_PEERS = ["denque", "js-sdsl", "double-ended-queue"] as const;
 export const HEAP_PEERS = ["fastpriorityqueue", "tinyqueue", "heap-js"] as const;
 
-const metrics: Metric[] = [{ key: "time", label: "ns an element", better: "lower" }];
+const metrics: Metric[] = [{ key: "time", label: "ns an element", unit: " ns", better: "lower" }];
 
 function deque(workload: DequeWorkload, title: string, more: Contender[]): Scenario {
   return {

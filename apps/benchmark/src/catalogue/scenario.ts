@@ -4,8 +4,11 @@ import type { JavaJob, Job } from "../sample/job.js";
 export interface Metric {
   key: string;
   label: string;
+  /** What follows a figure that stands without the label, once it is multiplied by `factor`. */
+  unit?: string;
+  factor?: number;
   better: "higher" | "lower";
-  /** Shown, but too dependent on the moment to rank contenders by. */
+  /** Shown, but contenders are not ranked by it. */
   uncompared?: boolean;
 }
 
@@ -22,18 +25,22 @@ export interface Contender {
 }
 
 export interface Scenario {
-  /** `section/name`. Filters match it, and the guide gives each section a place. */
+  /** `section/name`. Filters match it. */
   id: string;
   title: string;
   /** The first is the one that ratios and charts use. */
   metrics: Metric[];
   baseline?: string;
   contenders: Contender[];
-  /** The most rounds worth running, where the result barely varies. */
+  /** The most rounds that it gets unless the command line gives a number. The default is `USUAL_ROUNDS`. */
   rounds?: number;
+  /** Our classes get twins from another checkout even in a run of everything, which has no time to give them to all. */
+  twinned?: boolean;
   /** Every contender runs on Node 22 or later, because one of them must. */
   newerNode?: boolean;
 }
+
+export const USUAL_ROUNDS = 3;
 
 export function ours(name: string, job: Job): Contender {
   return { name, ours: true, job };

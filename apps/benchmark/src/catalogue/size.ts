@@ -36,7 +36,7 @@ export const size: Scenario[] = [
     id: "scale/time",
     title: "Fill and drain ten times the integers",
     metrics: columns({ growth: "× the time", small: "ns an element at 100,000", large: "ns an element at a million" }),
-    rounds: 3,
+    rounds: 1,
     contenders: each(HOLDERS, (subject) => ({ kind: "scale", subject })),
   },
   {
@@ -48,7 +48,7 @@ export const size: Scenario[] = [
       large: "ns at a million",
       scattered: "ns at a million, scattered",
     }),
-    rounds: 3,
+    rounds: 1,
     contenders: each(["ConcurrentLinkedDeque", "LinkedList"], (subject) => ({ kind: "tokens", subject })),
   },
   footprint("integers", HOLDERS),

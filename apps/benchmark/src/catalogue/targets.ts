@@ -2,6 +2,8 @@ import { isHeap, isLockFree, SHARED } from "../sample/classes.js";
 import { ARRAY, BLOCKING, crowded, POST } from "./between-threads.js";
 import { WITH_SCHEMA } from "./cost.js";
 import { DEQUE_PEERS, deques, HEAP_PEERS, heaps } from "./one-thread.js";
+import { EVERY_PISCINA, POOL } from "./pool.js";
+import { EVERY_BULLMQ, LEASED, LISTS, PLAIN } from "./redis.js";
 import { atCommit } from "./scenario.js";
 import { HOLDERS } from "./size.js";
 
@@ -63,7 +65,7 @@ export const targets: Target[] = [
     ...times(array("single/integers"), 1, [rival]),
     relation: ">",
   })),
-  times(array("overview/objects"), 1.25, [atCommit(ARRAY, REFERENCE_COMMIT)]),
+  times(array("single/objects"), 1.25, [atCommit(ARRAY, REFERENCE_COMMIT)]),
   ...leads("integers", 3.2, 3.6),
   ...leads("strings", 1.5, 2.8),
   ...leads("objects", 2, 6.5),
@@ -74,6 +76,12 @@ export const targets: Target[] = [
   ...leads("promises", 1.6, 4),
   ...leads("frames", 1, 1),
   times(array("latency/busy"), 10),
+  times({ scenario: "pool/many", contender: POOL }, 15, ["piscina"]),
+  times({ scenario: "pool/many", contender: POOL }, 6, EVERY_PISCINA),
+  times({ scenario: "pool/one", contender: POOL }, LEVEL, ["piscina"]),
+  times({ scenario: "pool/long", contender: POOL }, LEVEL, ["piscina"]),
+  times({ scenario: "redis/concurrent", contender: LEASED }, 5, EVERY_BULLMQ),
+  times({ scenario: "redis/concurrent", contender: PLAIN }, 1.5, [LISTS]),
   ...Object.entries(CLASS_RATIOS).map(([contender, bound]) =>
     times({ scenario: "classes/integers", contender }, bound),
   ),

@@ -1,6 +1,6 @@
-// The content of every table, as rows of text whose first is the heading. The terminal and the guide both show these.
+// The content of every table, as rows of text whose first is the heading. The terminal and RESULTS.md both show these.
 import { atCommit, type Metric, type Scenario } from "../catalogue/scenario.js";
-import type { Run, Series } from "../run/results.js";
+import { BUSY, type Run, type Series } from "../run/results.js";
 import { advantage, figure, formatNumber, formatSpread } from "./statistics.js";
 import type { Loss, Verdict } from "./verdicts.js";
 
@@ -87,19 +87,16 @@ export function lossRows(losses: Loss[]): Rows {
 }
 
 export function describeRun({ machine, settings, otherLoad, startedAt, commit, seconds }: Run): string {
-  const runtimes = [
-    `Node ${machine.node}`,
-    machine.newerNode && `newer Node ${machine.newerNode}`,
-    machine.java,
-  ].filter(Boolean);
+  const newer = machine.newerNode && `newer Node ${machine.newerNode}`;
+  const runtimes = [`Node ${machine.node}`, newer, machine.java, machine.redis].filter(Boolean);
   const sizes = settings.scale === 1 ? "" : ` Numbers of elements are ${settings.scale} of those that titles state.`;
   const busy =
-    otherLoad > 0.25
+    otherLoad > BUSY
       ? ` Other programs used ${Math.round(otherLoad * 100)}% of the processors, so the timings are unreliable.`
       : "";
   return (
+    `One run of ${Math.ceil(seconds / 60)} min on ${startedAt.slice(0, 10)}, with the packages at ${commit}: ` +
     `${machine.cpu}, ${machine.cores} cores, ${machine.memoryGiB} GiB, ${machine.system}; ${runtimes.join("; ")}. ` +
-    `${settings.rounds} ${settings.rounds === 1 ? "round" : "rounds"}, each sample ${settings.measureMs} ms long, once the ` +
-    `speed had not risen for ${settings.warmUpMs} ms per producer; ${seconds} s in all, on ${startedAt.slice(0, 10)} at ${startedAt.slice(11, 16)} UTC, with the packages at ${commit}.${sizes}${busy}`
+    `Each sample took ${settings.measureMs} ms, once the speed had not risen for ${settings.warmUpMs} ms.${sizes}${busy}`
   );
 }

@@ -2,7 +2,7 @@ import { catalogue, scenarioById } from "../catalogue/index.js";
 import { isRival, type Metric, type Scenario } from "../catalogue/scenario.js";
 import { type Target, targets } from "../catalogue/targets.js";
 import type { Run } from "../run/results.js";
-import { advantage, figure, type Spread } from "./statistics.js";
+import { advantage, againstBest, figure, type Spread } from "./statistics.js";
 
 export interface Verdict extends Target {
   status: "met" | "missed" | "failed" | "not measured";
@@ -25,14 +25,12 @@ function judge(target: Target, results: Run["scenarios"]): Verdict {
   const own = series[target.contender];
   if (own?.problem?.kind === "failed") return { ...target, status: "failed" };
 
-  const readings = target.against?.map((rival) => ({ rival, measured: advantage(own, series[rival], metric) })) ?? [
-    { measured: figure(own, metric) },
-  ];
-  // The peer that did not run might have been the best.
-  if (readings.some(({ measured }) => !measured)) return { ...target, status: "not measured" };
-  const [worst] = readings.sort((a, b) => a.measured!.median - b.measured!.median);
-  const met = RELATIONS[target.relation](worst.measured!.median, target.bound);
-  return { ...target, ...worst, status: met ? "met" : "missed" };
+  const reading = target.against
+    ? againstBest(series, target.contender, target.against, metric)
+    : { measured: figure(own, metric) };
+  if (!reading?.measured) return { ...target, status: "not measured" };
+  const met = RELATIONS[target.relation](reading.measured.median, target.bound);
+  return { ...target, ...reading, status: met ? "met" : "missed" };
 }
 
 export function verdicts(results: Run["scenarios"]): Verdict[] {

@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import type { Contender, Scenario } from "../catalogue/scenario.js";
 import { CHECKOUT } from "../sample/classes.js";
 import { type Effort, type JavaJob, LONGEST_WARM_UP, type Outcome } from "../sample/job.js";
+import { calibrate } from "../sample/pool-task.js";
 import { appPath } from "./runtimes.js";
 
 const JAVA_CLASSES = appPath("dist/java");
@@ -13,6 +14,7 @@ function unavailable(reason: string): Outcome {
 /** Takes each sample in a process of its own, one at a time. */
 export class Launcher {
   private javaCompiled: boolean | undefined;
+  private stepsPerMs: number | undefined;
 
   constructor(
     private readonly effort: Effort,
@@ -28,12 +30,10 @@ export class Launcher {
     const node = scenario.newerNode ? this.newerNode : process.execPath;
     if (node === undefined) return unavailable("needs Node 22 or later; name one with --newer-node");
     const flags = job.kind === "footprint" ? ["--expose-gc"] : [];
-    return this.launch(
-      node,
-      [...flags, appPath("dist/sample.js"), JSON.stringify(job), JSON.stringify(effort)],
-      effort,
-      checkout,
-    );
+    if (job.kind === "pool") job = { ...job, stepsPerMs: (this.stepsPerMs ??= calibrate()) };
+    const args = [...flags, appPath("dist/sample.js"), JSON.stringify(job), JSON.stringify(effort)];
+    // A sample on Redis has a server and processes to stop, and is never too busy to hear the signal.
+    return this.launch(node, args, effort, checkout, job.kind === "redis" ? "SIGTERM" : "SIGKILL");
   }
 
   private sampleJava({ workload, subject, pairs = 1 }: JavaJob, effort: Effort): Outcome {
@@ -46,13 +46,19 @@ export class Launcher {
     return this.launch("java", ["-cp", JAVA_CLASSES, "Peer", ...args], effort);
   }
 
-  private launch(command: string, args: string[], { warmUpMs, measureMs }: Effort, checkout = ""): Outcome {
+  private launch(
+    command: string,
+    args: string[],
+    { warmUpMs, measureMs }: Effort,
+    checkout = "",
+    killSignal: NodeJS.Signals = "SIGKILL",
+  ): Outcome {
     const timeout = Math.ceil(this.timeoutSeconds * 1000 + LONGEST_WARM_UP * warmUpMs + measureMs);
     const { status, signal, error, stdout, stderr } = spawnSync(command, args, {
       encoding: "utf8",
       env: { ...process.env, [CHECKOUT]: checkout },
       timeout,
-      killSignal: "SIGKILL",
+      killSignal,
     });
     const answer = stdout?.split("\n").findLast((line) => line.startsWith("{"));
     if (status === 0 && answer) return JSON.parse(answer);

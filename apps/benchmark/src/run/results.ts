@@ -1,10 +1,6 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Effort, Figures, Problem } from "../sample/job.js";
-
-export interface Settings extends Effort {
-  rounds: number;
-}
 
 export interface Machine {
   cpu: string;
@@ -14,6 +10,7 @@ export interface Machine {
   node: string;
   newerNode: string | null;
   java: string | null;
+  redis?: string;
   peers: Record<string, string>;
 }
 
@@ -23,13 +20,16 @@ export interface Series {
   problem?: Problem;
 }
 
+/** The share of the processors that other programs may use before timings count as unreliable. */
+export const BUSY = 0.25;
+
 /** One invocation of the benchmark. */
 export interface Run {
   startedAt: string;
   /** The commit whose packages were measured. */
   commit: string;
   seconds: number;
-  settings: Settings;
+  settings: Effort;
   /** The share of the processors that other programs used, just before the run or just after it. */
   otherLoad: number;
   machine: Machine;
@@ -37,33 +37,24 @@ export interface Run {
   scenarios: Record<string, Record<string, Series>>;
 }
 
-/** Adds a run. It replaces whole scenarios, so that no ratio is ever taken between two runs. */
-export function withRun(runs: Run[], run: Run): Run[] {
-  const earlier = runs.map((old) => ({
-    ...old,
-    scenarios: Object.fromEntries(Object.entries(old.scenarios).filter(([id]) => !(id in run.scenarios))),
-  }));
-  return [...earlier.filter(({ scenarios }) => Object.keys(scenarios).length > 0), run];
-}
-
-export function scenariosOf(runs: Run[]): Run["scenarios"] {
-  return Object.assign({}, ...runs.map(({ scenarios }) => scenarios));
-}
-
-export function readRuns(file: string): Run[] {
+export function readRun(file: string): Run {
   if (!existsSync(file)) throw new Error(`There is no file ${file}.`);
   const refusal = `${file} does not hold the results of this benchmark. Write them with --json.`;
-  let runs: unknown;
+  let run: (Partial<Run> & { targets?: unknown }) | null;
   try {
-    ({ runs } = JSON.parse(readFileSync(file, "utf8")));
+    run = JSON.parse(readFileSync(file, "utf8"));
   } catch (cause) {
     throw new Error(refusal, { cause });
   }
-  if (!Array.isArray(runs) || runs.length === 0 || !runs.every((run) => run?.scenarios)) throw new Error(refusal);
-  return runs;
+  if (!run?.scenarios || !run.machine || !run.settings) throw new Error(refusal);
+  // The verdicts are derived, and would go stale when a target changes.
+  delete run.targets;
+  return run as Run;
 }
 
+/** Replaces the file at once, so that an interruption leaves the old text or the new. */
 export function writeText(file: string, text: string): void {
   mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, text);
+  writeFileSync(`${file}.part`, text, { flush: true });
+  renameSync(`${file}.part`, file);
 }

@@ -8,10 +8,14 @@ import { CODEC_PEERS } from "../catalogue/cost.js";
 import { DEQUE_PEERS, HEAP_PEERS } from "../catalogue/one-thread.js";
 import type { Machine } from "./results.js";
 
-/** A path from the app's folder. All modules are bundled into `dist`. */
+/** A path from the app's folder. All modules are bundled into `dist`, and the tests load them from `src/run`. */
 export function appPath(path: string): string {
-  return fileURLToPath(new URL(`../${path}`, import.meta.url));
+  return fileURLToPath(new URL(path, import.meta.url.replace(/(dist|src\/run)\/[^/]+$/, "")));
 }
+
+export const ROOT = appPath("../..");
+/** The published run, from the root. */
+export const STORED = "apps/benchmark/results.json";
 
 function versionOf(command: string): string | null {
   const { status, stdout } = spawnSync(command, ["--version"], { encoding: "utf8" });
@@ -44,9 +48,25 @@ export async function otherLoad(ms: number): Promise<number> {
   return all > allBefore ? Number((1 - (idle - idleBefore) / (all - allBefore)).toFixed(2)) : 0;
 }
 
+/** Such as "Redis 7.0.15", from a line that goes on with details of the build. */
+export async function redisVersion(): Promise<string | undefined> {
+  const server = (await import("@threadq/redis-lab")).findServer();
+  return (server && versionOf(server)?.replace(/ server v=(\S+).*/, " $1")) || undefined;
+}
+
 export function describeMachine(newerNode: string | undefined): Machine {
   const { dependencies } = JSON.parse(readFileSync(appPath("package.json"), "utf8"));
-  const peers = ["ringbuf.js", "multithreading", ...CODEC_PEERS, ...DEQUE_PEERS, ...HEAP_PEERS];
+  const peers = [
+    "ringbuf.js",
+    "multithreading",
+    "piscina",
+    "tinypool",
+    "bullmq",
+    "ioredis",
+    ...CODEC_PEERS,
+    ...DEQUE_PEERS,
+    ...HEAP_PEERS,
+  ];
   return {
     cpu: cpus()[0]?.model.trim() ?? "unknown processor",
     cores: availableParallelism(),

@@ -39,11 +39,33 @@ export type DequeWorkload = "churn" | "fill" | "stack" | "mixed";
 export type HeapName = "PriorityQueue" | "fastpriorityqueue" | "tinyqueue" | "heap-js";
 export type HeapWorkload = "fill" | "objects" | "churn" | "build";
 
+export interface PoolJob {
+  kind: "pool";
+  subject: "ThreadPool" | "piscina" | "tinypool";
+  workload: "many" | "one" | "short" | "long" | "buffers" | "start";
+  /** Options of piscina, which then also gets fixed threads, a `FixedQueue` and no timing. */
+  tuning?: { concurrentTasksPerWorker: number; atomics?: "disabled"; minThreads?: number; maxThreads?: number };
+  /** The steps of `compute` in a millisecond. The launcher finds it once, so that all pools get the same work. */
+  stepsPerMs?: number;
+}
+
+export interface RedisJob {
+  kind: "redis";
+  subject: "RedisBlockingQueue" | "RedisReliableQueue" | "RPUSH and BLPOP" | "BullMQ";
+  /** How many calls each side keeps in flight. */
+  calls: number;
+  /** How many elements a call carries. */
+  batch: number;
+  consumers: number;
+}
+
 /** What one fresh Node process measures. */
 export type NodeJob =
   | FlowJob
   | LatencyJob
   | CostJob
+  | PoolJob
+  | RedisJob
   | { kind: "channel"; cargo: CargoName }
   | { kind: "deque"; subject: DequeName; workload: DequeWorkload }
   | { kind: "heap"; subject: HeapName; workload: HeapWorkload }

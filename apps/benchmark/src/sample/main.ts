@@ -18,6 +18,10 @@ async function measure(job: NodeJob, effort: Effort): Promise<Figures> {
       return measureLatency(job, effort);
     case "cost":
       return (await import("./cost.js")).measureCost(job, effort);
+    case "pool":
+      return (await import("./pool.js")).measurePool(job, effort);
+    case "redis":
+      return (await import("./redis/measure.js")).measureRedis(job, effort);
     case "channel":
       return (await import("./channel.js")).measureChannel(job.cargo, effort);
     case "deque":

@@ -1,4 +1,4 @@
-// The task file of every contender.
+// The task file of every pool.
 import { workerData } from "node:worker_threads";
 
 export default function add({ a, b }: { a: number; b: number }): number {
@@ -10,6 +10,17 @@ export function compute(steps: number): number {
   let state = 1;
   for (let i = 0; i < steps; i++) state = (Math.imul(state, 1103515245) + 12345) ^ (state >>> 15);
   return state;
+}
+
+/** The steps of `compute` in a millisecond, at the fastest of several tries. */
+export function calibrate(): number {
+  const steps = 1_000_000;
+  const times = Array.from({ length: 20 }, () => {
+    const start = performance.now();
+    compute(steps);
+    return performance.now() - start;
+  });
+  return Math.round(steps / Math.min(...times));
 }
 
 let move: Promise<(bytes: Uint8Array) => unknown> | undefined;

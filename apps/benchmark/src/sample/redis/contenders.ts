@@ -1,17 +1,12 @@
 // How each contender produces and consumes. All use ioredis, and carry the same small objects.
 import { RedisBlockingQueue, RedisReliableQueue } from "@threadq/redis";
-import { Queue, Worker } from "bullmq";
 import { Redis } from "ioredis";
+import type { RedisJob } from "../job.js";
 
-export interface Load {
+export interface Load extends RedisJob {
   url: string;
-  /** The queue's name, which is new for each sample. */
+  /** The queue's name, which is new for each pass. */
   name: string;
-  /** How many calls each side keeps in flight. */
-  calls: number;
-  /** How many elements a call carries. */
-  batch: number;
-  consumers: number;
 }
 
 export interface Producer {
@@ -96,6 +91,7 @@ const lists: Contender = {
 /** At its fastest: finished jobs are not kept, and concurrent additions are pipelined. */
 const bullmq: Contender = {
   async producer({ url, name, calls }) {
+    const { Queue } = await import("bullmq");
     const connection = new Redis(url, { enableAutoPipelining: calls > 1 });
     const queue = new Queue(name, { connection, defaultJobOptions: { removeOnComplete: true } });
     await queue.waitUntilReady();
@@ -108,6 +104,7 @@ const bullmq: Contender = {
     };
   },
   async consumer({ url, name, calls, batch }, receive) {
+    const { Worker } = await import("bullmq");
     const connection = new Redis(url, { maxRetriesPerRequest: null, enableAutoPipelining: calls * batch > 1 });
     const worker = new Worker(name, async ({ data }) => receive(data), { connection, concurrency: calls * batch });
     await worker.waitUntilReady();
@@ -115,11 +112,9 @@ const bullmq: Contender = {
   },
 };
 
-export const CONTENDERS = {
+export const CONTENDERS: Record<RedisJob["subject"], Contender> = {
   RedisBlockingQueue: plain,
   "RPUSH and BLPOP": lists,
   RedisReliableQueue: leased,
   BullMQ: bullmq,
 };
-
-export type ContenderName = keyof typeof CONTENDERS;

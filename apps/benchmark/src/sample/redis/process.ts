@@ -1,13 +1,11 @@
-// A producer or a consumer. It obeys one order at a time and stays for the next sample, so its code stays warm.
-import { cargoes } from "../sample/cargo.js";
-import { CONTENDERS, inParallel, type ContenderName, type Load, type Producer } from "./contenders.js";
+// A producer or a consumer. It obeys one order at a time and stays for the next pass, so its code stays warm.
+import { cargoes } from "../cargo.js";
+import { now } from "../passes.js";
+import { CONTENDERS, inParallel, type Load, type Producer } from "./contenders.js";
 
-export type Order =
-  | { to: "open" | "consume"; contender: ContenderName; load: Load }
-  | { to: "produce"; ms: number }
-  | { to: "report" | "close" };
+export type Order = { to: "open" | "consume"; load: Load } | { to: "produce"; ms: number } | { to: "report" | "close" };
 
-/** The elements that it has produced or consumed in this sample. */
+/** The elements that it has produced or consumed in this pass. */
 export interface Tally {
   count: number;
   sum: number;
@@ -16,7 +14,6 @@ export interface Tally {
 }
 
 const { make, read } = cargoes.objects;
-const now = (): number => Number(process.hrtime.bigint()) / 1e6;
 
 let tally: Tally;
 let load: Load;
@@ -32,14 +29,14 @@ function receive(element: unknown): void {
 async function produce(ms: number): Promise<void> {
   tally.at = now();
   await inParallel(load.calls, async () => {
-    while (now() < tally.at + ms) {
+    do {
       const elements: unknown[] = [];
       while (elements.length < load.batch) {
         tally.sum += tally.count;
         elements.push(make(tally.count++));
       }
       await producer.put(elements);
-    }
+    } while (now() < tally.at + ms);
   });
   await producer.finish?.();
 }
@@ -47,12 +44,12 @@ async function produce(ms: number): Promise<void> {
 async function obey(order: Order): Promise<void> {
   if (order.to === "produce") return produce(order.ms);
   if (order.to === "close") await close();
-  if (!("contender" in order)) return;
+  if (!("load" in order)) return;
   tally = { count: 0, sum: 0, at: 0 };
   load = order.load;
-  if (order.to === "consume") close = await CONTENDERS[order.contender].consumer(load, receive);
+  if (order.to === "consume") close = await CONTENDERS[load.subject].consumer(load, receive);
   else {
-    producer = await CONTENDERS[order.contender].producer(load);
+    producer = await CONTENDERS[load.subject].producer(load);
     close = () => producer.close();
   }
 }

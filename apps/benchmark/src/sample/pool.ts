@@ -1,0 +1,102 @@
+// The thread pool and its peers. Every answer is checked.
+import { existsSync, readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { failDelivery } from "./delivery.js";
+import type { Effort, Figures, PoolJob } from "./job.js";
+import { now, type Pass, timePerUnit } from "./passes.js";
+import { compute } from "./pool-task.js";
+
+interface Pool {
+  run(input: unknown, options?: { name: string; transferList?: never[] }): Promise<unknown>;
+}
+
+/** Runs one task after another for as long as `goesOn` says so. */
+type Lane = (goesOn: () => boolean) => Promise<void>;
+
+const TASKS = new URL("./pool-task.js", import.meta.url).href;
+const SCHEDSTAT = "/proc/thread-self/schedstat";
+const BUFFER_BYTES = 1_000_000;
+const MOST_TASKS = 1_000_000;
+const cores = availableParallelism();
+
+async function open({ subject, tuning }: PoolJob): Promise<Pool> {
+  if (subject === "ThreadPool") return new (await import("@threadq/thread-pool")).ThreadPool(TASKS);
+  const defaults = { filename: TASKS, workerData: subject };
+  if (subject === "tinypool") return new (await import("tinypool")).Tinypool(defaults);
+  const { Piscina, FixedQueue } = await import("piscina");
+  if (!tuning) return new Piscina(defaults);
+  const fixed = { minThreads: cores, maxThreads: cores, recordTiming: false, taskQueue: new FixedQueue() };
+  return new Piscina({ ...defaults, ...fixed, ...tuning });
+}
+
+function adding(pool: Pool): Lane {
+  return async (goesOn) => {
+    for (let a = 0; goesOn(); a++) if ((await pool.run({ a, b: 1 })) !== a + 1) failDelivery("a sum is wrong");
+  };
+}
+
+function computing(pool: Pool, steps: number): Lane {
+  const expected = compute(steps);
+  return async (goesOn) => {
+    while (goesOn()) if ((await pool.run(steps, { name: "compute" })) !== expected) failDelivery("a result is wrong");
+  };
+}
+
+function touching(pool: Pool, transfers: boolean): Lane {
+  return async (goesOn) => {
+    let bytes = new Uint8Array(BUFFER_BYTES);
+    while (goesOn()) {
+      const expected = (bytes[0] + 1) % 256;
+      const options = transfers ? { name: "touch", transferList: [bytes.buffer as never] } : { name: "touch" };
+      bytes = (await pool.run(bytes, options)) as typeof bytes;
+      if (bytes.length !== BUFFER_BYTES || bytes[0] !== expected) failDelivery("a buffer came back damaged");
+    }
+  };
+}
+
+/** A pass ends after a number of tasks and not on a timer, which a pool that never yields would starve. */
+function passOf(inFlight: number, lane: Lane): Pass {
+  return async (count) => {
+    const startedAt = now();
+    let left = count;
+    await Promise.all(Array.from({ length: inFlight }, () => lane(() => left-- > 0)));
+    return now() - startedAt;
+  };
+}
+
+/** The microseconds of this thread's CPU time that a task takes. Only Linux tells. */
+async function cpuOf(pass: Pass, count: number): Promise<Figures> {
+  if (!existsSync(SCHEDSTAT)) return {};
+  const used = (): number => parseInt(readFileSync(SCHEDSTAT, "utf8")) / 1000;
+  const before = used();
+  await pass(count);
+  return { cpu: (used() - before) / count };
+}
+
+export async function measurePool(job: PoolJob, effort: Effort): Promise<Figures> {
+  const startedAt = now();
+  const pool = await open(job);
+  await passOf(1, adding(pool))(1);
+  const rate = async (inFlight: number, lane: Lane): Promise<Figures> => ({
+    rate: 1000 / (await timePerUnit(passOf(inFlight, lane), effort, inFlight, MOST_TASKS)),
+  });
+  const steps = (ms: number): number => Math.round(ms * job.stepsPerMs!);
+
+  switch (job.workload) {
+    case "start":
+      return { time: now() - startedAt };
+    case "many": {
+      const figures = await rate(256, adding(pool));
+      const count = Math.ceil((figures.rate * effort.measureMs) / 2000);
+      return { ...figures, ...(await cpuOf(passOf(256, adding(pool)), count)) };
+    }
+    case "one":
+      return rate(1, adding(pool));
+    case "short":
+      return rate(256, computing(pool, steps(0.1)));
+    case "long":
+      return rate(4 * cores, computing(pool, steps(10)));
+    case "buffers":
+      return rate(2 * cores, touching(pool, job.subject !== "ThreadPool"));
+  }
+}
