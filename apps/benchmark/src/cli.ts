@@ -92,7 +92,7 @@ async function measure(filters: string[], options: Options): Promise<void> {
   };
   if (options.publish) await checkPublishable(run, filters, options);
 
-  const { json = options.publish ? LATEST : undefined } = options;
+  const { json = options.publish && options.into === undefined ? LATEST : undefined } = options;
   const save = (): void => {
     run.seconds = Math.round((Date.now() - Date.parse(run.startedAt)) / 1000);
     if (json !== undefined && json !== "-") writeText(userPath(json), toJson(run));
