@@ -5,9 +5,12 @@ import type { Plugin } from "esbuild";
 import { keepClassNames } from "./class-names.js";
 import { createProgram } from "./typescript.js";
 
-/** The comment that TypeScript leaves after each value. Blanking it keeps the source map's columns. */
+/** The comment that TypeScript leaves after each value. */
 const MEMBER_NAME = /\/\* \w+\.\w+ \*\//g;
-const blank = (text: string): string => " ".repeat(text.length);
+/** esbuild would ship those of class members, examples and all. Editors read them in the declarations. */
+const DOC_COMMENT = /^ *\/\*\*.*?\*\//gms;
+/** Blanking a comment keeps the source map's lines and columns. */
+const blank = (text: string): string => text.replace(/./g, " ");
 
 /** An esbuild plugin for the package at `directory`. It compiles each file once, however many builds it serves. */
 export function compileWithTypeScript(directory: string, entries: string[]): Plugin {
@@ -22,7 +25,8 @@ export function compileWithTypeScript(directory: string, entries: string[]): Plu
 
   function compile(path: string): string | undefined {
     const file = program.getSourceFile(path);
-    const keep = (_: string, text: string): void => void compiled.set(path, text.replace(MEMBER_NAME, blank));
+    const keep = (_: string, text: string): void =>
+      void compiled.set(path, text.replace(DOC_COMMENT, blank).replace(MEMBER_NAME, blank));
     if (file && !compiled.has(path)) program.emit(file, keep, undefined, false, { after: [keepClassNames] });
     return compiled.get(path);
   }
