@@ -193,6 +193,9 @@ importers:
         specifier: 0.28.20
         version: 0.28.20(typescript@6.0.3)
     devDependencies:
+      '@threadq/redis-lab':
+        specifier: workspace:^
+        version: link:../../tooling/redis-lab
       '@types/markdown-it':
         specifier: 14.1.2
         version: 14.1.2

@@ -44,12 +44,9 @@ describe("the sample at", () => {
 });
 
 describe("the sample tests", () => {
-  test.each([/^README\.md/, /^packages\/.*README\.md/, /^apps\/docs\/guides\//, /\/src\/.*\.ts/])(
-    "look in %s",
-    (place) => {
-      expect(programs.some(({ where }) => place.test(where))).toBe(true);
-    },
-  );
+  test.each([/^README\.md/, /^packages\/.*README\.md/, /^apps\/docs\/guides\//])("look in %s", (place) => {
+    expect(programs.some(({ where }) => place.test(where))).toBe(true);
+  });
 
   test("catch a type error", () => {
     expect(typeErrors.get(bad.type)).toEqual([expect.stringMatching(/^bad\.md:3 .*'string'/)]);

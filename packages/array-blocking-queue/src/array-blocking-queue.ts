@@ -17,11 +17,26 @@ import { RingStore, ringWords } from "./ring-store.js";
 
 /** The options of an {@link ArrayBlockingQueue}. */
 export interface ArrayBlockingQueueOptions<E> extends SharedQueueOptions<E> {
-  /** How many elements the queue can hold: an integer of 1 or more. Each takes 16 bytes from the start. */
+  /**
+   * How many elements the queue can hold: an integer of 1 or more. Each takes 16 bytes from the start.
+   * @example
+   * ```ts
+   * const queue = new ArrayBlockingQueue<string>({ capacity: 2 });
+   * console.log(queue.offerMany(["a", "b", "c"])); // 2
+   * ```
+   */
   capacity: number;
   /**
    * Whether waiters, blocking and async alike, are served in order of arrival. That is slower, and off by default.
    * A producer that waits because `maxBytes` is used up has no place in that order.
+   * @example
+   * ```ts
+   * const queue = new ArrayBlockingQueue<string>({ capacity: 16, fair: true });
+   * const waiting = queue.takeAsync();
+   * queue.put("a");
+   * // The element is the earlier caller's, so a later one cannot snatch it.
+   * console.log(queue.poll(), await waiting); // undefined a
+   * ```
    */
   fair?: boolean | undefined;
 }
@@ -54,9 +69,15 @@ export class ArrayBlockingQueue<E> extends SharedBlockingQueue<E> {
   /**
    * Creates a queue from its capacity or its options.
    *
+   * @param capacityOrOptions - How many elements the queue can hold, or options that say so.
    * @throws `TypeError` if there is no capacity, or an option is unknown or of the wrong type.
    * @throws `RangeError` if the capacity is not a positive integer, is less than the number of items, or does not fit
    * in `maxBytes`.
+   * @example
+   * ```ts
+   * console.log(new ArrayBlockingQueue<string>(1024).remainingCapacity()); // 1024
+   * console.log(new ArrayBlockingQueue({ capacity: 3, items: ["a"] }).remainingCapacity()); // 2
+   * ```
    */
   constructor(capacityOrOptions: number | ArrayBlockingQueueOptions<E>) {
     const attachment = Attachment.from<E>(DESCRIPTOR, capacityOrOptions, requireCapacity);
@@ -68,7 +89,26 @@ export class ArrayBlockingQueue<E> extends SharedBlockingQueue<E> {
   /**
    * Opens, in any thread, the queue whose `share()` returned `handle`. Constant time.
    *
+   * @param handle - What `share()` returned, in this thread or another.
+   * @param options - The functions that cannot cross threads: `codec` and `equals`.
    * @throws `TypeError` if it is not a handle of this class, or the codec is not the queue's.
+   * @example
+   * ```ts
+   * // main.ts
+   * import { Worker } from "node:worker_threads";
+   *
+   * const queue = new ArrayBlockingQueue<string>(16);
+   * new Worker(new URL("./worker.js", import.meta.url), { workerData: queue.share() });
+   * console.log(await queue.takeAsync()); // hello
+   * ```
+   *
+   * ```ts
+   * // worker.ts
+   * import { workerData } from "node:worker_threads";
+   *
+   * const queue = ArrayBlockingQueue.attach<string>(workerData);
+   * queue.put("hello");
+   * ```
    */
   static attach<E>(handle: QueueHandle<E>, options?: AttachOptions<E>): ArrayBlockingQueue<E> {
     return new ArrayBlockingQueue<E>(Attachment.attach(DESCRIPTOR, handle, options));
@@ -78,9 +118,16 @@ export class ArrayBlockingQueue<E> extends SharedBlockingQueue<E> {
    * Inserts an element without waiting. If the queue is full, it removes and returns the head in the same step, so the
    * queue keeps the latest elements. Constant time.
    *
+   * @param element - The element to insert.
    * @throws `TypeError` if the element cannot be copied.
    * @throws `QueueClosedError` or `QueueFailedError` if the queue is closed, and `QueueMemoryError` if `maxBytes` is
    * used up. Nothing is removed then.
+   * @example
+   * ```ts
+   * const latest = new ArrayBlockingQueue({ capacity: 2, items: [1, 2] });
+   * console.log(latest.offerEvicting(3)); // 1
+   * console.log(latest.toArray()); // [ 2, 3 ]
+   * ```
    */
   offerEvicting(element: E): E | undefined {
     const { calls, back, front } = this[INTERNALS];

@@ -13,7 +13,15 @@ import { IndexIterator } from "./index-iterator.js";
 
 /** The options of an {@link ArrayDeque}. */
 export interface ArrayDequeOptions<E> extends QueueOptions<E> {
-  /** A hint, not a limit: storage for this many elements is kept when the deque shrinks. */
+  /**
+   * A hint, not a limit: storage for this many elements is kept when the deque shrinks.
+   * @example
+   * ```ts
+   * const deque = new ArrayDeque<number>({ initialCapacity: 2 });
+   * deque.addAll([1, 2, 3]);
+   * console.log(deque.size()); // 3
+   * ```
+   */
   initialCapacity?: number | undefined;
 }
 
@@ -48,8 +56,14 @@ export class ArrayDeque<E> extends AbstractDeque<E> {
 
   /**
    * Creates a deque, empty or from the given elements. O(n).
+   * @param itemsOrOptions - The initial elements, or the options.
    * @throws `TypeError` for any other argument, an unknown or ill-typed option, or a `null` or `undefined` item.
    * @throws `RangeError` if `initialCapacity` is negative or a fraction.
+   * @example
+   * ```ts
+   * console.log(new ArrayDeque([1, 2]).toArray()); // [ 1, 2 ]
+   * console.log(new ArrayDeque({ items: [1, 2], initialCapacity: 1024 }).size()); // 2
+   * ```
    */
   constructor(itemsOrOptions?: Iterable<E> | ArrayDequeOptions<E>) {
     const options = readOptions<ArrayDequeOptions<E>>("ArrayDeque", itemsOrOptions, ["items", "initialCapacity"]);
@@ -133,7 +147,13 @@ export class ArrayDeque<E> extends AbstractDeque<E> {
 
   /**
    * Returns the element at `index`, counted from the back if negative, or `undefined` if there is none. O(1).
+   * @param index - The position: 0 is the front, and -1 the back.
    * @throws `TypeError` if `index` is not a number, and `RangeError` if it is `NaN` or a fraction.
+   * @example
+   * ```ts
+   * const deque = new ArrayDeque(["a", "b", "c"]);
+   * console.log(deque.at(1), deque.at(-1), deque.at(3)); // b c undefined
+   * ```
    */
   at(index: number): E | undefined {
     const self = #ring in this ? this : (this as this)[SELF]();

@@ -4,16 +4,16 @@ import type { RecordBuffer } from "./record-buffer.js";
 /**
  * Turns elements into bytes and back, in place of the default codec. Use one to keep an element's class, or to carry
  * a format of your own. Functions cannot cross threads, so each thread passes its own copy to `attach`.
- *
  * @example
  * ```ts
- * import type { Codec } from "@threadq/array-blocking-queue";
- *
  * const urls: Codec<URL> = {
  *   name: "url/1",
  *   encode: (url) => new TextEncoder().encode(url.href),
  *   decode: (bytes) => new URL(new TextDecoder().decode(bytes)),
  * };
+ * const links = new LinkedBlockingQueue({ codec: urls });
+ * links.put(new URL("https://example.com/a"));
+ * console.log(links.take().pathname); // /a
  * ```
  */
 export interface Codec<E> {
@@ -23,12 +23,24 @@ export interface Codec<E> {
   /**
    * Returns the bytes of `value`, which may be none. They are copied at once, so the array can be reused.
    * If this throws, the insertion throws the same error and `value` is not inserted.
+   * @param value - The element that is being inserted.
+   * @example
+   * ```ts
+   * const codec: Codec<number[]> = json();
+   * console.log(new TextDecoder().decode(codec.encode([1, 2]))); // [1,2]
+   * ```
    */
   encode(value: E): Uint8Array;
 
   /**
    * Rebuilds an element from a private, unshared copy of its bytes, which it may keep. If this throws, or returns
    * `null` or `undefined`, for an element that has been removed, the bytes are handed over in a `DeliveryError`.
+   * @param bytes - What `encode` returned.
+   * @example
+   * ```ts
+   * const codec: Codec<number[]> = json();
+   * console.log(codec.decode(new TextEncoder().encode("[1,2]"))); // [ 1, 2 ]
+   * ```
    */
   decode(bytes: Uint8Array): E;
 }

@@ -49,9 +49,15 @@ export class ConcurrentLinkedDeque<E> extends LockFreeQueue<E> implements Direct
   /**
    * Creates a deque from its initial elements or its options. O(n).
    *
+   * @param init - The initial elements, or the options.
    * @throws `TypeError` for an argument or an element of the wrong kind.
    * @throws `RangeError` if `maxBytes` is out of range.
    * @throws `QueueMemoryError` if the elements need more than `maxBytes`.
+   * @example
+   * ```ts
+   * console.log(new ConcurrentLinkedDeque(["a", "b"]).peekLast()); // b
+   * console.log(new ConcurrentLinkedDeque<string>({ name: "work" }).stats().name); // work
+   * ```
    */
   constructor(init?: Iterable<E> | SharedQueueOptions<E>) {
     const attachment = Attachment.from<E>(DESCRIPTOR, init);
@@ -61,7 +67,26 @@ export class ConcurrentLinkedDeque<E> extends LockFreeQueue<E> implements Direct
   /**
    * Opens the deque whose `share()` made the handle. O(1), and it takes no shared memory.
    *
+   * @param handle - What `share()` returned, in this thread or another.
+   * @param options - The functions that cannot cross threads: `codec` and `equals`.
    * @throws `TypeError` if `handle` is no handle of this class and version, or the codec is not the deque's.
+   * @example
+   * ```ts
+   * // main.ts
+   * import { Worker } from "node:worker_threads";
+   *
+   * const deque = new ConcurrentLinkedDeque<string>();
+   * const worker = new Worker(new URL("./worker.js", import.meta.url), { workerData: deque.share() });
+   * worker.on("exit", () => console.log(deque.poll())); // hello
+   * ```
+   *
+   * ```ts
+   * // worker.ts
+   * import { workerData } from "node:worker_threads";
+   *
+   * const deque = ConcurrentLinkedDeque.attach<string>(workerData);
+   * deque.offer("hello");
+   * ```
    */
   static attach<E>(handle: QueueHandle<E>, options?: AttachOptions<E>): ConcurrentLinkedDeque<E> {
     return new ConcurrentLinkedDeque<E>(Attachment.attach(DESCRIPTOR, handle, options));

@@ -30,9 +30,15 @@ export class ConcurrentLinkedQueue<E> extends LockFreeQueue<E> {
   /**
    * Creates a queue from its initial elements or its options. O(n).
    *
+   * @param init - The initial elements, or the options.
    * @throws `TypeError` for an argument or an element of the wrong kind.
    * @throws `RangeError` if `maxBytes` is out of range.
    * @throws `QueueMemoryError` if the elements need more than `maxBytes`.
+   * @example
+   * ```ts
+   * console.log(new ConcurrentLinkedQueue(["a", "b"]).peek()); // a
+   * console.log(new ConcurrentLinkedQueue<string>({ name: "log" }).stats().name); // log
+   * ```
    */
   constructor(init?: Iterable<E> | SharedQueueOptions<E>) {
     const attachment = Attachment.from<E>(DESCRIPTOR, init);
@@ -42,7 +48,26 @@ export class ConcurrentLinkedQueue<E> extends LockFreeQueue<E> {
   /**
    * Opens the queue whose `share()` made the handle. O(1), and it takes no shared memory.
    *
+   * @param handle - What `share()` returned, in this thread or another.
+   * @param options - The functions that cannot cross threads: `codec` and `equals`.
    * @throws `TypeError` if `handle` is no handle of this class and version, or the codec is not the queue's.
+   * @example
+   * ```ts
+   * // main.ts
+   * import { Worker } from "node:worker_threads";
+   *
+   * const queue = new ConcurrentLinkedQueue<string>();
+   * const worker = new Worker(new URL("./worker.js", import.meta.url), { workerData: queue.share() });
+   * worker.on("exit", () => console.log(queue.poll())); // hello
+   * ```
+   *
+   * ```ts
+   * // worker.ts
+   * import { workerData } from "node:worker_threads";
+   *
+   * const queue = ConcurrentLinkedQueue.attach<string>(workerData);
+   * queue.offer("hello");
+   * ```
    */
   static attach<E>(handle: QueueHandle<E>, options?: AttachOptions<E>): ConcurrentLinkedQueue<E> {
     return new ConcurrentLinkedQueue<E>(Attachment.attach(DESCRIPTOR, handle, options));

@@ -89,7 +89,15 @@ export class ReversedDeque<E> extends AbstractDeque<E> {
   /** The deque that this is a view of. */
   private readonly backing: Deque<E>;
 
-  /** Creates a view of `backing`. O(1). */
+  /**
+   * Creates a view of `backing`. O(1).
+   * @param backing - The deque that holds the elements.
+   * @example
+   * ```ts
+   * const view = new ReversedDeque(new ArrayDeque([1, 2, 3]));
+   * console.log(view.toArray()); // [ 3, 2, 1 ]
+   * ```
+   */
   constructor(backing: Deque<E>) {
     super();
     this.backing = backing;
@@ -161,12 +169,28 @@ export class ReversedDeque<E> extends AbstractDeque<E> {
     return this.backing.iterator();
   }
 
-  /** Returns the deque that this is a view of. O(1). */
+  /**
+   * Returns the deque that this is a view of. O(1).
+   * @example
+   * ```ts
+   * const letters = new ArrayDeque(["a", "b"]);
+   * console.log(new ReversedDeque(letters).reversed() === letters); // true
+   * ```
+   */
   override reversed(): Deque<E> {
     return this.backing;
   }
 
-  /** Returns the reversed view of a clone of the deque. O(n). */
+  /**
+   * Returns the reversed view of a clone of the deque. O(n).
+   * @example
+   * ```ts
+   * const letters = new ArrayDeque(["a", "b"]);
+   * const copy = new ReversedDeque(letters).clone();
+   * letters.clear();
+   * console.log(copy.toArray()); // [ 'b', 'a' ]
+   * ```
+   */
   clone(): Deque<E> {
     return this.backing.clone().reversed();
   }

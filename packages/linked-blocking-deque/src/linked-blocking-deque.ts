@@ -19,7 +19,14 @@ import {
 
 /** The options of a {@link LinkedBlockingDeque}. */
 export interface LinkedBlockingDequeOptions<E> extends SharedQueueOptions<E> {
-  /** How many elements the deque can hold: an integer of 1 or more. Without it only `maxBytes` is a limit. */
+  /**
+   * How many elements the deque can hold: an integer of 1 or more. Without it only `maxBytes` is a limit.
+   * @example
+   * ```ts
+   * const deque = new LinkedBlockingDeque<string>({ capacity: 1 });
+   * console.log(deque.offerLast("a"), deque.offerFirst("b")); // true false
+   * ```
+   */
   capacity?: number | undefined;
 }
 
@@ -48,8 +55,15 @@ export class LinkedBlockingDeque<E> extends SharedBlockingQueue<E> implements Bl
   /**
    * Creates a deque from a capacity, initial elements or options.
    *
+   * @param source - The capacity, the initial elements, or the options.
    * @throws `TypeError` if an option is unknown or of the wrong type, or an item cannot be copied.
    * @throws `RangeError` if the capacity is not a positive integer, or is less than the number of items.
+   * @example
+   * ```ts
+   * console.log(new LinkedBlockingDeque(["a"]).remainingCapacity()); // Infinity
+   * console.log(new LinkedBlockingDeque<string>(1024).remainingCapacity()); // 1024
+   * console.log(new LinkedBlockingDeque({ capacity: 3, items: ["a"] }).remainingCapacity()); // 2
+   * ```
    */
   constructor(source?: number | Iterable<E> | LinkedBlockingDequeOptions<E>) {
     const attachment = Attachment.from<E>(DESCRIPTOR, source);
@@ -59,7 +73,26 @@ export class LinkedBlockingDeque<E> extends SharedBlockingQueue<E> implements Bl
   /**
    * Opens, in any thread, the deque whose `share()` returned `handle`. Constant time.
    *
+   * @param handle - What `share()` returned, in this thread or another.
+   * @param options - The functions that cannot cross threads: `codec` and `equals`.
    * @throws `TypeError` if it is not a handle of this class, or the codec is not the deque's.
+   * @example
+   * ```ts
+   * // main.ts
+   * import { Worker } from "node:worker_threads";
+   *
+   * const deque = new LinkedBlockingDeque<string>();
+   * new Worker(new URL("./worker.js", import.meta.url), { workerData: deque.share() });
+   * console.log(await deque.takeAsync()); // hello
+   * ```
+   *
+   * ```ts
+   * // worker.ts
+   * import { workerData } from "node:worker_threads";
+   *
+   * const deque = LinkedBlockingDeque.attach<string>(workerData);
+   * deque.put("hello");
+   * ```
    */
   static attach<E>(handle: QueueHandle<E>, options?: AttachOptions<E>): LinkedBlockingDeque<E> {
     return new LinkedBlockingDeque<E>(Attachment.attach(DESCRIPTOR, handle, options));
@@ -179,9 +212,16 @@ export class LinkedBlockingDeque<E> extends SharedBlockingQueue<E> implements Bl
    * Inserts an element without waiting. If the queue is full, it removes and returns the head in the same step, so the
    * queue keeps the latest elements. Constant time.
    *
+   * @param element - The element to insert.
    * @throws `TypeError` if the element cannot be copied.
    * @throws `QueueClosedError` or `QueueFailedError` if the queue is closed, and `QueueMemoryError` if `maxBytes` is
    * used up. Nothing is removed then.
+   * @example
+   * ```ts
+   * const latest = new LinkedBlockingDeque({ capacity: 2, items: [1, 2] });
+   * console.log(latest.offerEvicting(3)); // 1
+   * console.log(latest.toArray()); // [ 2, 3 ]
+   * ```
    */
   offerEvicting(element: E): E | undefined {
     const { calls, back, front } = this[INTERNALS];

@@ -42,7 +42,14 @@ export class LinkedList<E> extends AbstractDeque<E> implements DirectDeque<E, Li
 
   /**
    * Creates a list, empty or from the given elements. O(n).
+   * @param itemsOrOptions - The initial elements, or the options.
    * @throws `TypeError` for any other argument, an unknown or ill-typed option, or a `null` or `undefined` item.
+   * @example
+   * ```ts
+   * console.log(new LinkedList([1, 2]).toArray()); // [ 1, 2 ]
+   * const users = new LinkedList({ items: [{ id: 7 }], equals: (a, b) => a.id === b.id });
+   * console.log(users.contains({ id: 7 })); // true
+   * ```
    */
   constructor(itemsOrOptions?: Iterable<E> | QueueOptions<E>) {
     const options = readOptions<QueueOptions<E>>("LinkedList", itemsOrOptions, ["items"]);
@@ -118,7 +125,13 @@ export class LinkedList<E> extends AbstractDeque<E> implements DirectDeque<E, Li
 
   /**
    * Returns the element at `index`, counted from the back if negative, or `undefined` if there is none. O(n).
+   * @param index - The position: 0 is the front, and -1 the back.
    * @throws `TypeError` if `index` is not a number, and `RangeError` if it is `NaN` or a fraction.
+   * @example
+   * ```ts
+   * const list = new LinkedList(["a", "b", "c"]);
+   * console.log(list.at(1), list.at(-1), list.at(3)); // b c undefined
+   * ```
    */
   at(index: number): E | undefined {
     const self = this[SELF]();
@@ -131,8 +144,16 @@ export class LinkedList<E> extends AbstractDeque<E> implements DirectDeque<E, Li
 
   /**
    * Replaces the element at `index` and returns the old one, whose token is then spent. Iterators stay valid. O(n).
+   * @param index - The position, from 0 at the front.
+   * @param element - The element that takes its place.
    * @throws `RangeError` unless `index` is an integer from 0 to `size() - 1`.
    * @throws `TypeError` if `index` is not a number, or the element is `null` or `undefined`.
+   * @example
+   * ```ts
+   * const list = new LinkedList(["a", "b"]);
+   * console.log(list.set(1, "z")); // b
+   * console.log(list.toArray()); // [ 'a', 'z' ]
+   * ```
    */
   set(index: number, element: E): E {
     requireElement(element);
@@ -145,8 +166,16 @@ export class LinkedList<E> extends AbstractDeque<E> implements DirectDeque<E, Li
 
   /**
    * Inserts an element so that it comes to stand at `index`. O(n).
+   * @param index - The position, from 0 at the front.
+   * @param element - The element to insert.
    * @throws `RangeError` unless `index` is an integer from 0 to `size()`.
    * @throws `TypeError` if `index` is not a number, or the element is `null` or `undefined`.
+   * @example
+   * ```ts
+   * const list = new LinkedList(["a", "c"]);
+   * list.insertAt(1, "b");
+   * console.log(list.toArray()); // [ 'a', 'b', 'c' ]
+   * ```
    */
   insertAt(index: number, element: E): void {
     const self = this[SELF]();
@@ -158,8 +187,15 @@ export class LinkedList<E> extends AbstractDeque<E> implements DirectDeque<E, Li
 
   /**
    * Removes and returns the element at `index`. O(n).
+   * @param index - The position, from 0 at the front.
    * @throws `RangeError` unless `index` is an integer from 0 to `size() - 1`.
    * @throws `TypeError` if `index` is not a number.
+   * @example
+   * ```ts
+   * const list = new LinkedList(["a", "b", "c"]);
+   * console.log(list.removeAt(1)); // b
+   * console.log(list.toArray()); // [ 'a', 'c' ]
+   * ```
    */
   removeAt(index: number): E {
     const self = this[SELF]();
@@ -168,12 +204,28 @@ export class LinkedList<E> extends AbstractDeque<E> implements DirectDeque<E, Li
     return self.#chain.remove(block, slot);
   }
 
-  /** Returns the index of the first element that equals `value`, or -1. O(n). */
+  /**
+   * Returns the index of the first element that equals `value`, or -1. O(n).
+   * @param value - The value to look for.
+   * @example
+   * ```ts
+   * const list = new LinkedList(["a", "b", "a"]);
+   * console.log(list.indexOf("a"), list.indexOf("z")); // 0 -1
+   * ```
+   */
   indexOf(value: E | null | undefined): number {
     return this[SELF]().#stepsTo(value, this.iterator());
   }
 
-  /** Returns the index of the last element that equals `value`, or -1. O(n). */
+  /**
+   * Returns the index of the last element that equals `value`, or -1. O(n).
+   * @param value - The value to look for.
+   * @example
+   * ```ts
+   * const list = new LinkedList(["a", "b", "a"]);
+   * console.log(list.lastIndexOf("a"), list.lastIndexOf("z")); // 2 -1
+   * ```
+   */
   lastIndexOf(value: E | null | undefined): number {
     const self = this[SELF]();
     const last = self.#chain.count - 1;

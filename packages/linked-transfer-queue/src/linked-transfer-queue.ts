@@ -30,7 +30,13 @@ export class LinkedTransferQueue<E> extends SharedBlockingQueue<E> implements Tr
   /**
    * Creates a queue from initial elements or options.
    *
+   * @param source - The initial elements, or the options.
    * @throws `TypeError` if an option is unknown or of the wrong type, or an item cannot be copied.
+   * @example
+   * ```ts
+   * console.log(new LinkedTransferQueue(["a", "b"]).size()); // 2
+   * console.log(new LinkedTransferQueue<string>({ name: "uploads" }).stats().name); // uploads
+   * ```
    */
   constructor(source?: Iterable<E> | SharedQueueOptions<E>) {
     const attachment = Attachment.from<E>(DESCRIPTOR, source);
@@ -40,7 +46,26 @@ export class LinkedTransferQueue<E> extends SharedBlockingQueue<E> implements Tr
   /**
    * Opens, in any thread, the queue whose `share()` returned `handle`. Constant time.
    *
+   * @param handle - What `share()` returned, in this thread or another.
+   * @param options - The functions that cannot cross threads: `codec` and `equals`.
    * @throws `TypeError` if it is not a handle of this class, or the codec is not the queue's.
+   * @example
+   * ```ts
+   * // main.ts
+   * import { Worker } from "node:worker_threads";
+   *
+   * const queue = new LinkedTransferQueue<string>();
+   * new Worker(new URL("./worker.js", import.meta.url), { workerData: queue.share() });
+   * console.log(await queue.takeAsync()); // hello
+   * ```
+   *
+   * ```ts
+   * // worker.ts
+   * import { workerData } from "node:worker_threads";
+   *
+   * const queue = LinkedTransferQueue.attach<string>(workerData);
+   * queue.put("hello");
+   * ```
    */
   static attach<E>(handle: QueueHandle<E>, options?: AttachOptions<E>): LinkedTransferQueue<E> {
     return new LinkedTransferQueue<E>(Attachment.attach(DESCRIPTOR, handle, options));

@@ -23,9 +23,25 @@ export interface PriorityAttachOptions<E> extends AttachOptions<E> {
   /**
    * Orders two elements, least first. Every thread needs it. It runs on decoded copies while other threads wait, and
    * must neither change them nor call the queue.
+   * @example
+   * ```ts
+   * const greatestFirst = (a: number, b: number) => b - a;
+   * const queue = new PriorityBlockingQueue({ items: [1, 3, 2], compare: greatestFirst });
+   * const same = PriorityBlockingQueue.attach(queue.share(), { compare: greatestFirst });
+   * console.log(same.take()); // 3
+   * ```
    */
   compare?: Comparator<E> | undefined;
-  /** Ranks an element, least first, once at insertion: the fast way to order objects. Only producers need it. */
+  /**
+   * Ranks an element, least first, once at insertion: the fast way to order objects. Only producers need it.
+   * @example
+   * ```ts
+   * const priority = (job: { rank: number }) => job.rank;
+   * const queue = new PriorityBlockingQueue({ items: [{ rank: 2 }], priority });
+   * PriorityBlockingQueue.attach(queue.share(), { priority }).put({ rank: 1 });
+   * console.log(queue.take()); // { rank: 1 }
+   * ```
+   */
   priority?: ((element: E) => number) | undefined;
 }
 
@@ -55,8 +71,15 @@ export class PriorityBlockingQueue<E> extends SharedBlockingQueue<E> {
    * Creates a queue from initial elements or options. If the elements are another priority queue, its ordering is
    * inherited unless one is given.
    *
+   * @param source - The initial elements, or the options.
    * @throws `TypeError` if an option is unknown or of the wrong type, if both orderings are given, or if an item cannot
    * be copied or ordered.
+   * @example
+   * ```ts
+   * console.log(new PriorityBlockingQueue([3, 1, 2]).take()); // 1
+   * const jobs = new PriorityBlockingQueue({ items: [{ rank: 9 }, { rank: 4 }], priority: (job) => job.rank });
+   * console.log(jobs.take()); // { rank: 4 }
+   * ```
    */
   constructor(source?: Iterable<E> | PriorityBlockingQueueOptions<E>) {
     const attachment = Attachment.from<E>(DESCRIPTOR, source, PriorityBlockingQueue.#inheritOrdering);
@@ -67,8 +90,27 @@ export class PriorityBlockingQueue<E> extends SharedBlockingQueue<E> {
   /**
    * Opens, in any thread, the queue whose `share()` returned `handle`. Constant time.
    *
+   * @param handle - What `share()` returned, in this thread or another.
+   * @param options - The functions that cannot cross threads: `codec`, `equals`, and `compare` or `priority`.
    * @throws `TypeError` if it is not a handle of this class, or the codec is not the queue's.
    * @throws `TypeError` if the queue has a `compare` and none is given, or an ordering is given that it does not have.
+   * @example
+   * ```ts
+   * // main.ts
+   * import { Worker } from "node:worker_threads";
+   *
+   * const queue = new PriorityBlockingQueue<string>();
+   * new Worker(new URL("./worker.js", import.meta.url), { workerData: queue.share() });
+   * console.log(await queue.takeAsync()); // hello
+   * ```
+   *
+   * ```ts
+   * // worker.ts
+   * import { workerData } from "node:worker_threads";
+   *
+   * const queue = PriorityBlockingQueue.attach<string>(workerData);
+   * queue.put("hello");
+   * ```
    */
   static attach<E>(handle: QueueHandle<E>, options?: PriorityAttachOptions<E>): PriorityBlockingQueue<E> {
     return new PriorityBlockingQueue<E>(Attachment.attach(DESCRIPTOR, handle, options));
@@ -78,6 +120,11 @@ export class PriorityBlockingQueue<E> extends SharedBlockingQueue<E> {
    * The `compare` function, one that agrees with `priority`, or `undefined` for natural order. Constant time.
    *
    * @throws `TypeError` if the queue has a `priority` and this thread attached without it.
+   * @example
+   * ```ts
+   * const queue = new PriorityBlockingQueue({ items: ["three", "a", "to"], priority: (word) => word.length });
+   * console.log(queue.toArray().sort(queue.comparator())); // [ 'a', 'to', 'three' ]
+   * ```
    */
   comparator(): Comparator<E> | undefined {
     const { attachment } = this[INTERNALS];

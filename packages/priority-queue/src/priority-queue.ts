@@ -20,9 +20,22 @@ export interface PriorityQueueOptions<E> extends QueueOptions<E> {
   /**
    * The ordering, least first. It may read the queue but not change it. The default is the ordering of `items` if that
    * is a priority queue, and otherwise the natural order of numbers, bigints, strings or dates.
+   * @example
+   * ```ts
+   * const greatestFirst = new PriorityQueue({ items: [1, 3, 2], compare: (a, b) => b - a });
+   * console.log(greatestFirst.poll()); // 3
+   * ```
    */
   compare?: Comparator<E> | undefined;
-  /** A hint, not a limit: the heap does not spend time shrinking until it has held more elements than this. */
+  /**
+   * A hint, not a limit: the heap does not spend time shrinking until it has held more elements than this.
+   * @example
+   * ```ts
+   * const queue = new PriorityQueue<number>({ initialCapacity: 2 });
+   * queue.addAll([3, 1, 2]);
+   * console.log(queue.size()); // 3
+   * ```
+   */
   initialCapacity?: number | undefined;
 }
 
@@ -63,8 +76,15 @@ export class PriorityQueue<E> extends AbstractQueue<E> {
 
   /**
    * Creates a queue, empty or from the given elements. O(n).
+   * @param itemsOrOptions - The initial elements, or the options.
    * @throws `TypeError` for any other argument, an unknown or ill-typed option, or an item that `offer` would refuse.
    * @throws `RangeError` if `initialCapacity` is negative or a fraction.
+   * @example
+   * ```ts
+   * console.log(new PriorityQueue([3, 1, 2]).peek()); // 1
+   * const tasks = new PriorityQueue({ items: [{ due: 9 }, { due: 4 }], compare: (a, b) => a.due - b.due });
+   * console.log(tasks.peek()); // { due: 4 }
+   * ```
    */
   constructor(itemsOrOptions?: Iterable<E> | PriorityQueueOptions<E>) {
     const options = readOptions<PriorityQueueOptions<E>>("PriorityQueue", itemsOrOptions, [
@@ -81,7 +101,14 @@ export class PriorityQueue<E> extends AbstractQueue<E> {
     this.#heap.rebuild(items);
   }
 
-  /** Returns the `compare` that was given or inherited, or `undefined` for natural order. O(1). */
+  /**
+   * Returns the `compare` that was given or inherited, or `undefined` for natural order. O(1).
+   * @example
+   * ```ts
+   * const queue = new PriorityQueue({ items: [1, 3, 2], compare: (a, b) => b - a });
+   * console.log(queue.toArray().sort(queue.comparator())); // [ 3, 2, 1 ]
+   * ```
+   */
   comparator(): Comparator<E> | undefined {
     return this[SELF]().#compare;
   }

@@ -42,6 +42,25 @@ export abstract class AbstractQueueIterator<E> extends IteratorBase<E> implement
   /**
    * Does what {@link AbstractQueueIterator.remove} does, and tells whether this call removed the element.
    * @throws {@link IllegalStateError} before the first `next()`, or when called twice for one element.
+   * @example
+   * ```ts
+   * class Backwards<E> extends AbstractQueueIterator<E> {
+   *   #items: E[];
+   *   #at: number;
+   *   constructor(items: E[]) {
+   *     super();
+   *     this.#items = items;
+   *     this.#at = items.length;
+   *   }
+   *   advance = () => this.#items[--this.#at];
+   *   removeCurrent = () => this.#at >= 0 && this.#items.splice(this.#at, 1).length > 0;
+   * }
+   *
+   * const letters = ["a", "b"];
+   * const iterator = new Backwards(letters);
+   * iterator.next();
+   * console.log(iterator.tryRemove(), letters); // true [ 'a' ]
+   * ```
    */
   tryRemove(): boolean {
     const self = this[SELF]();

@@ -38,7 +38,26 @@ export abstract class AbstractQueue<E> implements Queue<E> {
   /** @internal */
   declare readonly [SELF]: () => this;
 
-  /** Creates a queue that compares elements with `equals`, by default SameValueZero. */
+  /**
+   * Creates a queue that compares elements with `equals`, by default SameValueZero.
+   * @param equals - The equality of `contains` and of the removals by value.
+   * @example
+   * ```ts
+   * class Names extends AbstractQueue<string> {
+   *   #names = new ArrayDeque<string>();
+   *   offer = (name: string) => this.#names.offer(name);
+   *   poll = () => this.#names.poll();
+   *   peek = () => this.#names.peek();
+   *   size = () => this.#names.size();
+   *   iterator = () => this.#names.iterator();
+   *   clone = () => this.#names.clone();
+   * }
+   *
+   * const names = new Names((wanted, name) => wanted.toLowerCase() === name.toLowerCase());
+   * names.addAll(["Ada", "Grace"]);
+   * console.log(names.contains("ADA")); // true
+   * ```
+   */
   constructor(equals: Equals<E> = sameValueZero) {
     this.equals = equals;
     Object.defineProperty(this, SELF, { value: () => this });
@@ -222,6 +241,7 @@ export abstract class AbstractQueue<E> implements Queue<E> {
 
   /**
    * Removes the element that `iterator` last yielded, and tells whether this call did so, rather than another thread.
+   * @param iterator - An iterator of this queue.
    */
   protected removeThrough(iterator: QueueIterator<E>): boolean {
     if ("tryRemove" in iterator) return (iterator as AbstractQueueIterator<E>).tryRemove();
@@ -229,7 +249,11 @@ export abstract class AbstractQueue<E> implements Queue<E> {
     return true;
   }
 
-  /** Removes the first element of `iterator` that equals `value`. It searches on if another thread takes the match. */
+  /**
+   * Removes the first element of `iterator` that equals `value`. It searches on if another thread takes the match.
+   * @param value - The value to look for.
+   * @param iterator - A new iterator of this queue, which gives the order of the search.
+   */
   protected removeFirstMatch(value: E | null | undefined, iterator: QueueIterator<E>): boolean {
     if (value === undefined || value === null) return false;
     const { equals } = this;
@@ -239,6 +263,7 @@ export abstract class AbstractQueue<E> implements Queue<E> {
 
   /**
    * Returns the result of a `poll` or `peek` for a method that must return an element.
+   * @param element - What `poll` or `peek` returned.
    * @throws {@link NoSuchElementError} if it is `undefined`.
    */
   protected present(element: E | undefined): E {
@@ -248,6 +273,8 @@ export abstract class AbstractQueue<E> implements Queue<E> {
 
   /**
    * Guards a bulk transfer between this queue and `other`.
+   * @param other - The source or the target of the transfer.
+   * @param verb - What the error says cannot be done.
    * @throws `TypeError` if `other` is this queue or a view of it.
    */
   protected refuseSelf(other: unknown, verb: "added" | "drained"): void {

@@ -9,6 +9,12 @@ export interface Lease<E> extends AsyncLease<E> {
    * Removes the element for good. The answer is `false` if the lease was settled already. Constant time.
    *
    * @throws `QueueStalledError` if another thread has held the lock for 10 s. The lease is still out.
+   * @example
+   * ```ts
+   * const lease = new ReliableQueue(["a.png"]).takeLease();
+   * console.log(lease.ack()); // true
+   * console.log(lease.ack()); // false
+   * ```
    */
   ack(): boolean;
   /**
@@ -16,7 +22,14 @@ export interface Lease<E> extends AsyncLease<E> {
    * copy of `reason`, or with its text if that cannot be copied or takes more than 6 KiB. The answer is `false` if the
    * lease was settled already. Constant time.
    *
+   * @param reason - Why the attempt failed.
    * @throws `QueueStalledError` if another thread has held the lock for 10 s. The lease is still out.
+   * @example
+   * ```ts
+   * const jobs = new ReliableQueue(["a.png"]);
+   * jobs.takeLease().nack(new Error("The server is busy."));
+   * console.log(jobs.takeLease().attempt); // 2
+   * ```
    */
   nack(reason?: unknown): boolean;
 }

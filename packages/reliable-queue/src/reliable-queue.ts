@@ -35,9 +35,28 @@ import { HeldLease, Lender } from "./lender.js";
 
 /** The options of a {@link ReliableQueue}. */
 export interface ReliableQueueOptions<E> extends SharedQueueOptions<E> {
-  /** How many elements can be queued or leased: an integer of 1 or more. Without it only `maxBytes` is a limit. */
+  /**
+   * How many elements can be queued or leased: an integer of 1 or more. Without it only `maxBytes` is a limit.
+   * @example
+   * ```ts
+   * const jobs = new ReliableQueue({ capacity: 1, items: ["a.png"] });
+   * const lease = jobs.takeLease();
+   * console.log(jobs.offer("b.png")); // false
+   * lease.ack();
+   * console.log(jobs.offer("b.png")); // true
+   * ```
+   */
   capacity?: number | undefined;
-  /** How often an element is leased before it becomes a dead letter: an integer of 1 or more, 3 by default. */
+  /**
+   * How often an element is leased before it becomes a dead letter: an integer of 1 or more, 3 by default.
+   * @example
+   * ```ts
+   * const jobs = new ReliableQueue({ maxAttempts: 2, items: ["a.png"] });
+   * jobs.takeLease().nack();
+   * jobs.takeLease().nack();
+   * console.log(jobs.size(), jobs.stats().deadLetters); // 0 1
+   * ```
+   */
   maxAttempts?: number | undefined;
 }
 
@@ -70,8 +89,14 @@ export class ReliableQueue<E> extends SharedBlockingQueue<E> implements Reliable
   /**
    * Creates a queue from a capacity, initial elements or options.
    *
+   * @param source - The capacity, the initial elements, or the options.
    * @throws `TypeError` if an option is unknown or of the wrong type, or an item cannot be copied.
    * @throws `RangeError` if `capacity` or `maxAttempts` is not a positive integer, or there are too many items.
+   * @example
+   * ```ts
+   * console.log(new ReliableQueue(["a.png"]).size()); // 1
+   * console.log(new ReliableQueue<string>({ capacity: 1024, maxAttempts: 5 }).remainingCapacity()); // 1024
+   * ```
    */
   constructor(source?: number | Iterable<E> | ReliableQueueOptions<E>) {
     const attachment = Attachment.from<E>(DESCRIPTOR, source);
@@ -87,7 +112,26 @@ export class ReliableQueue<E> extends SharedBlockingQueue<E> implements Reliable
   /**
    * Opens, in any thread, the queue whose `share()` returned `handle`. Constant time.
    *
+   * @param handle - What `share()` returned, in this thread or another.
+   * @param options - The functions that cannot cross threads: `codec` and `equals`.
    * @throws `TypeError` if it is not a handle of this class, or the codec is not the queue's.
+   * @example
+   * ```ts
+   * // main.ts
+   * import { Worker } from "node:worker_threads";
+   *
+   * const queue = new ReliableQueue<string>();
+   * new Worker(new URL("./worker.js", import.meta.url), { workerData: queue.share() });
+   * console.log(await queue.takeAsync()); // hello
+   * ```
+   *
+   * ```ts
+   * // worker.ts
+   * import { workerData } from "node:worker_threads";
+   *
+   * const queue = ReliableQueue.attach<string>(workerData);
+   * queue.put("hello");
+   * ```
    */
   static attach<E>(handle: QueueHandle<E>, options?: AttachOptions<E>): ReliableQueue<E> {
     return new ReliableQueue<E>(Attachment.attach(DESCRIPTOR, handle, options));
@@ -98,6 +142,13 @@ export class ReliableQueue<E> extends SharedBlockingQueue<E> implements Reliable
    *
    * @throws `QueueClosedError` or `QueueFailedError` once the queue is closed and empty, and no lease is out.
    * @throws `InterruptedError` if `interrupt()` is called meanwhile.
+   * @example
+   * ```ts
+   * const jobs = new ReliableQueue(["a.png"]);
+   * const lease = jobs.takeLease();
+   * console.log(lease.value, lease.attempt); // a.png 1
+   * lease.ack();
+   * ```
    */
   takeLease(): Lease<E> {
     return this[LENDER].calls.take(LEASE, "takeLease");
@@ -106,8 +157,17 @@ export class ReliableQueue<E> extends SharedBlockingQueue<E> implements Reliable
   /**
    * Leases the head, blocking at most `ms` for one. The result is `undefined` if none came. Constant time.
    *
+   * @param ms - The most milliseconds to wait. Without it the call does not wait.
    * @throws `QueueFailedError` once the queue has failed and is empty, and no lease is out.
    * @throws `InterruptedError` if `interrupt()` is called while it waits.
+   * @example
+   * ```ts
+   * const jobs = new ReliableQueue(["a.png"]);
+   * const lease = jobs.pollLease();
+   * console.log(lease?.value); // a.png
+   * lease?.ack();
+   * console.log(jobs.pollLease(10)); // undefined
+   * ```
    */
   pollLease(ms?: number): Lease<E> | undefined {
     return this[LENDER].calls.remove(LEASE, checkTimeout(ms), "pollLease");
@@ -117,8 +177,16 @@ export class ReliableQueue<E> extends SharedBlockingQueue<E> implements Reliable
    * Blocks until there is an element, then leases up to `max`. Linear in their number. If the thread dies, each of them
    * has used an attempt, begun or not.
    *
+   * @param max - The most elements to lease.
    * @throws `QueueClosedError` or `QueueFailedError` once the queue is closed and empty, and no lease is out.
    * @throws `InterruptedError` if `interrupt()` is called meanwhile.
+   * @example
+   * ```ts
+   * const jobs = new ReliableQueue(["a.png", "b.png", "c.png"]);
+   * const leases = jobs.takeLeases(2);
+   * console.log(leases.map((lease) => lease.value)); // [ 'a.png', 'b.png' ]
+   * for (const lease of leases) lease.ack();
+   * ```
    */
   takeLeases(max: number): Lease<E>[] {
     const leases = this[LENDER].calls.removeMany(checkMax(max), LEASE, Infinity, "takeLeases");
@@ -144,9 +212,19 @@ export class ReliableQueue<E> extends SharedBlockingQueue<E> implements Reliable
    *
    * A handler that calls `put` on this queue can deadlock if the queue is bounded, since its own lease takes a place.
    *
+   * @param handler - Does one job. It receives the element, and the lease's `attempt` and `signal`.
    * @throws `TypeError` if the handler returns a promise. The element goes back to the head, even after its last attempt.
    * @throws `QueueFailedError` once the queue has failed and is drained.
    * @throws `InterruptedError` if `interrupt()` is called while it waits.
+   * @example
+   * ```ts
+   * const jobs = new ReliableQueue(["a.png"]);
+   * jobs.close();
+   * jobs.work((path, { attempt }) => {
+   *   if (attempt === 1) throw new Error("The server is busy.");
+   *   console.log(path, attempt); // a.png 2
+   * });
+   * ```
    */
   work(handler: (value: E, context: Pick<AsyncLease<E>, "attempt" | "signal">) => unknown): void {
     requireFunction(handler, "handler");
@@ -179,8 +257,17 @@ export class ReliableQueue<E> extends SharedBlockingQueue<E> implements Reliable
    * Blocks until nothing is queued or leased, and tells whether that came within `timeout` milliseconds. Dead letters do not
    * count, and closing the queue does not end the wait.
    *
+   * @param options - `timeout` is the most milliseconds to wait, with no limit by default.
    * @throws `QueueFailedError` if the queue has failed.
    * @throws `InterruptedError` if `interrupt()` is called meanwhile.
+   * @example
+   * ```ts
+   * const jobs = new ReliableQueue(["a.png"]);
+   * const lease = jobs.takeLease();
+   * console.log(jobs.join({ timeout: 10 })); // false
+   * lease.ack();
+   * console.log(jobs.join()); // true
+   * ```
    */
   join(options?: { timeout?: number | undefined }): boolean {
     const { engine, calls } = this[INTERNALS];
@@ -203,7 +290,14 @@ export class ReliableQueue<E> extends SharedBlockingQueue<E> implements Reliable
    * Removes and returns up to `max` of the elements that have had all their attempts, oldest first. They use `maxBytes`
    * until then. The `reason` is that of the last `nack`, or an `Error` that says that the thread ended. Linear in their number.
    *
+   * @param max - The most dead letters to remove. The default is all.
    * @throws `DeliveryError` if a custom `decode` fails. Its `elements` are the dead letters, with bytes for such values.
+   * @example
+   * ```ts
+   * const jobs = new ReliableQueue({ maxAttempts: 1, items: ["a.png"] });
+   * jobs.takeLease().nack("corrupt");
+   * console.log(jobs.drainDeadLetters()); // [ { value: 'a.png', attempts: 1, reason: 'corrupt' } ]
+   * ```
    */
   drainDeadLetters(max: number = Infinity): {
     /** The element. */
@@ -237,7 +331,17 @@ export class ReliableQueue<E> extends SharedBlockingQueue<E> implements Reliable
     );
   }
 
-  /** How many more elements fit. Leased elements take up places, and dead letters do not. Constant time. */
+  /**
+   * How many more elements fit. Leased elements take up places, and dead letters do not. Constant time.
+   * @example
+   * ```ts
+   * const jobs = new ReliableQueue({ capacity: 3, items: ["a.png"] });
+   * const lease = jobs.takeLease();
+   * console.log(jobs.remainingCapacity()); // 2
+   * lease.ack();
+   * console.log(jobs.remainingCapacity()); // 3
+   * ```
+   */
   override remainingCapacity(): number {
     const { store } = this[LENDER].policy;
     if (store.capacity === Infinity) return Infinity;
@@ -247,6 +351,13 @@ export class ReliableQueue<E> extends SharedBlockingQueue<E> implements Reliable
   /**
    * Figures for monitoring, with the numbers of leases that are out and of dead letters. A lease counts as `removed`, and an
    * element that comes back as `inserted` again. It waits for no lock, so it answers on a stalled queue too.
+   * @example
+   * ```ts
+   * const jobs = new ReliableQueue(["a.png", "b.png"]);
+   * jobs.takeLease();
+   * const { size, leased, deadLetters } = jobs.stats();
+   * console.log(size, leased, deadLetters); // 1 1 0
+   * ```
    */
   override stats(): QueueStats & {
     /** The leases that are out. */
@@ -273,6 +384,12 @@ export class ReliableQueue<E> extends SharedBlockingQueue<E> implements Reliable
   /**
    * An independent, open queue with the same options and queued elements, each with all its attempts. Leased elements and
    * dead letters are not copied. Linear time.
+   * @example
+   * ```ts
+   * const jobs = new ReliableQueue(["a.png", "b.png"]);
+   * jobs.takeLease();
+   * console.log(jobs.clone().toArray()); // [ 'b.png' ]
+   * ```
    */
   clone(): ReliableQueue<E> {
     const clone = new ReliableQueue<E>(this[INTERNALS].attachment.emptyCopy());

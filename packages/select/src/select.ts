@@ -43,6 +43,16 @@ export function select<Q extends Record<keyof Q, Pick<BlockingQueue<unknown>, "t
 }[keyof Q];
 /**
  * The same, waiting at most `timeout` milliseconds. The result is `undefined` if nothing came. With 0 it tries once.
+ * @param queues - Any mix of the blocking classes, under names of your choice.
+ * @param options - `timeout` is the most milliseconds to wait. With `fair`, it chooses evenly among the queues that
+ * have an element.
+ * @example
+ * ```ts
+ * const control = new LinkedBlockingQueue<string>();
+ * const jobs = new LinkedBlockingQueue([7]);
+ * console.log(select({ control, jobs }, { timeout: 10, fair: true })); // { key: 'jobs', value: 7 }
+ * console.log(select({ control, jobs }, { timeout: 10 })); // undefined
+ * ```
  */
 export function select<Q extends Record<keyof Q, Pick<BlockingQueue<unknown>, "take">>>(
   queues: Q,
@@ -73,6 +83,9 @@ export function select(
 /**
  * {@link select} without blocking the thread. An abort has removed nothing. Unlike `Promise.race` over several takes,
  * it never removes an element that it does not return.
+ * @param queues - Any mix of the blocking classes, under names of your choice.
+ * @param options - With `fair`, it chooses evenly among the queues that have an element. `signal` and `ref` are as for
+ * any wait.
  *
  * @example
  * ```ts
@@ -101,6 +114,15 @@ export function selectAsync<Q extends Record<keyof Q, Pick<BlockingQueue<unknown
 >;
 /**
  * The same, waiting at most `timeout` milliseconds. The result is `undefined` if nothing came. With 0 it tries once.
+ * @param queues - Any mix of the blocking classes, under names of your choice.
+ * @param options - `timeout` is the most milliseconds to wait. `fair`, `signal` and `ref` are as without it.
+ * @example
+ * ```ts
+ * const control = new LinkedBlockingQueue<string>();
+ * const jobs = new LinkedBlockingQueue([7]);
+ * console.log(await selectAsync({ control, jobs }, { timeout: 10, fair: true })); // { key: 'jobs', value: 7 }
+ * console.log(await selectAsync({ control, jobs }, { timeout: 10 })); // undefined
+ * ```
  */
 export function selectAsync<Q extends Record<keyof Q, Pick<BlockingQueue<unknown>, "take">>>(
   queues: Q,

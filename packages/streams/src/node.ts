@@ -15,7 +15,16 @@ function nodeStreams(alternative: string): typeof NodeStreams {
  *
  * Destroying it ends its wait and leaves the queue open. If an element had been removed and not read by then, a
  * {@link DeliveryError} that holds it goes to the stream's `error` listeners, and is emitted as a process warning.
+ * @param channel - The queue to read: any blocking class, or a queue on Redis.
  * @throws `TypeError` if `channel` is not a {@link Channel}, or the runtime does not have Node's streams.
+ * @example
+ * ```ts
+ * import { text } from "node:stream/consumers";
+ *
+ * const words = new LinkedBlockingQueue(["thread", "q"]);
+ * words.close();
+ * console.log(await text(toReadable(words))); // threadq
+ * ```
  */
 export function toReadable<E>(channel: Channel<E>): NodeStreams.Readable {
   const source = new Source(channel);
@@ -45,7 +54,18 @@ export function toReadable<E>(channel: Channel<E>): NodeStreams.Readable {
  * A Node `Writable` in object mode that inserts each chunk, waiting for room. Ending it closes the queue, and its error or
  * early destruction fails the queue, unless `close` is `false`. If the queue closes or fails first, the next write errors
  * the stream.
+ * @param channel - The queue to write to: any blocking class, or a queue on Redis.
+ * @param options - Whether the end of the stream is to `close` the queue.
  * @throws `TypeError` if `channel` is not a {@link Channel}, an option is wrong, or the runtime does not have Node's streams.
+ * @example
+ * ```ts
+ * import { Readable } from "node:stream";
+ * import { pipeline } from "node:stream/promises";
+ *
+ * const lines = new LinkedBlockingQueue<string>();
+ * await pipeline(Readable.from(["a", "b"]), toWritable(lines));
+ * console.log(lines.toArray(), lines.isClosed()); // [ 'a', 'b' ] true
+ * ```
  */
 export function toWritable<E>(channel: Channel<E>, options?: WritableOptions): NodeStreams.Writable {
   const sink = new Sink(channel, options);

@@ -4,7 +4,19 @@ import { checkChannel } from "./check-channel.js";
 
 /** The options of {@link toWritable} and {@link toWritableStream}. */
 export interface WritableOptions {
-  /** With `false`, the stream neither closes nor fails the queue, so that other producers can go on. */
+  /**
+   * With `false`, the stream neither closes nor fails the queue, so that other producers can go on.
+   * @example
+   * ```ts
+   * import { Readable } from "node:stream";
+   * import { pipeline } from "node:stream/promises";
+   *
+   * const lines = new LinkedBlockingQueue<string>();
+   * await pipeline(Readable.from(["a"]), toWritable(lines, { close: false }));
+   * await pipeline(Readable.from(["b"]), toWritable(lines, { close: false }));
+   * console.log(lines.size(), lines.isClosed()); // 2 false
+   * ```
+   */
   close?: boolean | undefined;
 }
 

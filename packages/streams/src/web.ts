@@ -8,7 +8,15 @@ import { Source } from "./source.js";
  *
  * Cancelling it ends its wait and leaves the queue open. If an element had been removed for it by then, `cancel()` rejects
  * with a {@link DeliveryError} that holds the element.
+ * @param channel - The queue to read: any blocking class, or a queue on Redis.
  * @throws `TypeError` if `channel` is not a {@link Channel}.
+ * @example
+ * ```ts
+ * const words = new LinkedBlockingQueue(["thread", "q"]);
+ * words.close();
+ * const response = new Response(toReadableStream(words).pipeThrough(new TextEncoderStream()));
+ * console.log(await response.text()); // threadq
+ * ```
  */
 export function toReadableStream<E>(channel: Channel<E>): ReadableStream<E> {
   const source = new Source(channel);
@@ -35,7 +43,15 @@ export function toReadableStream<E>(channel: Channel<E>): ReadableStream<E> {
 /**
  * A Web `WritableStream` that inserts each chunk, waiting for room. Closing it closes the queue, and its abort or error
  * fails the queue, unless `close` is `false`. If the queue closes or fails first, the next write errors the stream.
+ * @param channel - The queue to write to: any blocking class, or a queue on Redis.
+ * @param options - Whether the end of the stream is to `close` the queue.
  * @throws `TypeError` if `channel` is not a {@link Channel}, or an option is wrong.
+ * @example
+ * ```ts
+ * const chunks = new LinkedBlockingQueue<string>();
+ * await new Response("hello").body!.pipeThrough(new TextDecoderStream()).pipeTo(toWritableStream(chunks));
+ * console.log(chunks.toArray(), chunks.isClosed()); // [ 'hello' ] true
+ * ```
  */
 export function toWritableStream<E>(channel: Channel<E>, options?: WritableOptions): WritableStream<E> {
   const sink = new Sink(channel, options);

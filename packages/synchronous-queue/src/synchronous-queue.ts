@@ -9,7 +9,16 @@ import { RendezvousPolicy } from "./rendezvous-policy.js";
 
 /** The options of a {@link SynchronousQueue}. */
 export interface SynchronousQueueOptions<E> extends Omit<SharedQueueOptions<E>, "items"> {
-  /** Whether waiters, blocking and async alike, must be served in order of arrival. Without it no order is promised. */
+  /**
+   * Whether waiters, blocking and async alike, must be served in order of arrival. Without it no order is promised.
+   * @example
+   * ```ts
+   * const queue = new SynchronousQueue<string>({ fair: true });
+   * const [first, second] = [queue.takeAsync(), queue.takeAsync()];
+   * queue.putAll(["a", "b"]);
+   * console.log(await first, await second); // a b
+   * ```
+   */
   fair?: boolean | undefined;
 }
 
@@ -34,7 +43,13 @@ export class SynchronousQueue<E> extends SharedBlockingQueue<E> {
   /**
    * Creates a queue.
    *
+   * @param options - Whether it is `fair`, and the options of every shared class except `items`.
    * @throws `TypeError` if an option is unknown or of the wrong type.
+   * @example
+   * ```ts
+   * const queue = new SynchronousQueue<string>({ fair: true });
+   * console.log(queue.remainingCapacity()); // 0
+   * ```
    */
   constructor(options?: SynchronousQueueOptions<E>) {
     const attachment = Attachment.from<E>(DESCRIPTOR, options);
@@ -45,13 +60,40 @@ export class SynchronousQueue<E> extends SharedBlockingQueue<E> {
   /**
    * Opens, in any thread, the queue whose `share()` returned `handle`. Constant time.
    *
+   * @param handle - What `share()` returned, in this thread or another.
+   * @param options - The functions that cannot cross threads: `codec` and `equals`.
    * @throws `TypeError` if it is not a handle of this class, or the codec is not the queue's.
+   * @example
+   * ```ts
+   * // main.ts
+   * import { Worker } from "node:worker_threads";
+   *
+   * const queue = new SynchronousQueue<string>();
+   * new Worker(new URL("./worker.js", import.meta.url), { workerData: queue.share() });
+   * console.log(await queue.takeAsync()); // hello
+   * ```
+   *
+   * ```ts
+   * // worker.ts
+   * import { workerData } from "node:worker_threads";
+   *
+   * const queue = SynchronousQueue.attach<string>(workerData);
+   * queue.put("hello");
+   * ```
    */
   static attach<E>(handle: QueueHandle<E>, options?: AttachOptions<E>): SynchronousQueue<E> {
     return new SynchronousQueue<E>(Attachment.attach(DESCRIPTOR, handle, options));
   }
 
-  /** An independent, open queue with the same options. Constant time. */
+  /**
+   * An independent, open queue with the same options. Constant time.
+   * @example
+   * ```ts
+   * const queue = new SynchronousQueue<string>();
+   * queue.close();
+   * console.log(queue.clone().isClosed()); // false
+   * ```
+   */
   clone(): SynchronousQueue<E> {
     return new SynchronousQueue<E>(this[INTERNALS].attachment.emptyCopy());
   }

@@ -14,20 +14,6 @@ function* filesUnder(root, folder = "") {
   }
 }
 
-/** A source file's doc comments as Markdown, line for line. Each starts with a heading, so it is a section. */
-function docComments(source) {
-  let inside = false;
-  const lines = source.split("\n").map((line) => {
-    if (/^\s*\/\*\*/.test(line)) {
-      inside = !line.includes("*/");
-      return "#";
-    }
-    if (line.includes("*/")) inside = false;
-    return inside ? line.replace(/^\s*\* ?/, "") : "";
-  });
-  return lines.join("\n");
-}
-
 /**
  * The samples of one Markdown text. A program is `{ where, runs, files }`, with its entry point first, and an excerpt
  * is `{ where, path, code }`. A file is `{ name, code, origin, line }`, where `line` is that of its fence.
@@ -59,14 +45,11 @@ export function samplesIn(markdown, origin) {
   return { programs, excerpts };
 }
 
-/** The samples of every Markdown file, and of the doc comments of every package. */
+/** The samples of every Markdown file, except those of the API reference, which `reference.js` finds. */
 export function findSamples(root) {
   const found = [...filesUnder(root)]
-    .filter((path) => path.endsWith(".md") || /^packages\/[^/]+\/src\/.*\.ts$/.test(path))
-    .map((path) => {
-      const text = readFileSync(join(root, path), "utf8");
-      return samplesIn(path.endsWith(".md") ? text : docComments(text), path);
-    });
+    .filter((path) => path.endsWith(".md") && !path.startsWith("apps/docs/member-examples/"))
+    .map((path) => samplesIn(readFileSync(join(root, path), "utf8"), path));
   return { programs: found.flatMap((each) => each.programs), excerpts: found.flatMap((each) => each.excerpts) };
 }
 

@@ -7,6 +7,7 @@ import {
   readFileSync,
   realpathSync,
   rmSync,
+  statSync,
   symlinkSync,
   writeFileSync,
 } from "node:fs";
@@ -20,12 +21,33 @@ import { findPackages } from "../../src/workspace.ts";
 import { falseClaims, instrument } from "./claims.js";
 
 const RECORDER = fileURLToPath(new URL("record.cjs", import.meta.url));
+const BATCH = fileURLToPath(new URL("batch.js", import.meta.url));
+const PATIENCE_MS = 45_000;
 /** The codes of "implicitly has an 'any' type" and the like, which JavaScript samples need not avoid. */
 const isAboutAnnotations = (code) => code >= 7000 && code < 8000;
 
 function write(path, text) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text);
+}
+
+function readLines(path) {
+  return readFileSync(path, "utf8")
+    .split("\n")
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
+}
+
+/** Rejects if the process fails, or if it hangs: if `progress` gives the same for `PATIENCE_MS`. */
+async function runNode(args, cwd, env, progress = () => 0) {
+  const options = { cwd, env: { ...process.env, ...env } };
+  const ended = promisify(execFile)(process.execPath, ["--require", RECORDER, ...args], options);
+  let last = progress();
+  const watchdog = setInterval(() => {
+    if (progress() === last) ended.child.kill("SIGKILL");
+    last = progress();
+  }, PATIENCE_MS);
+  await ended.finally(() => clearInterval(watchdog));
 }
 
 export class Stage {
@@ -92,29 +114,52 @@ export class Stage {
     );
   }
 
-  /** Runs a program in a process of its own. Rejects if that fails or does not end, and returns its false claims. */
-  async run(program) {
-    const place = join(this.#places.get(program), "out");
-    const compiled = ({ name }) => join(place, name.replace(/ts$/, "js"));
+  /** Compiles a program. Returns the path of its entry point, and its claims. */
+  async #compile(program) {
+    const compiled = ({ name }) => join(this.#places.get(program), "out", name.replace(/ts$/, "js"));
     const claims = [];
     for (const file of program.files) {
       const instrumented = instrument(file);
       claims.push(...instrumented.claims);
       write(compiled(file), (await transform(instrumented.code, { loader: "ts", target: "node20" })).code);
     }
-    const records = join(place, "records");
+    return { path: compiled(program.files[0]), claims };
+  }
+
+  /** Runs a program in a process of its own. Rejects if that fails or does not end, and returns its false claims. */
+  async run(program) {
+    const { path, claims } = await this.#compile(program);
+    const records = join(dirname(path), "records");
     write(records, "");
-    await promisify(execFile)(process.execPath, ["--require", RECORDER, compiled(program.files[0])], {
-      cwd: place,
-      env: { ...process.env, SAMPLE_RECORDS: records },
-      timeout: 45_000,
-      killSignal: "SIGKILL",
-    });
-    const lines = readFileSync(records, "utf8").split("\n").filter(Boolean);
-    return falseClaims(
-      claims,
-      lines.map((line) => JSON.parse(line)),
-    );
+    await runNode([path], dirname(path), { SAMPLE_RECORDS: records });
+    return falseClaims(claims, readLines(records));
+  }
+
+  /**
+   * Runs programs one after another in one process, and returns the faults of each. One that brings the process down or
+   * does not end has that as its fault, and the rest go on in a new one. The server at `redisUrl` is emptied for each.
+   */
+  async runTogether(programs, redisUrl) {
+    const compiled = await Promise.all(programs.map((program) => this.#compile(program)));
+    const place = mkdtempSync(join(this.#folder, "batch-"));
+    const [records, log, plan] = ["records", "log", "plan"].map((name) => join(place, name));
+    const failures = new Map();
+    write(records, "");
+    for (let paths = compiled.map(({ path }) => path); paths.length > 0;) {
+      write(log, "");
+      write(plan, JSON.stringify({ paths, log, redisUrl }));
+      const env = { SAMPLE_RECORDS: records, REDIS_URL: redisUrl };
+      const crash = await runNode([BATCH, plan], place, env, () => statSync(log).size).catch(String);
+      const entries = readLines(log);
+      if (entries.length === 0) throw new Error(crash);
+      for (const { path, failure } of entries) if (failure) failures.set(path, failure);
+      const last = entries.at(-1).path;
+      if (crash) failures.set(last, `It crashed or did not end. ${crash}`);
+      paths = paths.slice(paths.indexOf(last) + 1);
+    }
+    const printed = readLines(records);
+    const faultsOf = ({ path, claims }) => (failures.has(path) ? [failures.get(path)] : falseClaims(claims, printed));
+    return new Map(programs.map((program, index) => [program, faultsOf(compiled[index])]));
   }
 
   remove() {

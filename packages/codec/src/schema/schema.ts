@@ -14,6 +14,7 @@ import { describeObject, type ObjectOf, type SchemaFields } from "./types.js";
  * Inserting a value that does not fit is a `TypeError` with the path to the fault; nothing is coerced. Properties that
  * the schema does not name are not sent. `decode` is safe on bytes that are not trusted: it returns a value that fits
  * the schema, or throws a `TypeError`.
+ * @param fields - The type of each field, from {@link t}. Their order is part of the schema.
  *
  * @example
  * ```ts

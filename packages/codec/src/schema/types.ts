@@ -55,14 +55,44 @@ export interface SchemaTypes {
   readonly bytes: SchemaType<Uint8Array>;
   /**
    * One of the given strings, finite numbers or booleans. Their order is part of the schema.
+   * @param values - The values that are allowed.
    * @throws `TypeError` if there are none, or one is repeated or of another type.
+   * @example
+   * ```ts
+   * const job = schema({ size: t.enum("small", "large") });
+   * console.log(job.decode(job.encode({ size: "large" }))); // { size: 'large' }
+   * ```
    */
   enum<const V extends readonly (string | number | boolean)[]>(...values: V): SchemaType<V[number]>;
-  /** An array of any length whose items are all of `type`. */
+  /**
+   * An array of any length whose items are all of `type`.
+   * @param type - The type of each item.
+   * @example
+   * ```ts
+   * const job = schema({ tags: t.array(t.string) });
+   * console.log(job.decode(job.encode({ tags: ["a", "b"] }))); // { tags: [ 'a', 'b' ] }
+   * ```
+   */
   array<S extends SchemaType<unknown>>(type: S): SchemaType<Infer<S>[]>;
-  /** An object with these fields. Its other properties are not sent. */
+  /**
+   * An object with these fields. Its other properties are not sent.
+   * @param fields - The type of each field.
+   * @example
+   * ```ts
+   * const tile = schema({ at: t.object({ x: t.int32, y: t.int32 }) });
+   * console.log(tile.decode(tile.encode({ at: { x: 1, y: 2 } }))); // { at: { x: 1, y: 2 } }
+   * ```
+   */
   object<F extends SchemaFields>(fields: F): SchemaType<ObjectOf<F>>;
-  /** `type` or `undefined`, but not `null`. A field that was left out arrives left out. */
+  /**
+   * `type` or `undefined`, but not `null`. A field that was left out arrives left out.
+   * @param type - The type of the field when it is there.
+   * @example
+   * ```ts
+   * const job = schema({ id: t.int32, note: t.optional(t.string) });
+   * console.log(job.decode(job.encode({ id: 7 }))); // { id: 7 }
+   * ```
+   */
   optional<S extends SchemaType<unknown>>(type: S): OptionalType<Infer<S>>;
 }
 

@@ -3,6 +3,17 @@ import { QueueError } from "@threadq/queue-api";
 /**
  * The server stayed out of reach for `outageMs`, so the call may or may not have taken effect. Its `cause` is the last
  * error that the connection gave. The handle is still usable.
+ * @example
+ * ```ts
+ * const mails = await RedisBlockingQueue.open<string>(client, "mails", { outageMs: 5000 });
+ * try {
+ *   await mails.putAsync("welcome");
+ *   console.log("queued"); // queued
+ * } catch (error) {
+ *   if (!(error instanceof OutcomeUnknownError)) throw error;
+ *   console.error("The mail may be queued already.", error.cause);
+ * }
+ * ```
  */
 export class OutcomeUnknownError extends QueueError {
   /** Always `"ERR_QUEUE_OUTCOME_UNKNOWN"`. */
@@ -12,7 +23,11 @@ export class OutcomeUnknownError extends QueueError {
     this.prototype.name = "OutcomeUnknownError";
   }
 
-  /** Creates the error. */
+  /**
+   * Creates the error.
+   * @param message - The text, in place of the default one.
+   * @param options - The `cause`: the last error that the connection gave.
+   */
   constructor(
     message = "Redis stayed out of reach, so the call may or may not have taken effect. Repeat it only if that is harmless.",
     options?: { cause?: unknown },

@@ -7,21 +7,73 @@ import type { Kind } from "../protocol/format.js";
  * need not be connected. It stays yours: it is duplicated, and never used, reconfigured or closed.
  */
 export interface RedisClient {
-  /** Makes a client with the same settings. */
+  /**
+   * Makes a client with the same settings.
+   * @param args - Whatever the client's library accepts.
+   * @example
+   * ```ts
+   * import { createClient } from "redis";
+   *
+   * const client = createClient({ url: process.env.REDIS_URL });
+   * await RedisBlockingQueue.open(client, "jobs"); // connects a duplicate
+   * console.log(client.isOpen); // false
+   * ```
+   */
   duplicate(...args: never[]): unknown;
 }
 
 /** The options of every queue on Redis. */
 export interface RedisQueueOptions<E> {
-  /** The most elements that the queue holds. A new queue has no bound by default, and an existing one keeps its own. */
+  /**
+   * The most elements that the queue holds. A new queue has no bound by default, and an existing one keeps its own.
+   * @example
+   * ```ts
+   * const queue = await RedisBlockingQueue.open<number>(client, "jobs", { capacity: 2 });
+   * console.log(await queue.offerManyAsync([1, 2, 3])); // 2
+   * ```
+   */
   capacity?: number | undefined;
-  /** Turns elements into bytes and back, in place of the default codec. Every handle must give one of the same name. */
+  /**
+   * Turns elements into bytes and back, in place of the default codec. Every handle must give one of the same name.
+   * @example
+   * ```ts
+   * const queue = await RedisBlockingQueue.open(client, "jobs", { codec: json<number>() });
+   * await queue.putAsync(7); // stored as JSON, which any language can read
+   * console.log(await queue.takeAsync()); // 7
+   * ```
+   */
   codec?: Codec<E> | undefined;
-  /** What the queue's keys begin with, after the client's own `keyPrefix`. `"threadq"` by default. */
+  /**
+   * What the queue's keys begin with, after the client's own `keyPrefix`. `"threadq"` by default.
+   * @example
+   * ```ts
+   * const queue = await RedisBlockingQueue.open<number>(client, "jobs", { prefix: "staging" });
+   * await queue.putAsync(7);
+   * const other = await RedisBlockingQueue.open<number>(client, "jobs", { prefix: "production" });
+   * console.log(await other.sizeAsync()); // 0
+   * ```
+   */
   prefix?: string | undefined;
-  /** How many replicas must confirm an insertion through this handle before it resolves. 0 by default. */
+  /**
+   * How many replicas must confirm an insertion through this handle before it resolves. 0 by default.
+   * @example
+   * ```ts
+   * const replicas = Number(process.env.REDIS_REPLICAS ?? 0);
+   * const queue = await RedisBlockingQueue.open<number>(client, "jobs", { replicas });
+   * await queue.putAsync(7); // resolves once that many replicas have it
+   * console.log(await queue.sizeAsync()); // 1
+   * ```
+   */
   replicas?: number | undefined;
-  /** How long a call bears with a server that is out of reach. 30,000 by default, and it may be `Infinity`. */
+  /**
+   * How long a call bears with a server that is out of reach. 30,000 by default, and it may be `Infinity`.
+   * @example
+   * ```ts
+   * const queue = await RedisBlockingQueue.open<number>(client, "jobs", { outageMs: Infinity });
+   * await queue.putAsync(7); // waits out an outage of any length
+   * console.log(await queue.sizeAsync()); // 1
+   * ```
+   */
   outageMs?: number | undefined;
 }
 

@@ -171,6 +171,14 @@ export abstract class RedisChannel<E> implements Channel<E> {
    * Ends this handle, and leaves the queue as it is. Calls that were made already get their try, and those that would
    * have to wait reject with {@link IllegalStateError}. Unsettled leases go back. With the client's last handle, the
    * connections close. It is idempotent, and never rejects.
+   * @example
+   * ```ts
+   * const queue = await RedisBlockingQueue.open<number>(client, "jobs");
+   * await queue.putAsync(7);
+   * await queue.disconnect();
+   * const again = await RedisBlockingQueue.open<number>(client, "jobs");
+   * console.log(await again.takeAsync()); // 7
+   * ```
    */
   disconnect(): Promise<void> {
     return this.#handle.disconnect();
@@ -181,6 +189,14 @@ export abstract class RedisChannel<E> implements Channel<E> {
    * name is free for a new queue.
    * @throws {@link IllegalStateError} if this handle is disconnected.
    * @throws {@link OutcomeUnknownError} if the server stays out of reach.
+   * @example
+   * ```ts
+   * const queue = await RedisBlockingQueue.open<number>(client, "jobs");
+   * await queue.putAsync(7);
+   * await queue.destroy();
+   * const fresh = await RedisBlockingQueue.open<number>(client, "jobs");
+   * console.log(await fresh.sizeAsync()); // 0
+   * ```
    */
   async destroy(): Promise<void> {
     await this.#handle.chore("destroy", [], this.waitOf(Infinity)).catch((error: unknown) => {

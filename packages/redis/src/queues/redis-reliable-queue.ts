@@ -16,11 +16,28 @@ import { opening, RedisChannel, type Opening } from "./redis-channel.js";
 
 /** The options of a {@link RedisReliableQueue}. */
 export interface RedisReliableQueueOptions<E> extends RedisQueueOptions<E> {
-  /** How often an element is leased before it becomes a dead letter. A new queue has 3, and an existing one keeps its own. */
+  /**
+   * How often an element is leased before it becomes a dead letter. A new queue has 3, and an existing one keeps its own.
+   * @example
+   * ```ts
+   * const jobs = await RedisReliableQueue.open<string>(client, "jobs", { maxAttempts: 1 });
+   * await jobs.putAsync("a.png");
+   * await (await jobs.takeLeaseAsync()).nackAsync();
+   * console.log((await jobs.statsAsync()).deadLetters); // 1
+   * ```
+   */
   maxAttempts?: number | undefined;
   /**
    * How long a lease outlives the last sign of life from its holder. It must exceed the longest time for which a handler
    * blocks the event loop. A new queue has 30,000. Given for an existing queue, it applies to this handle.
+   * @example
+   * ```ts
+   * // A handler may block the event loop for up to two minutes and keep its lease.
+   * const jobs = await RedisReliableQueue.open<string>(client, "jobs", { leaseMs: 120_000 });
+   * await jobs.putAsync("a.png");
+   * const lease = await jobs.takeLeaseAsync();
+   * console.log(await lease.ackAsync()); // true
+   * ```
    */
   leaseMs?: number | undefined;
 }
@@ -29,14 +46,17 @@ export interface RedisReliableQueueOptions<E> extends RedisQueueOptions<E> {
  * A first-in, first-out queue on Redis, optionally bounded, that can also lend its elements. A lease is renewed while its
  * holder lives, and its element goes back to the head when not. So a leased element is handled at least once, whereas a
  * taken one is lost if its process dies. Leased elements count towards the capacity, and not towards the size.
- *
  * @example
- * ```ts no-run
+ * ```ts
  * import { RedisReliableQueue } from "@threadq/redis";
  * import { createClient } from "redis";
  *
- * const mails = await RedisReliableQueue.open<{ to: string }>(createClient(), "mails");
- * await mails.workAsync(async ({ to }, { attempt }) => console.log(to, attempt), { concurrency: 20 });
+ * const client = createClient({ url: process.env.REDIS_URL });
+ * const mails = await RedisReliableQueue.open<{ to: string }>(client, "mails");
+ * await mails.putAsync({ to: "ada@example.com" });
+ * await mails.closeAsync();
+ * const send = async ({ to }: { to: string }) => console.log(to); // ada@example.com
+ * await mails.workAsync(send, { concurrency: 20 });
  * ```
  */
 export class RedisReliableQueue<E> extends RedisChannel<E> implements ReliableChannel<E> {
@@ -52,8 +72,19 @@ export class RedisReliableQueue<E> extends RedisChannel<E> implements ReliableCh
 
   /**
    * Creates the queue of this name, or joins it.
+   * @param client - Your client of ioredis or node-redis. It need not be connected.
+   * @param name - The name under which all processes know the queue.
+   * @param options - `maxAttempts`, `leaseMs`, and the options of every queue on Redis.
    * @throws `TypeError` if an argument is wrong, or the queue of this name has another class, capacity, codec or format.
    * @throws `Error` at once if the server is down, too old, refuses the user, or may evict the queue.
+   * @example
+   * ```ts
+   * const producer = await RedisReliableQueue.open<string>(client, "jobs", { maxAttempts: 5 });
+   * await producer.putAsync("a.png");
+   * const worker = await RedisReliableQueue.open<string>(client, "jobs"); // usually in another process
+   * const lease = await worker.takeLeaseAsync();
+   * console.log(lease.value, await lease.ackAsync()); // a.png true
+   * ```
    */
   static async open<E>(
     client: RedisClient,

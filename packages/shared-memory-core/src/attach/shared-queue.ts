@@ -24,7 +24,16 @@ export abstract class SharedQueue<E> extends AbstractQueue<E> {
     Object.defineProperty(this, INTERNALS, { value: Object.preventExtensions(internals) });
   }
 
-  /** A handle to send to other threads, which open it with the class's `attach`. Constant time. */
+  /**
+   * A handle to send to other threads, which open it with the class's `attach`. Constant time.
+   * @example
+   * ```ts
+   * const queue = new LinkedBlockingQueue(["a"]);
+   * const handle = queue.share(); // send it as workerData, or with postMessage
+   * console.log(LinkedBlockingQueue.attach(handle).poll()); // a
+   * console.log(queue.size()); // 0
+   * ```
+   */
   share(): QueueHandle<E> {
     return this[INTERNALS].attachment.handle();
   }
@@ -34,14 +43,40 @@ export abstract class SharedQueue<E> extends AbstractQueue<E> {
    * runs. It is needed only for a worker that was started before the parent loaded this package. In Deno,
    * which gives no proof that a worker has stopped, it does nothing. Constant time.
    *
+   * @param worker - A worker that this thread started, and that uses the queue.
    * @throws `TypeError` if `worker` is not a `Worker` of `node:worker_threads`.
+   * @example
+   * ```ts
+   * import { Worker } from "node:worker_threads";
+   *
+   * const worker = new Worker("setInterval(() => {}, 1000)", { eval: true });
+   * const queue = new LinkedBlockingQueue<string>();
+   * queue.watch(worker);
+   * worker.postMessage(queue.share());
+   * await worker.terminate();
+   * console.log(queue.stats().lockedBy); // undefined
+   * ```
    */
   watch(worker: WatchedWorker): void {
     requireWorker(worker);
     membership.watch(worker as AnyWorker, this[INTERNALS].attachment.registry);
   }
 
-  /** Figures for monitoring. It takes no lock, so it answers on a stalled queue too. */
+  /**
+   * Figures for monitoring. It takes no lock, so it answers on a stalled queue too.
+   * @example
+   * ```ts
+   * const queue = new LinkedBlockingQueue({ capacity: 8, items: ["a", "b"] });
+   * const { size, capacity, state } = queue.stats();
+   * console.log(size, capacity, state); // 2 8 open
+   * ```
+   * @example
+   * ```ts
+   * const queue = new LinkedBlockingQueue<string>({ name: "uploads" });
+   * const { name, capacity, state } = queue.stats();
+   * console.log(name, capacity, state); // uploads Infinity open
+   * ```
+   */
   stats(): QueueStats {
     return this[INTERNALS].attachment.stats();
   }

@@ -67,16 +67,35 @@ export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements B
    * As `take`, for an element that is a typed array: copies it to the start of `target`, and returns its `length`. This
    * allocates nothing, so it is the fast way to receive frames. A `Buffer` counts as a `Uint8Array`.
    *
+   * @param target - The typed array to fill: of the element's type, and at least as long.
    * @throws `TypeError` if the element is not of the type of `target`, and `RangeError` if it is longer. It stays queued.
    * @throws `DeliveryError` with such an element, if it was handed to this call while it waited or has a custom codec.
    * @throws `QueueClosedError` if the queue is closed and empty, and `InterruptedError` if it is interrupted.
+   * @example
+   * ```ts
+   * const queue = new LinkedBlockingQueue([Uint8Array.of(1, 2, 3)]);
+   * const frame = new Uint8Array(1024);
+   * const length = queue.takeInto(frame);
+   * console.log(frame.subarray(0, length).join()); // 1,2,3
+   * ```
    */
   takeInto(target: ArrayBufferView & ArrayLike<unknown>): number {
     const { calls, engine, front } = this[INTERNALS];
     return taken(engine, calls.removeInto(target, front, Infinity, "takeInto"));
   }
 
-  /** As {@link SharedBlockingQueue.takeInto}, but waits `ms` at most, as `poll` does, and then returns `undefined`. */
+  /**
+   * As {@link SharedBlockingQueue.takeInto}, but waits `ms` at most, as `poll` does, and then returns `undefined`.
+   * @param target - The typed array to fill: of the element's type, and at least as long.
+   * @param ms - The most milliseconds to wait. Without it the call does not wait.
+   * @example
+   * ```ts
+   * const queue = new LinkedBlockingQueue([Float32Array.of(0.5, -0.5)]);
+   * const block = new Float32Array(128);
+   * console.log(queue.pollInto(block), block[0]); // 2 0.5
+   * console.log(queue.pollInto(block, 10)); // undefined
+   * ```
+   */
   pollInto(target: ArrayBufferView & ArrayLike<unknown>, ms?: number): number | undefined {
     const { calls, front } = this[INTERNALS];
     return calls.removeInto(target, front, checkTimeout(ms), "pollInto");
@@ -116,8 +135,16 @@ export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements B
    * It ends when the queue is closed and empty. A close, a failure or an interruption first yields what was already
    * removed.
    *
+   * @param max - The most elements in a batch.
+   * @param lingerMs - How many milliseconds a batch waits for more after its first element. 0 by default.
    * @throws `RangeError` if `max` is less than 1.
    * @throws `QueueFailedError` once the queue has failed and is empty.
+   * @example
+   * ```ts
+   * const queue = new LinkedBlockingQueue([1, 2, 3]);
+   * queue.close();
+   * for (const batch of queue.consumeBatches(2, 50)) console.log(batch); // [ 1, 2 ] [ 3 ]
+   * ```
    */
   consumeBatches(max: number, lingerMs: number = 0): IterableIterator<E[]> {
     const { calls, front } = this[INTERNALS];
@@ -156,13 +183,36 @@ export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements B
     return promises.poll(front, ms, options);
   }
 
-  /** As {@link SharedBlockingQueue.takeInto}, without blocking. Leave `target` alone until the promise settles. */
+  /**
+   * As {@link SharedBlockingQueue.takeInto}, without blocking. Leave `target` alone until the promise settles.
+   * @param target - The typed array to fill: of the element's type, and at least as long.
+   * @param options - A `signal` that cancels the call, and `ref`.
+   * @example
+   * ```ts
+   * const queue = new LinkedBlockingQueue([Uint8Array.of(1, 2, 3)]);
+   * const frame = new Uint8Array(1024);
+   * const length = await queue.takeIntoAsync(frame);
+   * console.log(frame.subarray(0, length).join()); // 1,2,3
+   * ```
+   */
   takeIntoAsync(target: ArrayBufferView & ArrayLike<unknown>, options?: WaitOptions): Promise<number> {
     const { promises, front } = this[INTERNALS];
     return promises.takeInto(target, front, options);
   }
 
-  /** As {@link SharedBlockingQueue.pollInto}, without blocking. Leave `target` alone until the promise settles. */
+  /**
+   * As {@link SharedBlockingQueue.pollInto}, without blocking. Leave `target` alone until the promise settles.
+   * @param target - The typed array to fill: of the element's type, and at least as long.
+   * @param ms - The most milliseconds to wait. Without it the call does not wait.
+   * @param options - A `signal` that cancels the call, and `ref`.
+   * @example
+   * ```ts
+   * const queue = new LinkedBlockingQueue([Float32Array.of(0.5, -0.5)]);
+   * const block = new Float32Array(128);
+   * console.log(await queue.pollIntoAsync(block, 10), block[0]); // 2 0.5
+   * console.log(await queue.pollIntoAsync(block, 10)); // undefined
+   * ```
+   */
   pollIntoAsync(
     target: ArrayBufferView & ArrayLike<unknown>,
     ms?: number,
@@ -236,6 +286,13 @@ export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements B
    * Closes the queue with a reason. Insertions then throw `QueueFailedError`, and so do removals once it is empty. That
    * error's `cause` is a copy of the reason, or its text if it cannot be copied or takes more than 6 KiB. The first
    * cause stays, and failing a closed queue still takes effect.
+   * @param cause - The reason, usually an `Error`.
+   * @example
+   * ```ts
+   * const queue = new LinkedBlockingQueue<string>();
+   * queue.fail(new Error("The disk is full."));
+   * await queue.takeAsync().catch((error) => console.log(error.cause.message)); // The disk is full.
+   * ```
    */
   fail(cause: unknown): void {
     this[INTERNALS].engine.fail(cause);
@@ -249,7 +306,25 @@ export abstract class SharedBlockingQueue<E> extends SharedQueue<E> implements B
    * A worker's own end is noticed even while this thread is blocked on a queue. Termination, running out of memory and
    * failing to load need this thread's event loop. A browser tells only of errors, so there it only fails.
    *
+   * @param workers - The producers: workers that this thread started.
    * @throws `TypeError` if one is no worker, or has ended already in a way that is not known.
+   * @example
+   * ```ts
+   * // main.ts
+   * import { Worker } from "node:worker_threads";
+   *
+   * const queue = new LinkedBlockingQueue<number>();
+   * const producer = new Worker(new URL("./worker.js", import.meta.url), { workerData: queue.share() });
+   * queue.closeAfter([producer]);
+   * for await (const n of queue.consumeAsync()) console.log(n); // 1 2 3
+   * ```
+   *
+   * ```ts
+   * // worker.ts
+   * import { workerData } from "node:worker_threads";
+   *
+   * LinkedBlockingQueue.attach<number>(workerData).putAll([1, 2, 3]);
+   * ```
    */
   closeAfter(
     workers: Iterable<WatchedWorker | { addEventListener(type: "error", listener: () => void): unknown }>,

@@ -9,7 +9,18 @@ import type { Worker } from "node:worker_threads";
 export interface WatchedWorker {
   /** The runtime's number for the thread. */
   readonly threadId: number;
-  /** Registers a listener for the end of the thread. */
+  /**
+   * Registers a listener for the end of the thread.
+   * @param event - The one event that a queue listens for.
+   * @param listener - Called when the thread has ended.
+   * @example
+   * ```ts
+   * import { Worker } from "node:worker_threads";
+   *
+   * const worker: WatchedWorker = new Worker("", { eval: true });
+   * worker.once("exit", () => console.log("ended")); // ended
+   * ```
+   */
   once(event: "exit", listener: () => void): unknown;
 }
 

@@ -14,9 +14,23 @@ interface Parent {
  * Makes this worker run a pool's tasks. Call it once, in the script of a worker that a {@link ThreadPool}'s function
  * makes, when the script is ready for them.
  *
- * @param handler The task, or an object of tasks by name, such as a module's namespace.
+ * @param handler - The task, or an object of tasks by name, such as a module's namespace.
  * @throws `TypeError` if `handler` is neither.
  * @throws `IllegalStateError` outside a worker, or if this worker serves already.
+ * @example
+ * ```ts
+ * // main.ts
+ * import { Worker } from "node:worker_threads";
+ *
+ * const pool = new ThreadPool<number, number>(() => new Worker(new URL("./worker.js", import.meta.url)));
+ * console.log(await pool.run(7)); // 49
+ * await pool.close();
+ * ```
+ *
+ * ```ts
+ * // worker.ts
+ * serve((n: number) => n * n);
+ * ```
  */
 export function serve<In>(handler: ((input: In, context: TaskContext) => unknown) | object): void {
   if (Object(handler) !== handler) {
