@@ -65,12 +65,18 @@ export class RecordBuffer {
 
   /** Appends a record that holds a 32-bit integer. */
   addInteger(value: number): void {
-    const at = this.write;
-    if (at + 2 > this.words.length) this.reach(at + 2);
-    this.words[at] = 0;
-    this.words[at + 1] = value;
-    this.write = at + 2;
+    this.write = this.placeInteger(value);
     this.count++;
+  }
+
+  /** Writes that record without counting it, and returns where it ends. */
+  placeInteger(value: number): number {
+    const at = this.write;
+    this.reach(at + 2);
+    const { words } = this;
+    words[at] = 0;
+    words[at + 1] = value;
+    return at + 2;
   }
 
   /** Appends the record whose `length` bytes, at least 1, are already in place from word `write + 2` on. */

@@ -34,23 +34,19 @@ function writeLong(records: RecordBuffer, at: number, text: string): number {
   if (length > Head.MaxPayload) throw tooLarge();
   const end = at + 1 + ((length + 3) >> 2);
   reserve(records, end);
-  const words = records.words;
-  if (length > Longest.WrittenByHand) {
-    words[end - 1] = 0;
-    if (!nativeText.writeAscii(records.bytes, at * 4 + 4, text)) return writeUtf16(records, at, text);
-  } else {
-    let seen = 0;
-    let word = 0;
-    for (let i = 0; i < length; i++) {
-      const unit = text.charCodeAt(i);
-      seen |= unit;
-      word = (i & 3) === 0 ? unit : word | (unit << (i << 3));
-      words[at + 1 + (i >> 2)] = word;
-    }
-    if (seen > 0x7f) return writeUtf16(records, at, text);
-  }
+  const { words, bytes } = records;
   words[at] = (length << Head.TagBits) | Tag.Ascii;
-  return end;
+  words[end - 1] = 0;
+  const start = at * 4 + 4;
+  const isAscii =
+    length > Longest.WrittenByHand ? nativeText.writeAscii(bytes, start, text) : writeByHand(bytes, start, text);
+  return isAscii ? end : writeUtf16(records, at, text);
+}
+
+function writeByHand(bytes: Uint8Array, start: number, text: string): boolean {
+  let seen = 0;
+  for (let i = 0, { length } = text; i < length; i++) seen |= bytes[(start + i) | 0] = text.charCodeAt(i);
+  return seen <= 0x7f;
 }
 
 function writeUtf16(records: RecordBuffer, at: number, text: string): number {

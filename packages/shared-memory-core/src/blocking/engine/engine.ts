@@ -85,9 +85,7 @@ export class Engine {
       if (records.count > 0) throw error;
       return Outcome.Done;
     }
-    if (typeof outcome === "object") throw outcome;
-    if (outcome === Outcome.Closed || (outcome === undefined && this.isClosed())) throw this.closedError();
-    return outcome ?? Outcome.Busy;
+    return this.insertionOutcome(outcome);
   }
 
   /** Inserts the only record. If the queue is full, it first removes the head at `front` to `evicted`. */
@@ -118,13 +116,7 @@ export class Engine {
       if (records.count === 0) throw error;
       return Outcome.Done;
     }
-    if (typeof outcome === "object") throw outcome;
-    if (outcome !== Outcome.Closed) return outcome ?? Outcome.Busy;
-    if (this.isSealed && this.waiters.status() & Status.Failed) throw this.closedError();
-    if (this.isSealed) return outcome;
-    // An insertion that began before the closing may still commit, and its element must not be stranded.
-    this.isSealed = this.tryExclusively(ms, () => {});
-    return this.isSealed ? this.remove(records, max, end, ms, interrupts) : Outcome.Busy;
+    return outcome === Outcome.Done ? outcome : this.removalOutcome(outcome, records, max, end, ms, interrupts);
   }
 
   /** Runs `action` under both locks. If they are not to be had in time it throws: {@link BUSY}, or that of a stall. */
@@ -270,6 +262,31 @@ export class Engine {
   /** Returns whether `action` ran. */
   tryExclusively(ms: number, action: () => void): boolean {
     return this.locks.hold(Held.Both, ms, () => (action(), true)) === true;
+  }
+
+  /** What an insertion that has not ended well returns or throws. */
+  private insertionOutcome(outcome: OutcomeOrError | undefined): Outcome {
+    if (typeof outcome === "object") throw outcome;
+    if (outcome === Outcome.Closed || (outcome === undefined && this.isClosed())) throw this.closedError();
+    return outcome ?? Outcome.Busy;
+  }
+
+  /** What a removal that has found nothing returns or throws. */
+  private removalOutcome(
+    outcome: OutcomeOrError | undefined,
+    records: RecordBuffer,
+    max: number,
+    end: End,
+    ms: number,
+    interrupts?: number,
+  ): Outcome {
+    if (typeof outcome === "object") throw outcome;
+    if (outcome !== Outcome.Closed) return outcome ?? Outcome.Busy;
+    if (this.isSealed && this.waiters.status() & Status.Failed) throw this.closedError();
+    if (this.isSealed) return outcome;
+    // An insertion that began before the closing may still commit, and its element must not be stranded.
+    this.isSealed = this.tryExclusively(ms, () => {});
+    return this.isSealed ? this.remove(records, max, end, ms, interrupts) : Outcome.Busy;
   }
 
   /** This never waits for a lock: if they are busy, a new epoch wakes every waiter instead. */

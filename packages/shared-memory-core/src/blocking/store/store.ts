@@ -105,7 +105,7 @@ export abstract class Store {
   /** Appends up to `max` of the known elements to `records`, or none if the first does not suit its target. */
   remove(records: RecordBuffer, max: number, end: End): void {
     const known = this.knownElements();
-    if (known <= 0 || (records.target !== undefined && !this.heap.suits(this.head(end), records))) return;
+    if (known <= 0) return;
     if (max === 1) this.removeOne(records, end);
     else this.removeMany(records, Math.min(max, known), end);
     if (this.split === false) return;
@@ -187,16 +187,11 @@ export abstract class Store {
 
   /** Under the put lock: reads the consumers' count, if less room than `wanted` is known. */
   lookForRoom(wanted: number): void {
-    if (this.knownRoom() >= wanted) return;
-    const w = this.region.words;
-    w[Area.RemovalsSeen] = this.split ? Atomics.load(w, Area.PublishedRemovals) : w[Area.Removals];
-    this.countLaps();
+    if (this.knownRoom() < wanted) this.readRemovals();
   }
 
   lookForElements(wanted: number): void {
-    if (this.knownElements() >= wanted) return;
-    const w = this.region.words;
-    w[Area.InsertionsSeen] = this.split ? Atomics.load(w, Area.PublishedInsertions) : w[Area.Insertions];
+    if (this.knownElements() < wanted) this.readInsertions();
   }
 
   /** Where a traversal from `end` starts, or 0. */
@@ -252,13 +247,26 @@ export abstract class Store {
 
   private removeOne(records: RecordBuffer, end: End): void {
     const cell = this.head(end);
-    const isInteger = this.region.words[cell + Cell.Length] === 0;
-    const write = isInteger ? this.heap.read(cell, records) : this.receive(cell, records, end);
+    if (records.target !== undefined && !this.heap.suits(cell, records)) return;
+    const w = this.region.words;
+    const write =
+      w[cell + Cell.Length] === 0 ? records.placeInteger(w[cell + Cell.Value]) : this.receive(cell, records, end);
     this.unlink(cell);
     records.write = write;
     records.count++;
-    this.region.words[Area.Removals]++;
+    w[Area.Removals]++;
     this.free(cell);
+  }
+
+  private readRemovals(): void {
+    const w = this.region.words;
+    w[Area.RemovalsSeen] = this.split ? Atomics.load(w, Area.PublishedRemovals) : w[Area.Removals];
+    this.countLaps();
+  }
+
+  private readInsertions(): void {
+    const w = this.region.words;
+    w[Area.InsertionsSeen] = this.split ? Atomics.load(w, Area.PublishedInsertions) : w[Area.Insertions];
   }
 
   /** It runs whenever the known room is renewed, and so at least once in `UNBOUNDED` insertions. */
