@@ -1,5 +1,6 @@
 // A producer or a consumer of kills.ts.
-// It tells its parent when it has opened the queue and begun to work. A producer stops on a message.
+// It tells its parent when it has opened the queue and begun to work. On a message a producer stops, and a consumer
+// dies in its next handler.
 import { setTimeout } from "node:timers/promises";
 import { RedisReliableQueue, type RedisClient } from "@threadq/redis";
 import type { ClientName } from "@threadq/redis-lab";
@@ -63,6 +64,7 @@ async function produce(): Promise<void> {
 async function handle({ id, padding }: Job, { attempt }: { attempt: number }): Promise<void> {
   if (padding.replaceAll(id, "") !== "") process.exit(3);
   note("leased", id, attempt);
+  if (isStopping) process.kill(process.pid, "SIGKILL");
   begin();
   await setTimeout(random(20));
   note("done", id, attempt);

@@ -67,11 +67,15 @@ export async function soakKills(server: Server, kills: number, random: Random): 
       const child = start(role);
       await within(`a ${role} has opened the queue`, child.opened, START_MS);
       await within(`a ${role} has begun`, child.begun);
-      if (budget.left-- <= 0) return child;
+      const left = budget.left--;
+      if (left <= 0) return child;
       await setTimeout(random(longestMs));
       if (random(2)) proxy.cut();
       await setTimeout(random(20));
-      child.process.kill("SIGKILL");
+      // A random moment may find no job in hand, so the last consumer's kill is aimed at one.
+      if (role === "consumer" && left === 1) child.process.send("stop");
+      else child.process.kill("SIGKILL");
+      await within(`a ${role} has died`, child.ended);
     }
   }
 
