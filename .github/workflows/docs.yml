@@ -20,7 +20,8 @@ jobs:
         with:
           node-version: 20
           package-manager-cache: false
-      - run: npm run docs:build
+      # It builds the site, and tests it in the runner's own browser.
+      - run: npm run test:site
       - uses: actions/upload-pages-artifact@v4
         with:
           path: apps/docs/site

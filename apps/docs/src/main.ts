@@ -3,7 +3,7 @@ import type { AddressInfo } from "node:net";
 import { join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import sirv from "sirv";
+import { serveSite } from "./server.js";
 import { buildSite } from "./site.js";
 
 const USAGE = "Usage: npm run docs [-- --port PORT], or npm run docs:build";
@@ -36,7 +36,7 @@ const sound = await buildSite(root, site);
 if (serve) {
   // A writer wants to see the page that has the fault.
   if (!sound) console.error("The site has the faults above, and docs:build would fail.");
-  const server = createServer(sirv(site, { dev: true }));
+  const server = createServer(serveSite(site));
   server.on("error", ({ message }) => fail(`Cannot serve the site: ${message}\n${USAGE}`));
   server.listen(port, "127.0.0.1", () => {
     console.log(`Serving http://127.0.0.1:${(server.address() as AddressInfo).port}/ until you press Ctrl+C.`);

@@ -1,6 +1,7 @@
 /* What the site adds to plain Markdown. The files themselves stay readable in an editor or on a code host. */
 import { renderMermaidSVG } from "beautiful-mermaid";
 import type MarkdownIt from "markdown-it";
+import type StateCore from "markdown-it/lib/rules_core/state_core.mjs";
 import { PageEvent, type Application, type Reflection } from "typedoc";
 import { typesByName } from "./members.js";
 
@@ -18,6 +19,14 @@ function drawDiagram(source: string): string {
   return `<figure class="diagram">${svg.replace(/@import url\(.*?\);/g, "")}</figure>`;
 }
 
+/** typedoc makes a heading's anchor and its line in "On This Page" from text tokens alone, so code is given one. */
+function keepCodeInHeadings({ tokens, Token }: StateCore): void {
+  for (const token of tokens.flatMap(({ children }) => children ?? [])) {
+    if (token.type === "code_inline")
+      token.children = [Object.assign(new Token("text", "", 0), { content: token.content })];
+  }
+}
+
 /** Draws `mermaid` fences, lets wide tables scroll, and links each `Name` to the class or type of that name. */
 export function extendMarkdown(app: Application): (parser: MarkdownIt) => void {
   let page: Reflection;
@@ -27,7 +36,8 @@ export function extendMarkdown(app: Application): (parser: MarkdownIt) => void {
     named ??= typesByName(project);
   });
 
-  return ({ renderer: { rules } }) => {
+  return ({ core, renderer: { rules } }) => {
+    core.ruler.push("code-as-text", keepCodeInHeadings);
     const { fence, code_inline: code } = rules;
     rules.fence = (tokens, at, ...rest) =>
       tokens[at].info === "mermaid" ? drawDiagram(tokens[at].content) : fence!(tokens, at, ...rest);

@@ -15,6 +15,8 @@ import {
   type ProjectReflection,
   type Reflection,
 } from "typedoc";
+import { filingOf, roleOf, type Filing } from "./documents.js";
+import { describeChanges, describeInstall, type NextRelease } from "./releases.js";
 import type { Package } from "./workspace.js";
 
 const TITLE = /^# (.+)\n/;
@@ -32,7 +34,14 @@ function asMarkdown(path: string): string {
   return path.endsWith(".md") ? text : `${fence}${LANGUAGES[extname(path)] ?? "text"}\n${text}${fence}`;
 }
 
-export function addPages(app: Application, root: string, packages: Package[], guides: string[]): void {
+/** `files` get a page each, whether or not anything links to them. */
+export function addPages(
+  app: Application,
+  root: string,
+  packages: Package[],
+  releases: Map<string, NextRelease>,
+  files: string[],
+): void {
   const parse = (project: ProjectReflection, path: string, text: string): CommentDisplayPart[] =>
     // The theme prints the title. Its line stays, so that warnings give the right line numbers.
     app.converter.parseRawComment(new MinimalSourceFile(text.replace(TITLE, "\n"), normalizePath(path)), project.files)
@@ -40,10 +49,19 @@ export function addPages(app: Application, root: string, packages: Package[], gu
 
   function addReadme(project: ProjectReflection, module: DeclarationReflection): void {
     const source = project.getSymbolIdFromReflection(module)?.packageName;
-    const { name, readme } = packages.find((each) => each.name === source)!;
+    const each = packages.find(({ name }) => name === source)!;
+    const { name, readme } = each;
     module.name = name;
     if (!existsSync(readme)) return app.logger.error(`${name} has no README.md.`);
-    module.readme = parse(project, readme, readFileSync(readme, "utf8"));
+    const text = readFileSync(readme, "utf8");
+    // The version and the command follow the title and the first paragraph.
+    const [opening] = /^.*?\n\n.*?(\n\n|$)/s.exec(text) ?? [text];
+    module.readme = [
+      ...parse(project, readme, opening),
+      { kind: "text", text: `\n\n${describeInstall(each)}` },
+      ...parse(project, readme, opening.replace(/.+/g, "") + text.slice(opening.length)),
+      { kind: "text", text: describeChanges(each, releases.get(name)) },
+    ];
     project.files.registerReflectionPath(normalizePath(readme), module);
     // The README opens with the same summary.
     module.comment = undefined;
@@ -52,16 +70,13 @@ export function addPages(app: Application, root: string, packages: Package[], gu
   function addDocument(project: ProjectReflection, path: string): CommentDisplayPart[] {
     const name = normalizePath(relative(root, path));
     const markdown = asMarkdown(path);
+    const filing: Filing = { role: roleOf(name), path: name };
     const document = new DocumentReflection(
       TITLE.exec(markdown)?.[1] ?? name,
       project,
       parse(project, path, markdown),
-      {
-        guide: guides.indexOf(path),
-      },
+      filing,
     );
-    // Source files and generated reports would drown the search.
-    document.relevanceBoost = guides.includes(path) || /(^|\/)[A-Z]+\.md$/.test(name) ? 1 : 0;
     project.addChild(document);
     project.registerReflection(document, undefined, normalizePath(path));
     return document.content;
@@ -103,7 +118,7 @@ export function addPages(app: Application, root: string, packages: Package[], gu
       const modules = project.getChildrenByKind(ReflectionKind.Module);
       for (const module of modules) addReadme(project, module);
       for (const type of project.getReflectionsByKind(ReflectionKind.Class)) addNotes(project, type);
-      const texts = [...guides.map((path) => addDocument(project, path)), ...modules.map((module) => module.readme)];
+      const texts = [...files.map((path) => addDocument(project, path)), ...modules.map((module) => module.readme)];
       for (const parts of [project.readme, ...texts]) followLinks(project, parts ?? []);
     },
     // After typedoc has read the root README.
@@ -114,7 +129,7 @@ export function addPages(app: Application, root: string, packages: Package[], gu
     ({ project }) => {
       // The index lists the guides alone.
       for (const group of project.groups ?? []) {
-        group.children = group.children.filter((child) => !child.isDocument() || child.frontmatter.guide !== -1);
+        group.children = group.children.filter((child) => !child.isDocument() || filingOf(child).role === "guide");
       }
     },
     -1000,

@@ -3,22 +3,28 @@ import {
   JSX,
   type DefaultThemeRenderContext,
   type PageEvent,
-  ReflectionKind,
+  type Application,
   type NavigationElement,
   type ProjectReflection,
   type Reflection,
   type Renderer,
 } from "typedoc";
+import { factsFor } from "./facts.js";
+import { buildMenu } from "./navigation.js";
+import { preface } from "./preface.js";
 import type { Package } from "./workspace.js";
 
 function fragment(...children: JSX.Children[]): JSX.Element {
   return JSX.createElement(JSX.Fragment, null, ...children);
 }
 
-/**
- * The default theme, with shorter entries, and a menu that leads to the guides and straight to each structure's class.
- */
-export function themeFor(packages: Package[]): new (renderer: Renderer) => DefaultTheme {
+/** The default theme, with shorter entries, more in a page's header, and a menu of our own. */
+export function themeFor(
+  app: Application,
+  packages: Package[],
+  guides: string[],
+): new (renderer: Renderer) => DefaultTheme {
+  const facts = factsFor(app, packages);
   return class extends DefaultTheme {
     override getRenderContext(page: PageEvent<Reflection>): DefaultThemeRenderContext {
       const context = super.getRenderContext(page);
@@ -35,29 +41,13 @@ export function themeFor(packages: Package[]): new (renderer: Renderer) => Defau
               context.commentSummary(signature),
               context.commentTags(signature),
             );
+      const { header } = context;
+      context.header = (event) => fragment(header(event), facts(context, page.model), preface(context, page));
       return context;
     }
 
     override buildNavigation(project: ProjectReflection): NavigationElement[] {
-      const entry = (page: Reflection): NavigationElement => ({
-        text: page.name,
-        path: this.router.getFullUrl(page),
-        kind: page.kind,
-      });
-      const guides = (project.documents ?? [])
-        .filter(({ frontmatter }) => Number(frontmatter.guide) >= 0)
-        .sort((a, b) => Number(a.frontmatter.guide) - Number(b.frontmatter.guide));
-      const structures = project
-        .getReflectionsByKind(ReflectionKind.Class)
-        .filter(({ name }) => packages.some(({ structure }) => structure === name))
-        .sort((a, b) => a.name.localeCompare(b.name));
-      const modules = project.getChildrenByKind(ReflectionKind.Module).map((module) => ({
-        ...entry(module),
-        text: module.name.replace(/^@.*\//, ""),
-        children: module.children?.filter((child) => !child.isReference() && !structures.includes(child)).map(entry),
-      }));
-      for (const module of modules) if (module.children?.length === 0) module.children = undefined;
-      return [...guides.map(entry), ...structures.map(entry), { text: "Packages", children: modules }];
+      return buildMenu(project, this.router, packages, guides);
     }
   };
 }
