@@ -59,8 +59,8 @@ describe.each([
       .filter(([[first]]) => first === "Workload");
     expect(tables.length).toBeGreaterThan(1);
     for (const [heading, ...rows] of tables) {
-      for (const [, own, peer, lead] of rows) {
-        if (own.endsWith("/s") === (heading[3] === "Lead")) expectRatio(lead, own, peer);
+      for (const [, lead, own, peer] of rows) {
+        if (own.endsWith("/s") === (heading[1] === "Lead")) expectRatio(lead, own, peer);
         else expectRatio(lead, peer, own);
       }
     }
@@ -82,7 +82,7 @@ describe.each([
   });
 
   test("call a row a win or a loss only if its figures say so", () => {
-    const lead = ([, own, peer]: string[]) => (own.endsWith("/s") ? divided(own, peer) : divided(peer, own));
+    const lead = ([, , own, peer]: string[]) => (own.endsWith("/s") ? divided(own, peer) : divided(peer, own));
     const [wins, losses] = ["wins", "loses"].map((verb) => rowsUnder(`When threadq ${verb}`, guide));
     expect(wins.filter((row) => !(lead(row) > 1))).toEqual([]);
     expect(losses.filter((row) => !(lead(row) < 1))).toEqual([]);
@@ -135,5 +135,5 @@ test("--publish writes the documents from the run that it has just made", () => 
   expect(readRun(join(folder, STORED)).scenarios).toEqual(scenarios);
   const [[, ...rows]] = tablesIn(readFileSync(join(folder, README), "utf8"));
   const rate = scenarios["single/objects"].ArrayBlockingQueue.samples[0].rate;
-  expect(rows.map(([, own]) => numberIn(own))).toEqual([expect.closeTo(Number(rate.toPrecision(3)) * 1e6)]);
+  expect(rows.map(([, , own]) => numberIn(own))).toEqual([expect.closeTo(Number(rate.toPrecision(3)) * 1e6)]);
 });

@@ -39,15 +39,15 @@ export function standings(highlights: Highlight[], results: Run["scenarios"]): S
   });
 }
 
-/** The last column is the lead of `side`. */
+/** The lead is that of `side`. It comes early, where a phone shows it without scrolling. */
 export function standingRows(rows: Standing[], side: "threadq" | "peer"): Rows {
   return [
-    ["Workload", "threadq", "Peer", side === "peer" ? "Peer's lead" : "Lead"],
+    ["Workload", side === "peer" ? "Peer's lead" : "Lead", "threadq", "Peer"],
     ...rows.map(({ title, own, rival, other, lead, rivalLead }) => [
       title,
+      `${formatNumber(side === "peer" ? rivalLead : lead)}×`,
       own,
       `${other}, ${rival.replace(/, \d\+\d$/, "").replace(/^JDK .*/, "the JDK's class")}`,
-      `${formatNumber(side === "peer" ? rivalLead : lead)}×`,
     ]),
   ];
 }
