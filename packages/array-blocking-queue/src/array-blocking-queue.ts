@@ -115,6 +115,28 @@ export class ArrayBlockingQueue<E> extends SharedBlockingQueue<E> {
   }
 
   /**
+   * As {@link ArrayBlockingQueue.attach}, but in a browser's worker it first takes a Web Lock, so that the queue
+   * recovers if the worker is terminated. Elsewhere it only attaches.
+   *
+   * @param handle What `share()` returned.
+   * @param options The functions that this thread brings, as for `attach`.
+   * @throws `TypeError` where `attach` throws one, as a rejection.
+   * @example
+   * ```ts
+   * import { ArrayBlockingQueue } from "@threadq/array-blocking-queue";
+   *
+   * const queue = new ArrayBlockingQueue<string>(8);
+   * // A worker gets the handle in a message.
+   * const opened = await ArrayBlockingQueue.attachAsync(queue.share());
+   * opened.add("a.png");
+   * console.log(queue.poll()); // a.png
+   * ```
+   */
+  static async attachAsync<E>(handle: QueueHandle<E>, options?: AttachOptions<E>): Promise<ArrayBlockingQueue<E>> {
+    return new ArrayBlockingQueue<E>(await Attachment.attachAsync(DESCRIPTOR, handle, options));
+  }
+
+  /**
    * Inserts an element without waiting. If the queue is full, it removes and returns the head in the same step, so the
    * queue keeps the latest elements. Constant time.
    *

@@ -93,6 +93,28 @@ export class ConcurrentLinkedDeque<E> extends LockFreeQueue<E> implements Direct
   }
 
   /**
+   * As {@link ConcurrentLinkedDeque.attach}, but in a browser's worker it first takes a Web Lock, so that the memory
+   * that its last call held is freed if the worker is terminated. Elsewhere it only attaches.
+   *
+   * @param handle What `share()` returned.
+   * @param options The functions that this thread brings, as for `attach`.
+   * @throws `TypeError` where `attach` throws one, as a rejection.
+   * @example
+   * ```ts
+   * import { ConcurrentLinkedDeque } from "@threadq/concurrent-linked-deque";
+   *
+   * const deque = new ConcurrentLinkedDeque<string>();
+   * // A worker gets the handle in a message.
+   * const opened = await ConcurrentLinkedDeque.attachAsync(deque.share());
+   * opened.add("a.png");
+   * console.log(deque.poll()); // a.png
+   * ```
+   */
+  static async attachAsync<E>(handle: QueueHandle<E>, options?: AttachOptions<E>): Promise<ConcurrentLinkedDeque<E>> {
+    return new ConcurrentLinkedDeque<E>(await Attachment.attachAsync(DESCRIPTOR, handle, options));
+  }
+
+  /**
    * Inserts a copy of the element at the front, and returns `true`. Amortized O(1).
    *
    * @throws What {@link ConcurrentLinkedDeque.offer} throws.

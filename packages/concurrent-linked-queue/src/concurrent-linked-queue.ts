@@ -73,6 +73,28 @@ export class ConcurrentLinkedQueue<E> extends LockFreeQueue<E> {
     return new ConcurrentLinkedQueue<E>(Attachment.attach(DESCRIPTOR, handle, options));
   }
 
+  /**
+   * As {@link ConcurrentLinkedQueue.attach}, but in a browser's worker it first takes a Web Lock, so that the memory
+   * that its last call held is freed if the worker is terminated. Elsewhere it only attaches.
+   *
+   * @param handle What `share()` returned.
+   * @param options The functions that this thread brings, as for `attach`.
+   * @throws `TypeError` where `attach` throws one, as a rejection.
+   * @example
+   * ```ts
+   * import { ConcurrentLinkedQueue } from "@threadq/concurrent-linked-queue";
+   *
+   * const queue = new ConcurrentLinkedQueue<string>();
+   * // A worker gets the handle in a message.
+   * const opened = await ConcurrentLinkedQueue.attachAsync(queue.share());
+   * opened.add("a.png");
+   * console.log(queue.poll()); // a.png
+   * ```
+   */
+  static async attachAsync<E>(handle: QueueHandle<E>, options?: AttachOptions<E>): Promise<ConcurrentLinkedQueue<E>> {
+    return new ConcurrentLinkedQueue<E>(await Attachment.attachAsync(DESCRIPTOR, handle, options));
+  }
+
   /** An independent queue with the same options, and the elements that an iterator yields. O(n). */
   clone(): ConcurrentLinkedQueue<E> {
     const clone = new ConcurrentLinkedQueue<E>(this[INTERNALS].attachment.emptyCopy());

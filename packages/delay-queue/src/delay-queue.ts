@@ -118,6 +118,28 @@ export class DelayQueue<E> extends SharedBlockingQueue<E> {
   }
 
   /**
+   * As {@link DelayQueue.attach}, but in a browser's worker it first takes a Web Lock, so that the queue recovers if
+   * the worker is terminated. Elsewhere it only attaches.
+   *
+   * @param handle What `share()` returned.
+   * @param options The functions that this thread brings, as for `attach`.
+   * @throws `TypeError` where `attach` throws one, as a rejection.
+   * @example
+   * ```ts
+   * import { DelayQueue } from "@threadq/delay-queue";
+   *
+   * const queue = new DelayQueue<string>();
+   * // A worker gets the handle in a message.
+   * const opened = await DelayQueue.attachAsync(queue.share());
+   * opened.schedule("a.png", 5);
+   * console.log(await queue.takeAsync()); // a.png
+   * ```
+   */
+  static async attachAsync<E>(handle: QueueHandle<E>, options?: DelayAttachOptions<E>): Promise<DelayQueue<E>> {
+    return new DelayQueue<E>(await Attachment.attachAsync(DESCRIPTOR, handle, options));
+  }
+
+  /**
    * Inserts an element that falls due in `delayMs` milliseconds, whatever the options say. Logarithmic time.
    *
    * @param element - The element to insert.

@@ -98,6 +98,28 @@ export class LinkedBlockingDeque<E> extends SharedBlockingQueue<E> implements Bl
     return new LinkedBlockingDeque<E>(Attachment.attach(DESCRIPTOR, handle, options));
   }
 
+  /**
+   * As {@link LinkedBlockingDeque.attach}, but in a browser's worker it first takes a Web Lock, so that the deque
+   * recovers if the worker is terminated. Elsewhere it only attaches.
+   *
+   * @param handle What `share()` returned.
+   * @param options The functions that this thread brings, as for `attach`.
+   * @throws `TypeError` where `attach` throws one, as a rejection.
+   * @example
+   * ```ts
+   * import { LinkedBlockingDeque } from "@threadq/linked-blocking-deque";
+   *
+   * const deque = new LinkedBlockingDeque<string>();
+   * // A worker gets the handle in a message.
+   * const opened = await LinkedBlockingDeque.attachAsync(deque.share());
+   * opened.add("a.png");
+   * console.log(deque.poll()); // a.png
+   * ```
+   */
+  static async attachAsync<E>(handle: QueueHandle<E>, options?: AttachOptions<E>): Promise<LinkedBlockingDeque<E>> {
+    return new LinkedBlockingDeque<E>(await Attachment.attachAsync(DESCRIPTOR, handle, options));
+  }
+
   putFirst(element: E): void {
     const { calls, front } = this[INTERNALS];
     calls.insert(element, front, Infinity, "putFirst");

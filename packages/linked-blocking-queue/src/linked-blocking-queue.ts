@@ -83,6 +83,28 @@ export class LinkedBlockingQueue<E> extends SharedBlockingQueue<E> {
   }
 
   /**
+   * As {@link LinkedBlockingQueue.attach}, but in a browser's worker it first takes a Web Lock, so that the queue
+   * recovers if the worker is terminated. Elsewhere it only attaches.
+   *
+   * @param handle What `share()` returned.
+   * @param options The functions that this thread brings, as for `attach`.
+   * @throws `TypeError` where `attach` throws one, as a rejection.
+   * @example
+   * ```ts
+   * import { LinkedBlockingQueue } from "@threadq/linked-blocking-queue";
+   *
+   * const queue = new LinkedBlockingQueue<string>();
+   * // A worker gets the handle in a message.
+   * const opened = await LinkedBlockingQueue.attachAsync(queue.share());
+   * opened.add("a.png");
+   * console.log(queue.poll()); // a.png
+   * ```
+   */
+  static async attachAsync<E>(handle: QueueHandle<E>, options?: AttachOptions<E>): Promise<LinkedBlockingQueue<E>> {
+    return new LinkedBlockingQueue<E>(await Attachment.attachAsync(DESCRIPTOR, handle, options));
+  }
+
+  /**
    * Inserts an element without waiting. If the queue is full, it removes and returns the head in the same step, so the
    * queue keeps the latest elements. Constant time.
    *

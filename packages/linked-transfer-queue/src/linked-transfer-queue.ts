@@ -71,6 +71,28 @@ export class LinkedTransferQueue<E> extends SharedBlockingQueue<E> implements Tr
     return new LinkedTransferQueue<E>(Attachment.attach(DESCRIPTOR, handle, options));
   }
 
+  /**
+   * As {@link LinkedTransferQueue.attach}, but in a browser's worker it first takes a Web Lock, so that the queue
+   * recovers if the worker is terminated. Elsewhere it only attaches.
+   *
+   * @param handle What `share()` returned.
+   * @param options The functions that this thread brings, as for `attach`.
+   * @throws `TypeError` where `attach` throws one, as a rejection.
+   * @example
+   * ```ts
+   * import { LinkedTransferQueue } from "@threadq/linked-transfer-queue";
+   *
+   * const queue = new LinkedTransferQueue<string>();
+   * // A worker gets the handle in a message.
+   * const opened = await LinkedTransferQueue.attachAsync(queue.share());
+   * opened.add("a.png");
+   * console.log(queue.poll()); // a.png
+   * ```
+   */
+  static async attachAsync<E>(handle: QueueHandle<E>, options?: AttachOptions<E>): Promise<LinkedTransferQueue<E>> {
+    return new LinkedTransferQueue<E>(await Attachment.attachAsync(DESCRIPTOR, handle, options));
+  }
+
   transfer(element: E): void {
     this[INTERNALS].calls.insert(element, End.Consumer, Infinity, "transfer");
   }

@@ -117,6 +117,28 @@ export class PriorityBlockingQueue<E> extends SharedBlockingQueue<E> {
   }
 
   /**
+   * As {@link PriorityBlockingQueue.attach}, but in a browser's worker it first takes a Web Lock, so that the queue
+   * recovers if the worker is terminated. Elsewhere it only attaches.
+   *
+   * @param handle What `share()` returned.
+   * @param options The functions that this thread brings, as for `attach`.
+   * @throws `TypeError` where `attach` throws one, as a rejection.
+   * @example
+   * ```ts
+   * import { PriorityBlockingQueue } from "@threadq/priority-blocking-queue";
+   *
+   * const queue = new PriorityBlockingQueue<string>();
+   * // A worker gets the handle in a message.
+   * const opened = await PriorityBlockingQueue.attachAsync(queue.share());
+   * opened.add("a.png");
+   * console.log(queue.poll()); // a.png
+   * ```
+   */
+  static async attachAsync<E>(handle: QueueHandle<E>, options?: PriorityAttachOptions<E>): Promise<PriorityBlockingQueue<E>> {
+    return new PriorityBlockingQueue<E>(await Attachment.attachAsync(DESCRIPTOR, handle, options));
+  }
+
+  /**
    * The `compare` function, one that agrees with `priority`, or `undefined` for natural order. Constant time.
    *
    * @throws `TypeError` if the queue has a `priority` and this thread attached without it.

@@ -138,6 +138,28 @@ export class ReliableQueue<E> extends SharedBlockingQueue<E> implements Reliable
   }
 
   /**
+   * As {@link ReliableQueue.attach}, but in a browser's worker it first takes a Web Lock, so that its leases come back
+   * and the queue recovers if the worker is terminated. Elsewhere it only attaches.
+   *
+   * @param handle What `share()` returned.
+   * @param options The functions that this thread brings, as for `attach`.
+   * @throws `TypeError` where `attach` throws one, as a rejection.
+   * @example
+   * ```ts
+   * import { ReliableQueue } from "@threadq/reliable-queue";
+   *
+   * const queue = new ReliableQueue<string>();
+   * // A worker gets the handle in a message.
+   * const opened = await ReliableQueue.attachAsync(queue.share());
+   * opened.add("a.png");
+   * console.log(queue.poll()); // a.png
+   * ```
+   */
+  static async attachAsync<E>(handle: QueueHandle<E>, options?: AttachOptions<E>): Promise<ReliableQueue<E>> {
+    return new ReliableQueue<E>(await Attachment.attachAsync(DESCRIPTOR, handle, options));
+  }
+
+  /**
    * Leases the head, blocking until there is one. Constant time.
    *
    * @throws `QueueClosedError` or `QueueFailedError` once the queue is closed and empty, and no lease is out.

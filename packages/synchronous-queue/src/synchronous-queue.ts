@@ -86,6 +86,29 @@ export class SynchronousQueue<E> extends SharedBlockingQueue<E> {
   }
 
   /**
+   * As {@link SynchronousQueue.attach}, but in a browser's worker it first takes a Web Lock, so that the queue recovers
+   * if the worker is terminated. Elsewhere it only attaches.
+   *
+   * @param handle What `share()` returned.
+   * @param options The functions that this thread brings, as for `attach`.
+   * @throws `TypeError` where `attach` throws one, as a rejection.
+   * @example
+   * ```ts
+   * import { SynchronousQueue } from "@threadq/synchronous-queue";
+   *
+   * const queue = new SynchronousQueue<string>();
+   * // A worker gets the handle in a message.
+   * const opened = await SynchronousQueue.attachAsync(queue.share());
+   * const taken = queue.takeAsync();
+   * await opened.putAsync("a.png");
+   * console.log(await taken); // a.png
+   * ```
+   */
+  static async attachAsync<E>(handle: QueueHandle<E>, options?: AttachOptions<E>): Promise<SynchronousQueue<E>> {
+    return new SynchronousQueue<E>(await Attachment.attachAsync(DESCRIPTOR, handle, options));
+  }
+
+  /**
    * An independent, open queue with the same options. Constant time.
    * @example
    * ```ts

@@ -111,6 +111,17 @@ export class Attachment<E> {
     return new Attachment(descriptor, region, membership.join(handle.roster), options, undefined, handle) as never;
   }
 
+  /** As {@link Attachment.attach}, and resolves once this thread's death would be noticed, wherever it can be. */
+  static async attachAsync<E>(
+    descriptor: QueueDescriptor,
+    handle: QueueHandle<E>,
+    given: AnyOptions<E> | undefined,
+  ): Promise<never> {
+    const attachment = Attachment.attach(descriptor, handle, given) as Attachment<E>;
+    await membership.enrol(attachment.registry);
+    return attachment as never;
+  }
+
   /** Whether the buffer was just made and is still all zeros after its header. False after {@link takeItems}. */
   get isNew(): boolean {
     return this.items !== undefined;

@@ -9,6 +9,7 @@ import { createEndings, readEnding, recordOwnEnding } from "./endings.js";
 import { exitIsFinal, workerThreads } from "./host.js";
 import { inherit, passDown, type Ancestors } from "./inherited-context.js";
 import { joinRegistry, REGISTRY_BYTES, registryIdentity, ThreadRegistry } from "./registry.js";
+import { holdLifeLock, watchLifeLocks } from "./web-locks.js";
 import { onWorker, WorkerWatch, type AnyWorker, type WatchedWorker } from "./workers.js";
 
 class Membership {
@@ -21,6 +22,7 @@ class Membership {
   private readonly ancestors: Ancestors = [0, 0];
   private readonly endings: Int32Array | undefined = undefined;
   private own: ThreadRegistry | undefined;
+  private lifeLock: Promise<number> | undefined;
 
   constructor() {
     if (!workerThreads || typeof SharedArrayBuffer === "undefined") return;
@@ -46,7 +48,16 @@ class Membership {
     if (registry) return registry;
     registry = new ThreadRegistry(buffer, known?.id ?? joinRegistry(buffer, this.thread, this.ancestors));
     this.registries.set(identity, { id: registry.self, registry: new WeakRef(registry) });
+    watchLifeLocks(registry);
     return registry;
+  }
+
+  /** In a browser's worker, has the threads of `registry` learn of this one's death. One lock serves all registries. */
+  async enrol(registry: ThreadRegistry): Promise<void> {
+    const thread = await (this.lifeLock ??= holdLifeLock());
+    if (thread === 0) return;
+    registry.enrol(thread);
+    this.registries.get(registryIdentity(registry.buffer))!.id = registry.self;
   }
 
   /**

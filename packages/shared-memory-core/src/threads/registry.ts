@@ -17,11 +17,13 @@ export const enum Word {
   /** Counts the ids given out. */
   Serial = 2,
   Epoch = 3,
+  /** Counts the calls of `enrol`, each after its thread has a slot. */
+  Arrivals = 4,
   Slots = 16,
 }
 
 export const enum Slot {
-  /** The runtime's number for the thread, or 0 if the slot is free. */
+  /** The runtime's number for the thread, the negative number of its Web Lock, or 0 if the slot is free. */
   Thread = 0,
   /** This and `Branch` are the thread's {@link Ancestors}. */
   Ancestor = 1,
@@ -74,13 +76,41 @@ export class ThreadRegistry {
   /** The word that this thread parks on. Threads without a slot may share one, and then wake in vain. */
   readonly waitWord: number;
 
-  /** @param self This thread's id: at least 2 and less than 2²⁹. */
+  /** @param self This thread's id: at least 2 and less than 2²⁹. It changes only in `enrol`, between calls. */
   constructor(
     readonly buffer: SharedArrayBuffer,
-    readonly self: number,
+    public self: number,
   ) {
     this.words = new Int32Array(buffer);
     this.waitWord = slotOf(self >> 1) + Slot.WaitWord;
+  }
+
+  /**
+   * Gives this thread a slot and a new id, if it has no slot, now that its death can be reported under the number
+   * `thread`. Whatever still bears the old id is never taken for a dead thread's.
+   */
+  enrol(thread: number): void {
+    if ((this.self & UNWATCHED) === 0) return;
+    this.self = joinRegistry(this.buffer, thread, [0, 0]);
+    Atomics.add(this.words, Word.Arrivals, 1);
+    Atomics.notify(this.words, Word.Arrivals);
+  }
+
+  arrivals(): number {
+    return Atomics.load(this.words, Word.Arrivals);
+  }
+
+  /** Resolves once `arrivals()` differs from `seen`. */
+  nextArrival(seen: number): Promise<unknown> {
+    return Promise.resolve(Atomics.waitAsync(this.words, Word.Arrivals, seen).value);
+  }
+
+  /** The numbers in the slots of all threads but this one. */
+  otherThreads(): number[] {
+    return this.usedSlots()
+      .filter((slot) => Atomics.load(this.words, slot + Slot.Member) !== this.self)
+      .map((slot) => Atomics.load(this.words, slot + Slot.Thread))
+      .filter((thread) => thread !== 0);
   }
 
   /** True only if that thread will never run again. */
@@ -122,7 +152,8 @@ export class ThreadRegistry {
   threadOf(id: number): number | undefined {
     if (id & UNWATCHED) return exitIsFinal ? 0 : id >> 1;
     const thread = Atomics.load(this.words, slotOf(id >> 1) + Slot.Thread);
-    return this.isDead(id) ? undefined : thread;
+    if (this.isDead(id)) return undefined;
+    return thread < 0 ? id >> 1 : thread;
   }
 
   /** Whether the runtime's thread `thread` has joined, and is not known to have ended. */
@@ -134,19 +165,27 @@ export class ThreadRegistry {
   markDead(thread: number): number[] {
     const { words } = this;
     const descendants: number[] = [];
-    let found = false;
     for (const slot of this.usedSlots()) {
       const holder = Atomics.load(words, slot + Slot.Thread);
-      if (holder === thread) {
-        found = true;
-        Atomics.store(words, slot + Slot.Member, 0);
-        Atomics.store(words, slot + Slot.Ancestor, 0);
-        Atomics.store(words, slot + Slot.Branch, 0);
-        Atomics.store(words, slot + Slot.Thread, 0);
-      } else if (holder !== 0 && this.descendsFrom(slot, thread)) descendants.push(holder);
+      if (holder === thread) this.vacate(slot, thread);
+      else if (holder !== 0 && this.descendsFrom(slot, thread)) descendants.push(holder);
     }
-    if (found) this.advanceEpoch();
     return descendants;
+  }
+
+  /**
+   * Several threads may do this at once, and any of them may die in it. So a slow one must spare the slot's next
+   * member, and the slot is freed last, when nothing is left for another to finish.
+   */
+  private vacate(slot: number, thread: number): void {
+    const { words } = this;
+    const member = Atomics.load(words, slot + Slot.Member);
+    if (Atomics.load(words, slot + Slot.Thread) !== thread) return;
+    Atomics.compareExchange(words, slot + Slot.Member, member, 0); // commit
+    Atomics.store(words, slot + Slot.Ancestor, 0);
+    Atomics.store(words, slot + Slot.Branch, 0);
+    this.advanceEpoch();
+    Atomics.compareExchange(words, slot + Slot.Thread, thread, 0);
   }
 
   private descendsFrom(slot: number, thread: number): boolean {

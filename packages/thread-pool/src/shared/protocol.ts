@@ -9,8 +9,8 @@
  * - between the claim and the reply, the slot names the dead worker, and the pool rejects the task;
  * - after the reply, the reply stands: the pool looks at the slots only behind a barrier in the queue of replies.
  *
- * Deno and browsers never return a dead worker's lease. So a worker holds none while any task's code can run, and one
- * that the pool has dismissed hands back what it leases.
+ * Deno never returns a dead worker's lease, and a browser may take seconds. So a worker holds none while any task's
+ * code can run, and one that the pool has dismissed hands back what it leases.
  */
 import type { QueueHandle } from "@threadq/linked-blocking-queue";
 

@@ -24,26 +24,30 @@ export class Runner implements Surroundings {
   readonly id: number;
   readonly workerData: unknown;
   readonly listening: Set<Context> = new Set();
-  private readonly requests: ReliableQueue<Request>;
-  private readonly replies: LinkedBlockingQueue<Reply>;
   private readonly output: ConsoleOutput;
   private readonly stopping = new AbortController();
   /** The tasks that have begun and not answered. */
   private running = 0;
   private resume: (() => void) | undefined = undefined;
 
-  constructor(
+  private constructor(
     private readonly setup: Setup,
     private readonly handlers: Map<string, Handler>,
     private readonly crash: (error: unknown) => void,
+    private readonly requests: ReliableQueue<Request>,
+    private readonly replies: LinkedBlockingQueue<Reply>,
   ) {
     this.table = new TaskTable(setup.table);
     this.id = setup.id;
     this.workerData = setup.workerData === undefined ? builtIn("node:worker_threads")?.workerData : setup.workerData;
-    this.requests = ReliableQueue.attach(setup.requests);
-    this.replies = LinkedBlockingQueue.attach(setup.replies);
     this.output = new ConsoleOutput(setup.isRead);
     this.loop().catch(this.fail);
+  }
+
+  /** Opens the pool's queues so that they outlive this worker in a browser too, and begins to take requests. */
+  static async start(setup: Setup, handlers: Map<string, Handler>, crash: (error: unknown) => void): Promise<Runner> {
+    const requests = await ReliableQueue.attachAsync(setup.requests);
+    return new Runner(setup, handlers, crash, requests, await LinkedBlockingQueue.attachAsync(setup.replies));
   }
 
   /** Looks for aborted tasks and for requests. */

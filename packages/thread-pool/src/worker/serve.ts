@@ -45,13 +45,14 @@ export function serve<In>(handler: ((input: In, context: TaskContext) => unknown
   }
   state.isServing = true;
   handlersOf(handler).then((handlers) => {
-    let runner: Runner | undefined;
+    let started: Promise<Runner | void> | undefined;
+    const tell = (method: "wake" | "stop"): void => void started?.then((runner) => runner?.[method]());
     const receive = (data: unknown): void => {
       const message = asMessage(data);
-      if (message?.threadq === "setup") runner ??= new Runner(message.setup, handlers, crash);
-      else if (message?.threadq === "wake") runner?.wake();
+      if (message?.threadq === "setup") started ??= Runner.start(message.setup, handlers, crash).catch(crash);
+      else if (message?.threadq === "wake") tell("wake");
     };
-    parent.listen(receive, () => runner?.stop());
+    parent.listen(receive, () => tell("stop"));
     // A browser drops the messages that come before there is a listener, so the worker speaks first.
     parent.post({ threadq: "ready" });
   }, crash);
