@@ -1,12 +1,15 @@
 import { describeValue } from "@threadq/queue-api";
 import type { WaitOptions } from "./async-queue.js";
+import { hasTimers, refuseToWait } from "./clock.js";
 import { builtIn, isNode } from "./runtime.js";
 
 /**
- * The signal in an async method's last argument. Throws its reason if it is aborted already.
+ * The signal in an async method's last argument. Throws its reason if it is aborted already. Every async method
+ * asks before it has any effect, so this is also where a thread that cannot wait is refused.
  * @internal
  */
 export function signalOf(options: WaitOptions | undefined): AbortSignal | undefined {
+  if (hasTimers === false) refuseToWait();
   if (options === undefined) return undefined;
   if (typeof options !== "object" || options === null) {
     throw new TypeError(`The last argument must be an object such as { signal }, not ${describeValue(options)}.`);

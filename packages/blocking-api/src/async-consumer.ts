@@ -1,3 +1,4 @@
+import { hasTimers, refuseToWait } from "./clock.js";
 import { TimeSlice } from "./time-slice.js";
 
 const DONE: IteratorResult<never, undefined> = /* @__PURE__ */ Object.freeze({ value: undefined, done: true });
@@ -11,6 +12,7 @@ const DONE: IteratorResult<never, undefined> = /* @__PURE__ */ Object.freeze({ v
 export function asyncConsumer<T>(
   take: (stop: AbortSignal) => Promise<IteratorResult<T, undefined>>,
 ): AsyncIterableIterator<T> {
+  if (!hasTimers) refuseToWait();
   const stopper = new AbortController();
   const stop = stopper.signal;
   let stopped = false;

@@ -2,6 +2,7 @@
  * Real time, whatever a test has done to the globals before or after this module was loaded. A thread that sleeps in
  * `Atomics.wait` cannot advance a fake clock, and other threads never see one, so the real clock rules every call.
  */
+import { IllegalStateError } from "@threadq/queue-api";
 import { builtIn, isNode } from "./runtime.js";
 
 /** Schedules actions. Each keeps the process alive until it has run or is cancelled, unless `ref` is false. */
@@ -64,7 +65,22 @@ function promiseScheduler(): Scheduler {
   };
 }
 
+/**
+ * False in an AudioWorklet, where nothing could end a wait on time.
+ * @internal
+ */
+export const hasTimers: boolean = isNode || typeof setTimeout === "function";
+
+/** @internal */
+export function refuseToWait(): never {
+  throw new IllegalStateError(
+    "This thread cannot wait, as an AudioWorklet cannot. Use a method that neither blocks nor is async, " +
+      "such as offer(), poll() or pollInto() with no timeout.",
+  );
+}
+
 function realScheduler(): Scheduler {
+  if (!hasTimers) return { after: refuseToWait, nextTurn: refuseToWait };
   if (!isNode) {
     const [setTimeout, clearTimeout] = [original("setTimeout"), original("clearTimeout")];
     return schedulerOf({ setTimeout, clearTimeout, setImmediate: original("setImmediate") });
@@ -76,10 +92,17 @@ function realScheduler(): Scheduler {
   return isReal(timers.setTimeout) && isReal(timers.setImmediate) ? schedulerOf(timers) : promiseScheduler();
 }
 
+/** An AudioWorklet has no `performance`. This keeps `Date.now()` from going back. */
+function wallTime(): { now: () => number } {
+  let latest = 0;
+  return { now: () => (latest = Math.max(latest, Date.now())) };
+}
+
 function realClock(): Scheduler & { now(): number } {
-  const source = builtIn("node:perf_hooks")?.performance ?? original("performance");
+  const source: { now: () => number } =
+    builtIn("node:perf_hooks")?.performance ?? original("performance") ?? wallTime();
   // A spy replaces the instance's method and leaves the prototype's.
-  const { now = source?.now } = Object.getPrototypeOf(source ?? {}) as Partial<typeof source>;
+  const { now = source.now } = Object.getPrototypeOf(source) as Partial<typeof source>;
   return { ...realScheduler(), now: () => now.call(source) };
 }
 

@@ -11,7 +11,7 @@ export { asyncBatchesOf, batchesOf } from "./batches.js";
 export type { BlockingDeque } from "./blocking-deque.js";
 export type { BlockingQueue } from "./blocking-queue.js";
 export type { Channel, QueueStats } from "./channel.js";
-export { clock } from "./clock.js";
+export { clock, hasTimers, refuseToWait } from "./clock.js";
 export { InterruptedError, QueueClosedError, QueueFailedError, QueueStalledError } from "./errors.js";
 export { perThread } from "./per-thread.js";
 export type { AsyncLease, ReliableChannel } from "./reliable-channel.js";

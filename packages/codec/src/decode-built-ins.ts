@@ -91,9 +91,18 @@ function readArrayBuffer(decoder: ValueReader, source: Memory): ArrayBuffer {
   return buffer;
 }
 
+function constructError(className: string, parts: unknown[]): Error {
+  if (className !== "DOMException" || className in globalThis) {
+    return Reflect.construct(globalThis[className as "Error"], parts) as Error;
+  }
+  // An AudioWorklet lacks that class.
+  const [message, name] = parts as string[];
+  return Object.defineProperty(new Error(message), "name", { value: name, writable: true, configurable: true });
+}
+
 function readError(decoder: ValueReader, source: Memory): Error {
   const [name, ...parts] = Array.from({ length: source.words[decoder.at++] }, () => decoder.read(source));
-  const error = decoder.begin(Reflect.construct(globalThis[name as "Error"], parts) as Error);
+  const error = decoder.begin(constructError(name as string, parts));
   // What the constructor made up would mislead.
   for (const key of ["stack", "errors"]) Reflect.deleteProperty(error, key);
   return readProperties(decoder, source, readProperties(decoder, source, error, false), true);

@@ -1,5 +1,6 @@
 import { describeValue } from "@threadq/queue-api";
 import type { Codec } from "./types.js";
+import { utf8 } from "./utf8.js";
 
 /**
  * A codec that writes JSON in UTF-8, for queues that programs in other languages read or write. Elements change as
@@ -15,8 +16,7 @@ import type { Codec } from "./types.js";
  * ```
  */
 export function json<E = unknown>(): Codec<E> {
-  const encoder = new TextEncoder();
-  const decoder = new TextDecoder("utf-8", { fatal: true });
+  const coder = utf8();
   return {
     name: "json",
     encode(value) {
@@ -25,8 +25,8 @@ export function json<E = unknown>(): Codec<E> {
       if (text === undefined || (text === "null" && value !== null)) {
         throw new TypeError(`JSON has no form for ${describeValue(value)}. Put it in an object, or use another codec.`);
       }
-      return encoder.encode(text);
+      return coder.encode(text);
     },
-    decode: (bytes) => JSON.parse(decoder.decode(bytes)) as E,
+    decode: (bytes) => JSON.parse(coder.decode(bytes)) as E,
   };
 }

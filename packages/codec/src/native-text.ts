@@ -50,14 +50,28 @@ const enum Chunk {
   Units = 4096,
 }
 
-/** Works everywhere. UTF-16 goes by hand, because `TextDecoder` replaces lone surrogates. */
-export function webText(): NativeText {
-  const decoder = new TextDecoder();
-  const encoder = new TextEncoder();
+/** Reads characters of one byte or two, the low one first. */
+function readUnits(bytes: Uint8Array, start: number, end: number, width: 1 | 2): string {
+  let text = "";
+  while (start < end) {
+    const units = new Array<number>(Math.min(Chunk.Units, (end - start) / width));
+    for (let i = 0; i < units.length; i++, start += width) {
+      units[i] = width === 1 ? bytes[start] : bytes[start] | (bytes[start + 1] << 8);
+    }
+    text += String.fromCharCode.apply(null, units);
+  }
+  return text;
+}
+
+/** Works everywhere, even in an AudioWorklet. */
+export function plainText(): NativeText {
   return {
     readsAnyByte: false,
-    writeAscii: (bytes, start, text) =>
-      encoder.encodeInto(text, bytes.subarray(start, start + text.length + 4)).written === text.length,
+    writeAscii(bytes, start, text) {
+      let seen = 0;
+      for (let i = 0; i < text.length; i++) seen |= bytes[start + i] = text.charCodeAt(i);
+      return seen <= 0x7f;
+    },
     writeUtf16(bytes, start, text) {
       for (let i = 0; i < text.length; i++) {
         const unit = text.charCodeAt(i);
@@ -65,18 +79,24 @@ export function webText(): NativeText {
         bytes[start++] = unit >> 8;
       }
     },
-    // A copy, since browsers refuse to decode a view of shared memory.
-    readAscii: (bytes, start, end) => decoder.decode(bytes.slice(start, end)),
-    readUtf16(bytes, start, end) {
-      let text = "";
-      while (start < end) {
-        const units = new Array<number>(Math.min(Chunk.Units, (end - start) / 2));
-        for (let i = 0; i < units.length; i++, start += 2) units[i] = bytes[start] | (bytes[start + 1] << 8);
-        text += String.fromCharCode.apply(null, units);
-      }
-      return text;
-    },
+    readAscii: (bytes, start, end) => readUnits(bytes, start, end, 1),
+    readUtf16: (bytes, start, end) => readUnits(bytes, start, end, 2),
   };
 }
 
-export const nativeText: NativeText = /* @__PURE__ */ bufferText() ?? /* @__PURE__ */ webText();
+/** Uses the web's text classes, if they exist. UTF-16 still goes by hand, because `TextDecoder` replaces lone surrogates. */
+export function webText(): NativeText | undefined {
+  if (typeof TextDecoder === "undefined" || typeof TextEncoder === "undefined") return undefined;
+  const decoder = new TextDecoder();
+  const encoder = new TextEncoder();
+  return {
+    ...plainText(),
+    writeAscii: (bytes, start, text) =>
+      encoder.encodeInto(text, bytes.subarray(start, start + text.length + 4)).written === text.length,
+    // A copy, since browsers refuse to decode a view of shared memory.
+    readAscii: (bytes, start, end) => decoder.decode(bytes.slice(start, end)),
+  };
+}
+
+export const nativeText: NativeText =
+  /* @__PURE__ */ bufferText() ?? /* @__PURE__ */ webText() ?? /* @__PURE__ */ plainText();

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from "vitest";
-import { bufferText, webText } from "../src/native-text.js";
+import { bufferText, plainText, webText } from "../src/native-text.js";
 import { RecordBuffer } from "../src/record-buffer.js";
 import { carry, coder, copy } from "./support.js";
 
@@ -51,10 +51,14 @@ test("a kept string does not keep its batch alive", () => {
 });
 
 describe("without Node's Buffer", () => {
-  test("the web functions read and write the same bytes", () => {
-    const [node, web] = [bufferText()!, webText()];
+  test.each([webText, plainText])("%o reads and writes the same bytes", (create) => {
+    const [node, web] = [bufferText()!, create()!];
     for (const text of samples()) {
       const bytes = new Uint8Array(4 + text.length * 2);
+      const spare = new Uint8Array(8 + text.length);
+      const isAscii = web.writeAscii(spare, 4, text);
+      expect(isAscii).toBe(node.writeAscii(spare.slice(), 4, text));
+      if (isAscii) expect(web.readAscii(spare, 4, 4 + text.length)).toBe(text);
       web.writeUtf16(bytes, 4, text);
       expect(node.readUtf16(bytes, 4, bytes.length)).toBe(text);
       expect(web.readUtf16(bytes, 4, bytes.length)).toBe(text);

@@ -24,6 +24,8 @@ function findProcessClock(): (() => number) | undefined {
 export const threadClock: () => number = findThreadClock();
 
 function findThreadClock(): () => number {
+  // An AudioWorklet has no other.
+  if (typeof performance === "undefined") return wallClock;
   // A real `now` is inherited or native, and a fake is neither.
   if (Object.hasOwn(performance, "now") && !isNative(Reflect.get(performance, "now"))) return wallClock;
   const { timeOrigin } = performance;

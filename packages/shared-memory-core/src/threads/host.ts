@@ -1,4 +1,4 @@
-import { builtIn, isNode } from "@threadq/blocking-api";
+import { builtIn, hasTimers, isNode } from "@threadq/blocking-api";
 import type * as WorkerThreads from "node:worker_threads";
 
 export const workerThreads: typeof WorkerThreads | undefined = builtIn("node:worker_threads");
@@ -9,8 +9,8 @@ export const workerThreads: typeof WorkerThreads | undefined = builtIn("node:wor
  */
 export const exitIsFinal: boolean = isNode || globalThis.process?.versions?.bun !== undefined;
 
-/** Whether this thread may sleep. A browser's main thread may not. */
-export const canBlock: boolean = probeBlocking();
+/** Whether this thread may sleep. A browser's main thread may not. Nor may an AudioWorklet, though Firefox lets it. */
+export const canBlock: boolean = hasTimers && probeBlocking();
 
 function probeBlocking(): boolean {
   try {
@@ -21,7 +21,8 @@ function probeBlocking(): boolean {
   }
 }
 
-/** A random integer from 1 to 2³⁰ - 1, whatever a program has done to `Math.random`. */
+/** A random integer from 1 to 2³⁰ - 1, whatever a program has done to `Math.random`, except in an AudioWorklet. */
 export function randomWord(): number {
+  if (typeof crypto === "undefined") return Math.floor(Math.random() * 2 ** 30) || 1;
   return crypto.getRandomValues(new Uint32Array(1))[0] >>> 2 || 1;
 }

@@ -124,7 +124,7 @@ export function requireWorker(worker: WatchedWorker): void {
   if (typeof threadId === "number" && typeof (once ?? addEventListener) === "function") return;
   throw new TypeError(
     `watch() takes a Worker of node:worker_threads, not ${describeValue(worker)}. ` +
-      "A Web Worker does not report its end, so stop it with close() or interrupt() instead of terminate().",
+      "A Web Worker does not report its end, so have it use attachAsync(), or stop it with close() or interrupt().",
   );
 }
 

@@ -1,3 +1,4 @@
+import { hasTimers, refuseToWait } from "@threadq/blocking-api";
 import { BatchEncoder, borrowBuffer, RecordBuffer, returnBuffer, Target, type Coder } from "@threadq/codec/internal";
 import { IllegalStateError } from "@threadq/queue-api";
 import type { End } from "../../attach/end.js";
@@ -210,5 +211,6 @@ function mustWait(outcome: Outcome, ms: number): boolean {
 }
 
 export function refuseToBlock(method: string): never {
+  if (!hasTimers) refuseToWait();
   throw new IllegalStateError(`This thread cannot block, as a browser's main thread cannot. Use ${method}Async().`);
 }
