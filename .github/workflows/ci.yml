@@ -18,5 +18,8 @@ jobs:
         with:
           node-version: 20
           package-manager-cache: false
+      # For the newer versions of Node.
       - uses: mamba-org/setup-micromamba@v2
+      # The platform tests use the runner's own browsers.
+      - run: google-chrome --version && firefox --version
       - run: .ci/run

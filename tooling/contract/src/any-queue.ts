@@ -34,6 +34,7 @@ export interface Options<E = number> extends SharedQueueOptions<E> {
 export interface QueueClass {
   new <E = number>(source?: number | Iterable<E> | Options<E>): AnyQueue<E>;
   attach<E>(handle: QueueHandle<E>, options?: Options<E>): AnyQueue<E>;
+  attachAsync<E>(handle: QueueHandle<E>, options?: Options<E>): Promise<AnyQueue<E>>;
 }
 
 export type Method = keyof AnyQueue & string;

@@ -2,7 +2,7 @@
 import { spawnSync, type SpawnSyncOptions } from "node:child_process";
 import { mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { findChromium } from "./chromium.js";
+import { browsers, type Browser } from "./browsers.js";
 import { isInstalled, runtimes, type Runtime } from "./runtimes.js";
 
 /** Reports a platform that cannot be installed. The others still are. */
@@ -53,8 +53,8 @@ function installRuntime(runtime: Runtime): void {
   if (!install(runtime) || !isInstalled(runtime)) fail(`Could not install ${command}@${version}.`);
 }
 
-function installChromium(): void {
-  console.log("Installing Chromium with apt-get");
+function installBrowser({ name, variable, apt: debianPackage }: Browser): void {
+  console.log(`Installing ${name} with apt-get`);
   const apt = [
     ...(process.getuid?.() === 0 ? [] : ["sudo"]),
     "env",
@@ -62,10 +62,10 @@ function installChromium(): void {
     "apt-get",
     "-qq",
   ];
-  if (!succeeds([...apt, "update"]) || !succeeds([...apt, "install", "--no-install-recommends", "chromium"])) {
-    fail("Could not install Chromium. Put one on PATH, or set THREADQ_CHROMIUM to its executable.");
+  if (!succeeds([...apt, "update"]) || !succeeds([...apt, "install", "--no-install-recommends", debianPackage])) {
+    fail(`Could not install ${name}. Put one on PATH, or set ${variable} to its executable.`);
   }
 }
 
 for (const runtime of runtimes) if (!isInstalled(runtime)) installRuntime(runtime);
-if (!findChromium()) installChromium();
+for (const browser of browsers) if (!browser.find()) installBrowser(browser);

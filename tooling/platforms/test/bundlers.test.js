@@ -38,7 +38,7 @@ describe.for(Object.keys(BUNDLERS))("%s, with no configuration", (name) => {
     );
 
   test("complains of a module that imports from Node", async () => {
-    expect(await complaints(fileURLToPath(new URL("../dist/chromium.js", import.meta.url)))).toContain("node:fs");
+    expect(await complaints(fileURLToPath(new URL("../dist/executable.js", import.meta.url)))).toContain("node:fs");
   });
 
   test.for(["select", "streams"])("bundles @threadq/%s without a warning", async (folder) => {

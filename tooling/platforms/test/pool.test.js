@@ -8,8 +8,9 @@ import * as esbuild from "esbuild";
 import * as vite from "vite";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { ISOLATION } from "../src/browser/site.js";
+import { browsers } from "../src/browsers.js";
 import { runtimes } from "../src/runtimes.js";
-import { expectPassed, useChromium } from "./support.js";
+import { expectPassed, useBrowser } from "./support.js";
 
 // As `vite build` sets it.
 vi.stubEnv("NODE_ENV", "production");
@@ -70,8 +71,8 @@ test("a pool that esbuild has bundled for Node runs workers that serve, and expl
   expect(String(stdout)).toContain("as after bundling. Pass a function");
 });
 
-describe("a pool in Chromium", () => {
-  const open = useChromium();
+describe.for(browsers)("a pool in $name", (browser) => {
+  const open = useBrowser(browser);
 
   test.for([
     ["esbuild", withEsbuild],

@@ -20,6 +20,16 @@ export function sharing(subject: PreparedSubject): void {
     expect([await relay(subject, queue, third, 1), await relay(subject, second, queue, 2)]).toEqual([1, 2]);
   });
 
+  test("attachAsync opens the same queue with the given options, and rejects where attach throws", async () => {
+    const queue = subject.create();
+    const opened = await Queue.attachAsync(structuredClone(queue.share()), { equals: () => true });
+    expect(opened).toBeInstanceOf(Queue);
+    expect(await relay(subject, queue, opened, 1)).toBe(1);
+    expect(queue.offer(2) && opened.contains(3)).toBe(subject.stores);
+    await expect(Queue.attachAsync(queue as never)).rejects.toThrow("share()");
+    await expect(Queue.attachAsync(queue.share(), { capacity: 1 })).rejects.toThrow("capacity");
+  });
+
   test("attaching again and again costs no shared memory", async () => {
     const queue = subject.create();
     const handle = queue.share();

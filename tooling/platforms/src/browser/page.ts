@@ -2,10 +2,12 @@ import { invoke } from "@threadq/contract/any-queue";
 import { load, type PortableSubject } from "@threadq/contract/subject";
 import { transcript } from "../suites/calls.js";
 import { run } from "../suites/run.js";
+import { terminateMany } from "../suites/terminations.js";
 
 /** What the tests can ask of the page's main thread. */
 const REQUESTS = {
   run,
+  terminateMany,
   transcript: async (portable: PortableSubject) => transcript(await load(portable)),
   hasWaitAsync: () => "waitAsync" in Atomics,
   // eslint-disable-next-line no-new-func -- shows that the policy is in force

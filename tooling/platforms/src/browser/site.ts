@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { readdirSync } from "node:fs";
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import type { AddressInfo } from "node:net";
@@ -25,12 +26,23 @@ async function bundle(entryPoints: Record<string, string>, options?: BuildOption
   return outputFiles.map(({ path, text }) => [basename(path), text]);
 }
 
+/** One module that loads every package, and leaves all that they export in a global. */
+function allPackages(): BuildOptions {
+  const resolveDir = fileURLToPath(new URL("../../../../packages", import.meta.url));
+  const folders = readdirSync(resolveDir);
+  const imports = folders.map((folder, i) => `import * as p${i} from ${JSON.stringify(`./${folder}/dist/index.js`)};`);
+  const contents = `${imports.join("")} globalThis.packages = { ${folders.map((_, i) => `...p${i}`).join()} };`;
+  return { stdin: { contents, resolveDir }, outdir: undefined, outfile: "packages.js" };
+}
+
 async function scripts(): Promise<Map<string, string>> {
   const packages = Object.fromEntries(classes.map(({ folder, module }) => [folder, fileURLToPath(module!)]));
   const harness = {
     page: built("browser/page.js"),
     worker: createRequire(import.meta.url).resolve("@threadq/contract/worker"),
     "helper-worker": built("suites/helper-worker.js"),
+    processor: built("worklet/processor.js"),
+    broken: built("pool/broken.js"),
   };
   const standIns = {
     alias: {
@@ -39,7 +51,7 @@ async function scripts(): Promise<Map<string, string>> {
     },
     define: { "process.env.SEED": "undefined" },
   };
-  return new Map([...(await bundle(packages)), ...(await bundle(harness, standIns))]);
+  return new Map((await Promise.all([bundle(packages), bundle({}, allPackages()), bundle(harness, standIns)])).flat());
 }
 
 /**

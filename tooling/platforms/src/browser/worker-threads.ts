@@ -21,6 +21,9 @@ scope.addEventListener("securitypolicyviolation", ({ blockedURI, sourceFile }) =
   throw new Error(`${sourceFile} broke the content security policy with ${blockedURI}`);
 });
 
+// Unlike Node, a browser tells no parent of a worker's rejection, such as that of an import.
+scope.onunhandledrejection = ({ reason }) => scope.reportError(reason);
+
 function emitter(port: Port): Emitter {
   return {
     postMessage: (message) => port.postMessage(message),

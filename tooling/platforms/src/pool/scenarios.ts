@@ -1,5 +1,6 @@
 // What a pool must do on every platform. It imports nothing of Node's, so that bundlers need no configuration.
 import { ThreadPool, type PoolWorker, type ThreadPoolOptions } from "@threadq/thread-pool";
+import type { Scope } from "../browser/scope.js";
 
 type Source = URL | (() => PoolWorker);
 type Open = (options?: ThreadPoolOptions, source?: Source) => ThreadPool;
@@ -64,6 +65,19 @@ const SCENARIOS: Record<string, Scenario> = {
     same(pool.stats().restarts, 0);
   },
 };
+
+// Node, Bun and Deno have no document.
+if ("document" in globalThis) {
+  SCENARIOS["has each worker hold the Web Lock that tells of its death"] = async (open) => {
+    const { locks } = (globalThis as unknown as Scope).navigator;
+    const count = async (): Promise<number> =>
+      (await locks.query()).held.filter(({ mode }) => mode === "exclusive").length;
+    // The workers of earlier scenarios may still be stopping.
+    while ((await count()) > 0) await new Promise((resolve) => setTimeout(resolve, 20));
+    await open().run(0);
+    same(await count(), 1);
+  };
+}
 
 /** Resolves to a result for each scenario. */
 export async function runScenarios(working: Source, broken: Source): Promise<{ title: string; error?: string }[]> {

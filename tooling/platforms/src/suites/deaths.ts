@@ -3,19 +3,35 @@ import type { AnyQueue } from "@threadq/contract/any-queue";
 import { pause, type AddScenario } from "@threadq/contract/pool";
 import type { PreparedSubject } from "@threadq/contract/subject";
 import { canHoldLock, Helper, type WorkerClass } from "./helper.js";
+import type { OpeningName } from "./openings.js";
 
 /** A queue of one element, and a thread that holds its lock. */
-async function held(subject: PreparedSubject, type?: WorkerClass): Promise<{ queue: AnyQueue; holder: Helper }> {
+export async function held(
+  subject: PreparedSubject,
+  opening: OpeningName,
+  type?: WorkerClass,
+): Promise<{ queue: AnyQueue; holder: Helper }> {
   const queue = subject.create({ items: [1] });
-  const holder = await new Helper(subject, type).play("holder", queue);
+  const holder = await new Helper(subject, type).play("holder", queue, opening);
   assert.equal(await queue.offerAsync(0, 5), false, "the lock is not held");
   return { queue, holder };
 }
 
-async function assertRecovers(queue: AnyQueue): Promise<void> {
+export async function assertRecovers(queue: AnyQueue): Promise<void> {
   await queue.putAsync(2);
   assert.deepEqual(queue.pollMany(9), [1, 2]);
 }
+
+/** The queue recovers, and not before the holder has stopped. */
+export async function assertOutlives(queue: AnyQueue, holder: Helper): Promise<void> {
+  await assertRecovers(queue);
+  const { pulse } = holder;
+  await pause(30);
+  assert.equal(holder.pulse, pulse, "the thread still runs");
+}
+
+/** Even `attachAsync` brings no proof in Deno, which has Web Locks but frees them too soon. */
+const UNPROVEN: OpeningName = "Deno" in globalThis ? "attachAsync" : "attach";
 
 /** For a platform on which a worker's exit is proof of its death. */
 export function reportedDeaths(subject: PreparedSubject, scenario: AddScenario): void {
@@ -34,12 +50,9 @@ export function reportedDeaths(subject: PreparedSubject, scenario: AddScenario):
   const types = { worker: undefined, ...(Worker && { "Web Worker": Worker }) };
   for (const [name, type] of Object.entries(types)) {
     scenario(`the lock of a terminated ${name} is recovered, and only after it has stopped`, async () => {
-      const { queue, holder } = await held(subject, type);
+      const { queue, holder } = await held(subject, "attach", type);
       void holder.worker.terminate();
-      await assertRecovers(queue);
-      const { pulse } = holder;
-      await pause(30);
-      assert.equal(holder.pulse, pulse, "the thread still runs");
+      await assertOutlives(queue, holder);
     });
   }
 
@@ -65,7 +78,7 @@ export function unreportedDeaths(subject: PreparedSubject, scenario: AddScenario
 
   if (!canHoldLock(subject)) return;
   scenario("the lock of a terminated worker, which may still run, is not taken from it", async () => {
-    const { queue, holder } = await held(subject);
+    const { queue, holder } = await held(subject, UNPROVEN);
     await holder.worker.terminate();
     assert.equal(await queue.offerAsync(2, 100), false);
   });
@@ -83,7 +96,7 @@ function lockFree(subject: PreparedSubject, scenario: AddScenario): void {
 /** The sequel to {@link unreportedDeaths}. It takes ten seconds, and the lock is the same in every class. */
 export function stall(subject: PreparedSubject, scenario: AddScenario): void {
   scenario("calls behind a terminated worker's lock fail with QueueStalledError", async () => {
-    const { queue, holder } = await held(subject);
+    const { queue, holder } = await held(subject, UNPROVEN);
     await holder.worker.terminate();
     await assert.rejects(queue.putAsync(2), { name: "QueueStalledError" });
   });

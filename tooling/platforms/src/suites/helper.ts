@@ -1,13 +1,13 @@
 import { Worker } from "node:worker_threads";
-import type { AnyQueue } from "@threadq/contract/any-queue";
 import { sharedWords, until } from "@threadq/contract/pool";
 import type { PreparedSubject } from "@threadq/contract/subject";
+import type { QueueHandle } from "@threadq/shared-memory-core";
 import type { Request } from "./helper-worker.js";
 
 /** What a worker of `node:worker_threads` and a Web Worker have in common. */
 interface AnyWorker {
   postMessage(request: Request): void;
-  on?(event: "error", listener: (error: Error) => void): unknown;
+  on?(event: "error" | "message", listener: (value: unknown) => void): unknown;
   terminate(): unknown;
 }
 
@@ -32,7 +32,7 @@ export class Helper {
   constructor(subject: PreparedSubject, type: WorkerClass = Worker) {
     this.#subject = subject;
     this.worker = new type(SCRIPT, { type: "module" });
-    this.worker.on?.("error", (error) => (this.#error = error));
+    this.worker.on?.("error", (error) => (this.#error = error as Error));
     hired.push(this);
   }
 
@@ -42,10 +42,22 @@ export class Helper {
   }
 
   /** Resolves once the thread has got to the point of the role. */
-  async play(role: Request["role"], queue: AnyQueue): Promise<this> {
-    [this.gate, this.#pulse] = [sharedWords(1), sharedWords(1)];
+  async play(
+    role: Request["role"],
+    queue: { share(): QueueHandle<unknown> },
+    opening: Request["opening"] = "attach",
+    gate = sharedWords(1),
+  ): Promise<this> {
+    [this.gate, this.#pulse] = [gate, sharedWords(1)];
     const { portable } = this.#subject;
-    this.worker.postMessage({ role, portable, handle: queue.share(), gate: this.gate, pulse: this.#pulse });
+    this.worker.postMessage({
+      role,
+      opening,
+      portable,
+      handle: queue.share() as QueueHandle<number>,
+      gate,
+      pulse: this.#pulse,
+    });
     await until(() => this.#error || this.pulse > 0);
     if (this.#error) throw this.#error;
     return this;

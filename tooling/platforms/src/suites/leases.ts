@@ -1,12 +1,9 @@
 // What a queue that lends needs of a platform.
 import assert from "node:assert/strict";
-import type { AnyQueue } from "@threadq/contract/any-queue";
 import type { AddScenario } from "@threadq/contract/pool";
 import type { PreparedSubject } from "@threadq/contract/subject";
-import type { ReliableQueue } from "@threadq/reliable-queue";
 import { Helper } from "./helper.js";
-
-const lending = (queue: AnyQueue): ReliableQueue<number> => queue as unknown as ReliableQueue<number>;
+import { lending } from "./victim.js";
 
 export function leases(subject: PreparedSubject, scenario: AddScenario): void {
   if (!subject.is("ReliableChannel")) return;
@@ -26,13 +23,13 @@ export function leases(subject: PreparedSubject, scenario: AddScenario): void {
   });
 }
 
-/** For a platform on which a worker's exit is proof of its death. */
+/** For a platform that gives proof of a worker's death. */
 export function orphanedLeases(subject: PreparedSubject, scenario: AddScenario): void {
   if (!subject.is("ReliableChannel")) return;
 
   scenario("the lease of a terminated worker goes to a waiting taker", async () => {
     const queue = subject.create({ items: [1] });
-    const { worker } = await new Helper(subject).play("leaseholder", queue);
+    const { worker } = await new Helper(subject).play("leaseholder", queue, "attachAsync");
     const next = lending(queue).takeLeaseAsync();
     void worker.terminate();
     const { value, attempt } = await next;

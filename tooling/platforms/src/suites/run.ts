@@ -10,6 +10,8 @@ import { mainThread } from "./main-thread.js";
 import { pipelines } from "./pipelines.js";
 import { traffic } from "./traffic.js";
 import { values } from "./values.js";
+import { terminatedHolder, webLocks } from "./web-locks.js";
+import { worklet } from "./worklet.js";
 
 const SUITES = {
   contract: listScenarios,
@@ -20,9 +22,12 @@ const SUITES = {
   pipelines,
   reportedDeaths,
   stall,
+  terminatedHolder,
   traffic,
   unreportedDeaths,
   values,
+  webLocks,
+  worklet,
 };
 
 export type SuiteName = keyof typeof SUITES;

@@ -5,7 +5,7 @@ import type { AddScenario, Thread } from "@threadq/contract/pool";
 import { bytesOf, type PreparedSubject } from "@threadq/contract/subject";
 import { callers } from "./callers.js";
 
-const TEXTS = ["plain ", "é ÿ ", "日本語 ", "😀", "\ufeffmark", "hi \ud83d", "\udc00", "nul\0"];
+export const TEXTS = ["plain ", "é ÿ ", "日本語 ", "😀", "\ufeffmark", "hi \ud83d", "\udc00", "nul\0"];
 const LENGTHS = [1, 7, 100, 5000, 200_000];
 
 /** Sends a value to a worker and back again through the queue, and checks it on both sides. */
