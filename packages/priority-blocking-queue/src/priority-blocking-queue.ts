@@ -134,7 +134,10 @@ export class PriorityBlockingQueue<E> extends SharedBlockingQueue<E> {
    * console.log(queue.poll()); // a.png
    * ```
    */
-  static async attachAsync<E>(handle: QueueHandle<E>, options?: PriorityAttachOptions<E>): Promise<PriorityBlockingQueue<E>> {
+  static async attachAsync<E>(
+    handle: QueueHandle<E>,
+    options?: PriorityAttachOptions<E>,
+  ): Promise<PriorityBlockingQueue<E>> {
     return new PriorityBlockingQueue<E>(await Attachment.attachAsync(DESCRIPTOR, handle, options));
   }
 
