@@ -96,13 +96,11 @@ export class ConcurrentLinkedDeque<E> extends LockFreeQueue<E> implements Direct
    * As {@link ConcurrentLinkedDeque.attach}, but in a browser's worker it first takes a Web Lock, so that the memory
    * that its last call held is freed if the worker is terminated. Elsewhere it only attaches.
    *
-   * @param handle What `share()` returned.
-   * @param options The functions that this thread brings, as for `attach`.
+   * @param handle - What `share()` returned, in this thread or another.
+   * @param options - The functions that cannot cross threads, as for `attach`.
    * @throws `TypeError` where `attach` throws one, as a rejection.
    * @example
    * ```ts
-   * import { ConcurrentLinkedDeque } from "@threadq/concurrent-linked-deque";
-   *
    * const deque = new ConcurrentLinkedDeque<string>();
    * // A worker gets the handle in a message.
    * const opened = await ConcurrentLinkedDeque.attachAsync(deque.share());

@@ -77,13 +77,11 @@ export class ConcurrentLinkedQueue<E> extends LockFreeQueue<E> {
    * As {@link ConcurrentLinkedQueue.attach}, but in a browser's worker it first takes a Web Lock, so that the memory
    * that its last call held is freed if the worker is terminated. Elsewhere it only attaches.
    *
-   * @param handle What `share()` returned.
-   * @param options The functions that this thread brings, as for `attach`.
+   * @param handle - What `share()` returned, in this thread or another.
+   * @param options - The functions that cannot cross threads, as for `attach`.
    * @throws `TypeError` where `attach` throws one, as a rejection.
    * @example
    * ```ts
-   * import { ConcurrentLinkedQueue } from "@threadq/concurrent-linked-queue";
-   *
    * const queue = new ConcurrentLinkedQueue<string>();
    * // A worker gets the handle in a message.
    * const opened = await ConcurrentLinkedQueue.attachAsync(queue.share());

@@ -102,13 +102,11 @@ export class LinkedBlockingDeque<E> extends SharedBlockingQueue<E> implements Bl
    * As {@link LinkedBlockingDeque.attach}, but in a browser's worker it first takes a Web Lock, so that the deque
    * recovers if the worker is terminated. Elsewhere it only attaches.
    *
-   * @param handle What `share()` returned.
-   * @param options The functions that this thread brings, as for `attach`.
+   * @param handle - What `share()` returned, in this thread or another.
+   * @param options - The functions that cannot cross threads, as for `attach`.
    * @throws `TypeError` where `attach` throws one, as a rejection.
    * @example
    * ```ts
-   * import { LinkedBlockingDeque } from "@threadq/linked-blocking-deque";
-   *
    * const deque = new LinkedBlockingDeque<string>();
    * // A worker gets the handle in a message.
    * const opened = await LinkedBlockingDeque.attachAsync(deque.share());

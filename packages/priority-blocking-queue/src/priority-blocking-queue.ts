@@ -120,13 +120,11 @@ export class PriorityBlockingQueue<E> extends SharedBlockingQueue<E> {
    * As {@link PriorityBlockingQueue.attach}, but in a browser's worker it first takes a Web Lock, so that the queue
    * recovers if the worker is terminated. Elsewhere it only attaches.
    *
-   * @param handle What `share()` returned.
-   * @param options The functions that this thread brings, as for `attach`.
+   * @param handle - What `share()` returned, in this thread or another.
+   * @param options - The functions that cannot cross threads, as for `attach`.
    * @throws `TypeError` where `attach` throws one, as a rejection.
    * @example
    * ```ts
-   * import { PriorityBlockingQueue } from "@threadq/priority-blocking-queue";
-   *
    * const queue = new PriorityBlockingQueue<string>();
    * // A worker gets the handle in a message.
    * const opened = await PriorityBlockingQueue.attachAsync(queue.share());

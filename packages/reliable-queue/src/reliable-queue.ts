@@ -141,13 +141,11 @@ export class ReliableQueue<E> extends SharedBlockingQueue<E> implements Reliable
    * As {@link ReliableQueue.attach}, but in a browser's worker it first takes a Web Lock, so that its leases come back
    * and the queue recovers if the worker is terminated. Elsewhere it only attaches.
    *
-   * @param handle What `share()` returned.
-   * @param options The functions that this thread brings, as for `attach`.
+   * @param handle - What `share()` returned, in this thread or another.
+   * @param options - The functions that cannot cross threads, as for `attach`.
    * @throws `TypeError` where `attach` throws one, as a rejection.
    * @example
    * ```ts
-   * import { ReliableQueue } from "@threadq/reliable-queue";
-   *
    * const queue = new ReliableQueue<string>();
    * // A worker gets the handle in a message.
    * const opened = await ReliableQueue.attachAsync(queue.share());

@@ -89,13 +89,11 @@ export class SynchronousQueue<E> extends SharedBlockingQueue<E> {
    * As {@link SynchronousQueue.attach}, but in a browser's worker it first takes a Web Lock, so that the queue recovers
    * if the worker is terminated. Elsewhere it only attaches.
    *
-   * @param handle What `share()` returned.
-   * @param options The functions that this thread brings, as for `attach`.
+   * @param handle - What `share()` returned, in this thread or another.
+   * @param options - The functions that cannot cross threads, as for `attach`.
    * @throws `TypeError` where `attach` throws one, as a rejection.
    * @example
    * ```ts
-   * import { SynchronousQueue } from "@threadq/synchronous-queue";
-   *
    * const queue = new SynchronousQueue<string>();
    * // A worker gets the handle in a message.
    * const opened = await SynchronousQueue.attachAsync(queue.share());
