@@ -20,7 +20,8 @@ export interface QueueOptions<E> {
    * one-thread classes, and structural equality for shared classes, which hold copies.
    * @example
    * ```ts
-   * const queue = new ArrayDeque({ items: ["Ada"], equals: (a, b) => a.toLowerCase() === b.toLowerCase() });
+   * const equals = (a: string, b: string) => a.toLowerCase() === b.toLowerCase();
+   * const queue = new ArrayDeque({ items: ["Ada"], equals });
    * console.log(queue.contains("ADA")); // true
    * ```
    */

@@ -60,6 +60,12 @@ describe.for(packages)("$folder", (each) => {
     }
   });
 
+  test("ships doc comments in its declarations, and not in its code", () => {
+    const text = (pattern: RegExp) => built(pattern).map((file) => readFileSync(join(directory, "dist", file), "utf8"));
+    expect(text(/\.d\.ts$/).join()).toContain("@example");
+    expect(text(/\.c?js$/).join()).not.toContain("/**");
+  });
+
   test("is built from its own sources alone", () => {
     const [map] = built(/\.js\.map$/);
     const { sources } = JSON.parse(readFileSync(join(directory, "dist", map), "utf8"));

@@ -52,6 +52,6 @@ export function withImports(code: string, exports: Exports): string {
   );
   const [client, clientImport] = names.includes("client") ? [CLIENT, CLIENT_IMPORT] : ["", ""];
   if (lines.length === 0 && !client) return code;
-  const [, head, body] = /^((?:\/\/ \w+\.ts\n)?(?:import .*\n)*)\n?(.*)$/s.exec(code)!;
+  const [, head, body] = /^((?:\/\/ \w+\.ts\n)?(?:import [^\n]*\n)*)\n?(.*)$/s.exec(code)!;
   return `${head}${lines.sort().join("")}${clientImport}\n${client}${body}`;
 }

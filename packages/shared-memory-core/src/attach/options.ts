@@ -17,8 +17,9 @@ export interface AttachOptions<E> {
    * Equality for `contains` and the removals by value. The default is structural.
    * @example
    * ```ts
+   * const equals = (a: string, b: string) => a.toLowerCase() === b.toLowerCase();
    * const queue = new LinkedBlockingQueue(["Ada"]);
-   * const same = LinkedBlockingQueue.attach(queue.share(), { equals: (a, b) => a.toLowerCase() === b.toLowerCase() });
+   * const same = LinkedBlockingQueue.attach(queue.share(), { equals });
    * console.log(same.contains("ADA"), queue.contains("ADA")); // true false
    * ```
    */
