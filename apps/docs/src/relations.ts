@@ -1,6 +1,7 @@
 /* Who implements what. typedoc lists only what a declaration itself names, which is most often a base class. */
 import { ReflectionKind, type DeclarationReflection, type ProjectReflection } from "typedoc";
 import { kindOf } from "../../../tooling/release/src/kinds.js";
+import { lineage } from "./lineage.js";
 import { packageOf, type Package } from "./workspace.js";
 
 export interface Relations {
@@ -8,13 +9,6 @@ export interface Relations {
   readonly interfaces: DeclarationReflection[];
   /** Every usable class that implements or extends it, directly or not. */
   readonly classes: DeclarationReflection[];
-}
-
-function supertypesOf(type: DeclarationReflection): DeclarationReflection[] {
-  return [...(type.extendedTypes ?? []), ...(type.implementedTypes ?? [])].flatMap((named) => {
-    const parent = named.type === "reference" ? named.reflection : undefined;
-    return parent?.isDeclaration() ? [parent, ...supertypesOf(parent)] : [];
-  });
 }
 
 /** Whether users create it. The interface packages hold only errors and the parts that structures are made from. */
@@ -27,7 +21,7 @@ export function isUsableClass(type: DeclarationReflection, packages: Package[]):
 export function takeRelations(project: ProjectReflection, packages: Package[]): Map<DeclarationReflection, Relations> {
   const types = project.getReflectionsByKind(ReflectionKind.ClassOrInterface) as DeclarationReflection[];
   types.sort((a, b) => a.name.localeCompare(b.name));
-  const supertypes = new Map(types.map((type) => [type, supertypesOf(type)]));
+  const supertypes = new Map(types.map((type) => [type, lineage(type).slice(1)]));
   const inherits = (type: DeclarationReflection, from: DeclarationReflection): boolean =>
     supertypes.get(type)!.includes(from);
   for (const type of types) type.implementedTypes = type.implementedBy = undefined;

@@ -2,7 +2,9 @@ import { existsSync } from "node:fs";
 import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Application, normalizePath, TSConfigReader } from "typedoc";
+import { conversionOptions } from "./conversion.js";
 import { EXAMPLES, LIVE_FOLDER, LIVE_PAGE } from "./documents.js";
+import { addExamples } from "./examples/index.js";
 import { findBrokenLinks } from "./links.js";
 import { extendMarkdown } from "./markdown.js";
 import { mendMembers } from "./members.js";
@@ -17,19 +19,10 @@ import { findExampleFiles, findGuides, findPackages } from "./workspace.js";
 /** Builds the site of the workspace at `root` in `out`. Prints every fault, and returns whether there were none. */
 export async function buildSite(root: string, out: string): Promise<boolean> {
   const packages = findPackages(root);
-  // One program for all packages, so that a class shows what it inherits from another package.
   const app = await Application.bootstrap(
     {
-      name: "threadq",
-      entryPoints: packages.map(({ entry }) => entry.replaceAll("\\", "/")),
-      sortEntryPoints: false,
-      tsconfig: join(root, "apps/docs/tsconfig.api.json"),
+      ...conversionOptions(root, packages),
       readme: join(root, "README.md"),
-      // Type errors are the type checker's to report.
-      skipErrorChecking: true,
-      excludeInternal: true,
-      excludeExternals: true,
-      disableSources: true,
       validation: { notDocumented: true },
       packagesRequiringDocumentation: packages.map(({ name }) => name),
       requiredToBeDocumented: [
@@ -57,6 +50,7 @@ export async function buildSite(root: string, out: string): Promise<boolean> {
   app.renderer.defineRouter("threadq", SiteRouter);
   app.options.setValue("markdownItLoader", extendMarkdown(app));
   mendMembers(app);
+  addExamples(app, root);
   addPages(
     app,
     root,

@@ -38,6 +38,7 @@ const SOUND = {
       /**
        * Removes the head. O(1).
        * @throws {@link Empty} if there is none.
+       * @example new BagQueue().take();
        */
       take(): void {}
       /** @internal */
@@ -86,6 +87,7 @@ test("a sound workspace gives class pages with what they inherit, packages' page
   expect(bag).toContain("Removes the head. O(1).");
   expect(bag).toMatch(/<a href="_threadq_base-api\.Empty\.html"[^>]*>Empty<\/a> if there is none/);
   expect(bag).toContain("Any method may fail.");
+  expect(parse(bag, { blockTextElements: {} }).text).toMatch(/import { BagQueue } from .*new BagQueue\(\)\.take\(\);/s);
   expect(bag).not.toContain("hiddenMethod");
   expect(page("modules/_threadq_base-api.html")).not.toContain("HiddenClass");
   expect(page("modules/_threadq_bag-queue.html")).toContain("A queue in no order.");
@@ -127,6 +129,14 @@ describe("the build fails on", () => {
     const { status, output } = run("--root", workspace({ "packages/bag-queue/src/index.ts": source }));
     expect(output).toMatch(/Two\.bare .*does not have any documentation/);
     expect(output).toContain('link to "Nowhere"');
+    expect(status).toBe(1);
+  });
+
+  test("a method with no example, and a parameter with no comment", () => {
+    const source = "\n/** Two. */\nexport abstract class Two {\n/** Adds. */\nadd(element: string): void {} }";
+    const { status, output } = run("--root", workspace({ "packages/bag-queue/src/index.ts": source }));
+    expect(output).toContain("Two.add(element) has no example");
+    expect(output).toContain("Two.add(element) has no @param for element.");
     expect(status).toBe(1);
   });
 

@@ -6,7 +6,8 @@ import {
   type ProjectReflection,
   type SignatureReflection,
 } from "typedoc";
-import { isOptions, lineage } from "./structures.js";
+import { lineage } from "../lineage.js";
+import { isOptions } from "./structures.js";
 
 export interface Entry {
   /** The class, interface or function whose page it is on. */
@@ -35,8 +36,9 @@ export function findEntries(project: ProjectReflection): Entry[] {
         const needsExample = member === page ? isError(page) : isOptions(page);
         return [{ page, member, holder: member, parameters: [], needsExample, label: name }];
       }
-      // Users catch an error rather than make it, and its class's example shows that.
-      const needsExample = !member.flags.isProtected && !(member.name === "constructor" && isError(page));
+      // An implicit constructor has no comment to hold one. Users catch an error rather than make it, as its class shows.
+      const isExempt = member.name === "constructor" && (!member.signatures[0].comment || isError(page));
+      const needsExample = !member.flags.isProtected && !isExempt;
       return member.signatures.map((holder) => {
         const { parameters = [] } = holder;
         const label = `${name}(${parameters.map((parameter) => parameter.name).join(", ")})`;

@@ -3,11 +3,12 @@
  * and the example too, and every example is made to fit the page that it is on.
  */
 import type { DeclarationReflection, ProjectReflection } from "typedoc";
+import { lineage } from "../lineage.js";
 import { adapt, type Example } from "./adapt.js";
 import type { Entry } from "./entries.js";
 import { examplesIn, exampleTag, type Replacement } from "./fences.js";
 import { findExports, withImports } from "./imports.js";
-import { findStructures, lineage, type Structure } from "./structures.js";
+import { findStructures, type Structure } from "./structures.js";
 
 /** The entry, and then those that it overrides or implements, nearest first. Overloads go by their parameters' names. */
 function sourcesOf(entry: Entry, entries: Map<string, Entry>): Entry[] {

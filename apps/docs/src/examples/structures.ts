@@ -1,11 +1,6 @@
-/* What the examples need to know of the types: their ancestors, and how each usable class is made. */
-import {
-  ReflectionKind,
-  type DeclarationReflection,
-  type ProjectReflection,
-  type SignatureReflection,
-  type SomeType,
-} from "typedoc";
+/* How each usable class is made, and on which pages it may stand in an example. */
+import { ReflectionKind, type DeclarationReflection, type ProjectReflection, type SignatureReflection } from "typedoc";
+import { declarationsIn, lineage } from "../lineage.js";
 
 /** A class that users make from options, with `new` or with a static `open`. */
 export interface Structure {
@@ -15,20 +10,6 @@ export interface Structure {
   readonly needsCapacity: boolean;
   /** The class, the options of its constructor and static methods, and all their ancestors. */
   readonly pages: ReadonlySet<DeclarationReflection>;
-}
-
-/** The type, and then all that it extends or implements, nearest first. */
-export function lineage(type: DeclarationReflection): DeclarationReflection[] {
-  const found = new Set([type]);
-  for (const { extendedTypes = [], implementedTypes = [] } of found) {
-    for (const parent of [...extendedTypes, ...implementedTypes].flatMap(declarationsIn)) found.add(parent);
-  }
-  return [...found];
-}
-
-function declarationsIn(type: SomeType | undefined): DeclarationReflection[] {
-  if (type?.type === "union") return type.types.flatMap(declarationsIn);
-  return type?.type === "reference" && type.reflection?.isDeclaration() ? [type.reflection] : [];
 }
 
 export function isOptions(type: DeclarationReflection): boolean {

@@ -1,6 +1,6 @@
 // Finds the examples of the API reference, as its pages show them.
-import { join } from "node:path";
 import { Application, TSConfigReader } from "typedoc";
+import { conversionOptions } from "../../src/conversion.ts";
 import { findEntries } from "../../src/examples/entries.ts";
 import { addExamples } from "../../src/examples/index.ts";
 import { mendMembers } from "../../src/members.ts";
@@ -9,19 +9,8 @@ import { samplesIn } from "./find.js";
 
 /** The programs of each page by its name, of which equal ones are one object, and the warnings of the conversion. */
 export async function readReference(root) {
-  const app = await Application.bootstrap(
-    {
-      entryPoints: findPackages(root).map(({ entry }) => entry.replaceAll("\\", "/")),
-      sortEntryPoints: false,
-      tsconfig: join(root, "apps/docs/tsconfig.api.json"),
-      readme: "none",
-      skipErrorChecking: true,
-      excludeInternal: true,
-      excludeExternals: true,
-      disableSources: true,
-    },
-    [new TSConfigReader()],
-  );
+  const options = { ...conversionOptions(root, findPackages(root)), readme: "none" };
+  const app = await Application.bootstrap(options, [new TSConfigReader()]);
   const warnings = [];
   app.logger.warn = (text) => warnings.push(text);
   mendMembers(app);
