@@ -4,6 +4,9 @@ import { join } from "node:path";
 import getReleasePlan from "@changesets/get-release-plan";
 import type { Package } from "./workspace.js";
 
+/** The heading of the last section of a package's text. */
+export const CHANGES = "Changes";
+
 /** The version that the pending changesets will give a package, and their texts. */
 export interface NextRelease {
   readonly version: string;
@@ -54,5 +57,5 @@ export function describeChanges({ changelog }: Package, next: NextRelease | unde
   }
   // Changesets indents the text of a change, so only its own headings start a line.
   if (existsSync(changelog)) sections.push(readFileSync(changelog, "utf8").replace(/^# .*/, "").replace(/^#/gm, "##"));
-  return `\n\n## Changes\n\n${sections.join("\n\n") || "None are recorded."}\n`;
+  return `\n\n## ${CHANGES}\n\nThe changelog, with the latest release first.\n\n${sections.join("\n\n") || "It is empty."}\n`;
 }

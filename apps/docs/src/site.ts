@@ -38,6 +38,7 @@ export async function buildSite(root: string, out: string): Promise<boolean> {
       sort: ["static-first", "alphabetical"],
       groupOrder: ["Constructors", "Methods", "Classes", "Interfaces", "*", "References"],
       includeHierarchySummary: false,
+      locales: { en: { kind_module: "Package", kind_plural_module: "Packages" } },
       hideGenerator: true,
       logLevel: "Warn",
     },

@@ -56,10 +56,19 @@ test("the first result is what was asked for", async () => {
     installing: /^index\.html#install$/,
     installation: /^index\.html#install$/,
     "@threadq/redis": /^modules\/_threadq_redis\.html$/,
+    "how do I install it": /^index\.html#install$/,
+    "changelog of select": /_threadq_select\.html#changes$/,
     "getting started": /Getting_started\.html$/,
     "live demo": /^live\/index\.html$/,
   };
   for (const [query, url] of Object.entries(wanted)) expect.soft((await search(query))[0]?.url, query).toMatch(url);
+});
+
+test("a word of a class's name finds the class and the guides, and not each of its members", async () => {
+  const titles = (await (await searcher())("delay")).map(({ title }) => title);
+  expect(titles).toContain("DelayQueue");
+  expect(titles).not.toContain("DelayQueue.addAll");
+  expect(titles.some((title) => title.includes("›"))).toBe(true);
 });
 
 test("maintainers' pages are found, but after all the users' pages", async () => {

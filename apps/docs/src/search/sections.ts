@@ -1,5 +1,6 @@
 import { parse } from "node-html-parser";
 import type { Entry } from "../../browser/src/search/entry.js";
+import { CHANGES } from "../releases.js";
 
 /** An entry for the start of a rendered page, which `page` describes, and one for each heading in it. */
 export function sectionEntries(html: string, page: Entry): Entry[] {
@@ -12,7 +13,8 @@ export function sectionEntries(html: string, page: Entry): Entry[] {
   const sections = [{ ...page, text: "" }];
   for (const block of content?.children ?? []) {
     const text = block.text.replace(/\s+/g, " ").trim();
-    if (/^H[2-6]$/.test(block.tagName)) {
+    // The versions in a changelog are headings, but not topics.
+    if (/^H[2-6]$/.test(block.tagName) && sections.at(-1)!.name !== CHANGES) {
       sections.push({ ...page, name: text, owner: page.name, url: `${page.url}#${block.id}`, text: "" });
     } else if (block.tagName !== "H1") sections.at(-1)!.text += `${text} `;
   }

@@ -28,12 +28,21 @@ export function symbolEntries(project: ProjectReflection, router: Router, packag
     url: router.getFullUrl(symbol),
     rank,
   });
+  const seen = new Set<string>();
+  /** A comment that many classes inherit is found once, on the first of them. */
+  const summaryOnce = (member: DeclarationReflection): string | undefined => {
+    const summary = summaryOf(member);
+    const key = `${member.name} ${summary}`;
+    if (seen.has(key)) return undefined;
+    seen.add(key);
+    return summary;
+  };
 
   return project
     .getChildrenByKind(ReflectionKind.Module)
     .flatMap((module) => module.children ?? [])
     .filter((symbol) => !symbol.isReference())
-    .sort((a, b) => a.name.localeCompare(b.name))
+    .sort((a, b) => rankOf(a) - rankOf(b) || a.name.localeCompare(b.name))
     .flatMap((symbol) => [
       { ...entry(symbol, rankOf(symbol)), code: codeOf(symbol), text: summaryOf(symbol) },
       ...(symbol.children ?? [])
@@ -41,8 +50,7 @@ export function symbolEntries(project: ProjectReflection, router: Router, packag
         .map((member) => ({
           ...entry(member, rankOf(symbol)),
           owner: symbol.name,
-          // An inherited comment is found once, where it is written.
-          text: member.inheritedFrom || member.implementationOf || member.overwrites ? undefined : summaryOf(member),
+          text: summaryOnce(member),
         })),
     ]);
 }

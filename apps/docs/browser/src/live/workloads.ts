@@ -34,7 +34,7 @@ const objects: Workload<{ id: number; path: string; urgent: boolean }> = {
 };
 
 const buffers: Workload<Uint8Array<ArrayBuffer>> = {
-  title: "Buffers of 256 KiB, which postMessage transfers",
+  title: "Buffers of 256 KiB",
   count: 250,
   batch: 1,
   capacity: 16,
