@@ -1,6 +1,5 @@
 /* What a package's page says of its releases: the version, how to install it, and the changes. */
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import getReleasePlan from "@changesets/get-release-plan";
 import type { Package } from "./workspace.js";
 

@@ -1,6 +1,5 @@
 /* The code that runs in a visitor's browser. */
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
@@ -32,7 +31,7 @@ export async function writeLiveScripts(root: string, folder: string): Promise<vo
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, "main.js"), bundle("live/main.ts"));
   writeFileSync(join(folder, "racer.js"), bundle("live/racer.ts"));
-  copyFileSync(createRequire(import.meta.url).resolve("coi-serviceworker"), join(folder, "coi-serviceworker.js"));
+  copyFileSync(new URL(import.meta.resolve("coi-serviceworker")), join(folder, "coi-serviceworker.js"));
   const { build } = await import("vite");
   await build({
     root: join(root, "apps/examples/browser"),
