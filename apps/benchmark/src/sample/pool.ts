@@ -10,8 +10,8 @@ interface Pool {
   run(input: unknown, options?: { name: string; transferList?: never[] }): Promise<unknown>;
 }
 
-/** Runs one task after another for as long as `goesOn` says so. */
-type Lane = (goesOn: () => boolean) => Promise<void>;
+/** Runs one task after another until the process ends, and calls `onAnswer` after each. */
+type Lane = (onAnswer: () => void) => Promise<never>;
 
 const TASKS = new URL("./pool-task.js", import.meta.url).href;
 const SCHEDSTAT = "/proc/thread-self/schedstat";
@@ -30,36 +30,49 @@ async function open({ subject, tuning }: PoolJob): Promise<Pool> {
 }
 
 function adding(pool: Pool): Lane {
-  return async (goesOn) => {
-    for (let a = 0; goesOn(); a++) if ((await pool.run({ a, b: 1 })) !== a + 1) failDelivery("a sum is wrong");
+  return async (onAnswer) => {
+    for (let a = 0; ; a++) {
+      if ((await pool.run({ a, b: 1 })) !== a + 1) failDelivery("a sum is wrong");
+      onAnswer();
+    }
   };
 }
 
 function computing(pool: Pool, steps: number): Lane {
   const expected = compute(steps);
-  return async (goesOn) => {
-    while (goesOn()) if ((await pool.run(steps, { name: "compute" })) !== expected) failDelivery("a result is wrong");
-  };
-}
-
-function touching(pool: Pool, transfers: boolean): Lane {
-  return async (goesOn) => {
-    let bytes = new Uint8Array(BUFFER_BYTES);
-    while (goesOn()) {
-      const expected = (bytes[0] + 1) % 256;
-      const options = transfers ? { name: "touch", transferList: [bytes.buffer as never] } : { name: "touch" };
-      bytes = (await pool.run(bytes, options)) as typeof bytes;
-      if (bytes.length !== BUFFER_BYTES || bytes[0] !== expected) failDelivery("a buffer came back damaged");
+  return async (onAnswer) => {
+    for (;;) {
+      if ((await pool.run(steps, { name: "compute" })) !== expected) failDelivery("a result is wrong");
+      onAnswer();
     }
   };
 }
 
-/** A pass ends after a number of tasks and not on a timer, which a pool that never yields would starve. */
-function passOf(inFlight: number, lane: Lane): Pass {
+function touching(pool: Pool, transfers: boolean): Lane {
+  return async (onAnswer) => {
+    for (let bytes = new Uint8Array(BUFFER_BYTES); ;) {
+      const expected = (bytes[0] + 1) % 256;
+      const options = transfers ? { name: "touch", transferList: [bytes.buffer as never] } : { name: "touch" };
+      bytes = (await pool.run(bytes, options)) as typeof bytes;
+      if (bytes.length !== BUFFER_BYTES || bytes[0] !== expected) failDelivery("a buffer came back damaged");
+      onAnswer();
+    }
+  };
+}
+
+/**
+ * Keeps `inFlight` tasks going, and returns a pass that times the next answers. The load never pauses between passes,
+ * because the peers would end their idle threads and have to start them again.
+ */
+function sustain(inFlight: number, lane: Lane): Pass {
+  let left = 0;
+  let finish: () => void;
+  const onAnswer = (): void => void (--left === 0 && finish());
+  const failure = Promise.race(Array.from({ length: inFlight }, () => lane(onAnswer)));
   return async (count) => {
     const startedAt = now();
-    let left = count;
-    await Promise.all(Array.from({ length: inFlight }, () => lane(() => left-- > 0)));
+    left = count;
+    await Promise.race([new Promise<void>((resolve) => (finish = resolve)), failure]);
     return now() - startedAt;
   };
 }
@@ -76,20 +89,21 @@ async function cpuOf(pass: Pass, count: number): Promise<Figures> {
 export async function measurePool(job: PoolJob, effort: Effort): Promise<Figures> {
   const startedAt = now();
   const pool = await open(job);
-  await passOf(1, adding(pool))(1);
-  const rate = async (inFlight: number, lane: Lane): Promise<Figures> => ({
-    rate: 1000 / (await timePerUnit(passOf(inFlight, lane), effort, inFlight, MOST_TASKS)),
-  });
+  if ((await pool.run({ a: 1, b: 2 })) !== 3) failDelivery("a sum is wrong");
+  const rate = async (inFlight: number, lane: Lane): Promise<Figures> => {
+    const pass = sustain(inFlight, lane);
+    // Answers can come in bursts of all that are in flight, so a pass spans several.
+    const perTask = await timePerUnit(pass, effort, 4 * inFlight, MOST_TASKS);
+    const cpu = job.workload === "many" && (await cpuOf(pass, Math.ceil(effort.measureMs / 2 / perTask)));
+    return { rate: 1000 / perTask, ...cpu };
+  };
   const steps = (ms: number): number => Math.round(ms * job.stepsPerMs!);
 
   switch (job.workload) {
     case "start":
       return { time: now() - startedAt };
-    case "many": {
-      const figures = await rate(256, adding(pool));
-      const count = Math.ceil((figures.rate * effort.measureMs) / 2000);
-      return { ...figures, ...(await cpuOf(passOf(256, adding(pool)), count)) };
-    }
+    case "many":
+      return rate(256, adding(pool));
     case "one":
       return rate(1, adding(pool));
     case "short":
