@@ -122,7 +122,7 @@ export class QueueStalledError extends QueueError {
    */
   constructor(
     message = "Another thread has held the queue's lock for 10 s. If it was terminated, pass its worker to watch() " +
-      "and let the parent's event loop run; otherwise try again.",
+      "and let the parent's event loop run, or in a browser use attachAsync(); otherwise try again.",
   ) {
     super(message);
   }

@@ -1,4 +1,5 @@
 // The AudioWorklet's side of the tests. It cannot import at run time, so the module before it leaves the packages in a global.
+import type { json } from "@threadq/codec";
 import { invoke, type AnyQueue } from "@threadq/contract/any-queue";
 import { insertions, removals } from "@threadq/contract/calls";
 import { prepare, type PortableSubject, type PreparedSubject, type Subject } from "@threadq/contract/subject";
@@ -6,7 +7,7 @@ import type { QueueHandle } from "@threadq/shared-memory-core";
 import type { Port } from "../browser/scope.js";
 import { transcript } from "../suites/calls.js";
 
-declare const packages: typeof import("@threadq/select") & typeof import("@threadq/codec");
+declare const packages: { json: typeof json };
 declare const AudioWorkletProcessor: new () => { port: Port };
 declare function registerProcessor(name: string, type: unknown): void;
 
