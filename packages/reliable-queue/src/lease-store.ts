@@ -68,6 +68,8 @@ export interface Loan {
 const GREATEST_ATTEMPTS = 2 ** 31 - 1;
 
 export class LeaseStore extends LinkedStore {
+  /** A job lies between a worker's calls. */
+  override readonly expectsRuns = false;
   private readonly leases = new LinkedNodes(this.region, this.heap, Word.LeasedList);
   private readonly letters = new LinkedNodes(this.region, this.heap, Word.DeadLetterList);
 

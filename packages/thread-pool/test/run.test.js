@@ -134,6 +134,18 @@ describe("task files", () => {
 });
 
 describe("scheduling", () => {
+  test("every thread takes a long task in the middle of a flood of tiny ones", async () => {
+    const { pool, reached, release } = open({ threads: 3 });
+    const flood = (count) => Array.from({ length: count }, (_, n) => pool.run(n, { name: "double" }));
+    for (let round = 0; round < 100; round++) await Promise.all(flood(1000));
+    const tiny = flood(500);
+    const held = [0, 0, 0].map((cell) => pool.run(cell, { name: "hold" }));
+    await reached(0, 3);
+    release(0);
+    expect(new Set(await Promise.all(held)).size).toBe(3);
+    expect(await Promise.all(tiny)).toEqual(tiny.map((_, n) => 2 * n));
+  });
+
   test("no task waits behind a slow one while a thread is idle", async () => {
     const { pool, release } = open({ threads: 2 });
     const slow = pool.run(0, { name: "hold" });

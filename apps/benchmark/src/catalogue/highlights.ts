@@ -61,6 +61,7 @@ export const highlights: Highlight[] = [
   pooled("Pool: tasks of 10 ms", "pool/long"),
   pooled("Pool: 1 MB there and back", "pool/buffers"),
   pooled("Pool: import to first answer", "pool/start"),
+  pooled("Pool: its first 1,000 tasks", "pool/cold"),
   row("Redis, leased: 100 concurrent calls", "redis/concurrent", LEASED, EVERY_BULLMQ),
   row("Redis, leased: one call at a time", "redis/single", LEASED, ["BullMQ"]),
   row("Redis, plain: 100 concurrent calls", "redis/concurrent", PLAIN, [LISTS]),

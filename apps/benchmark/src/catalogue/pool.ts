@@ -34,4 +34,5 @@ export const pool: Scenario[] = [
   scenario("long", "Tasks of 10 ms", EVERY_PISCINA.slice(0, 2)),
   scenario("buffers", "Tasks with 1 MB there and back", EVERY_PISCINA.slice(0, 2)),
   scenario("start", "From import to a pool's first answer", ["piscina"], [time]),
+  scenario("cold", "A new pool's first 1,000 small tasks, one at a time", ["piscina"], [time]),
 ];

@@ -24,8 +24,9 @@ export class Launcher {
 
   sample(scenario: Scenario, { job, checkout }: Contender): Outcome {
     // Each thread compiles its own code with its share of the cores, so more threads speed up more slowly.
-    const pairs = "pairs" in job ? (job.pairs ?? 1) : 1;
-    const effort = { ...this.effort, warmUpMs: this.effort.warmUpMs * pairs };
+    const isBusyPool = job.kind === "pool" && (job.workload === "many" || job.workload === "one");
+    const slowness = isBusyPool ? 2 : "pairs" in job ? (job.pairs ?? 1) : 1;
+    const effort = { ...this.effort, warmUpMs: this.effort.warmUpMs * slowness };
     if (job.kind === "java") return this.sampleJava(job, effort);
     const node = scenario.newerNode ? this.newerNode : process.execPath;
     if (node === undefined) return unavailable("needs Node 22 or later; name one with --newer-node");

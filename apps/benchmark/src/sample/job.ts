@@ -42,7 +42,7 @@ export type HeapWorkload = "fill" | "objects" | "churn" | "build";
 export interface PoolJob {
   kind: "pool";
   subject: "ThreadPool" | "piscina" | "tinypool";
-  workload: "many" | "one" | "short" | "long" | "buffers" | "start";
+  workload: "many" | "one" | "short" | "long" | "buffers" | "start" | "cold";
   /** Options of piscina, which then also gets fixed threads, a `FixedQueue` and no timing. */
   tuning?: { concurrentTasksPerWorker: number; atomics?: "disabled"; minThreads?: number; maxThreads?: number };
   /** The steps of `compute` in a millisecond. The launcher finds it once, so that all pools get the same work. */

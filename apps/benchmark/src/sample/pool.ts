@@ -16,6 +16,7 @@ type Lane = (onAnswer: () => void) => Promise<never>;
 const TASKS = new URL("./pool-task.js", import.meta.url).href;
 const SCHEDSTAT = "/proc/thread-self/schedstat";
 const BUFFER_BYTES = 1_000_000;
+const FIRST_TASKS = 1000;
 const MOST_TASKS = 1_000_000;
 const cores = availableParallelism();
 
@@ -102,6 +103,8 @@ export async function measurePool(job: PoolJob, effort: Effort): Promise<Figures
   switch (job.workload) {
     case "start":
       return { time: now() - startedAt };
+    case "cold":
+      return { time: await sustain(1, adding(pool))(FIRST_TASKS) };
     case "many":
       return rate(256, adding(pool));
     case "one":

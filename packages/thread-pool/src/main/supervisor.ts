@@ -33,6 +33,7 @@ export class Supervisor implements ThreadListener {
   private readonly threads: (Thread | undefined)[];
   private readonly fruitless: number[];
   private readonly idle: Int32Array;
+  private readonly streaks = new Int32Array(new SharedArrayBuffer(4));
   private readonly stopping = new Set<Promise<void>>();
   private lastId = 0;
   private hasLoaded = false;
@@ -96,7 +97,7 @@ export class Supervisor implements ThreadListener {
   ready(thread: Thread): void {
     if (!this.has(thread) || thread.isReady) return;
     try {
-      thread.setUp({ ...this.shared, idle: this.idle });
+      thread.setUp({ ...this.shared, idle: this.idle, streaks: this.streaks });
     } catch (error) {
       return this.lose(thread, error, true);
     }

@@ -59,6 +59,8 @@ export interface Setup extends Shared {
   status: Int32Array;
   /** By index, whether each worker runs no task. */
   idle: Int32Array;
+  /** The word of worker/pacer.ts. */
+  streaks: Int32Array;
   /** Whether the parent reads this worker's standard output and standard error. */
   isRead: [stdout: boolean, stderr: boolean];
 }

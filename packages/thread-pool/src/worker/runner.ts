@@ -13,6 +13,7 @@ import { TaskTable } from "../shared/task-table.js";
 import { ConsoleOutput } from "./console-output.js";
 import { Context, type Surroundings } from "./context.js";
 import { missingHandler, type Handler } from "./handlers.js";
+import { Pacer } from "./pacer.js";
 import { salvage } from "./salvage.js";
 
 const BLOCK_MS = 1;
@@ -25,9 +26,12 @@ export class Runner implements Surroundings {
   readonly workerData: unknown;
   readonly listening: Set<Context> = new Set();
   private readonly output: ConsoleOutput;
+  private readonly pacer: Pacer;
   private readonly stopping = new AbortController();
   /** The tasks that have begun and not answered. */
   private running = 0;
+  /** When the latest of them began. */
+  private beganAt = 0;
   private resume: (() => void) | undefined = undefined;
 
   private constructor(
@@ -41,6 +45,7 @@ export class Runner implements Surroundings {
     this.id = setup.id;
     this.workerData = setup.workerData === undefined ? builtIn("node:worker_threads")?.workerData : setup.workerData;
     this.output = new ConsoleOutput(setup.isRead);
+    this.pacer = new Pacer(setup.streaks);
     this.loop().catch(this.fail);
   }
 
@@ -77,6 +82,8 @@ export class Runner implements Surroundings {
       if (clock.now() >= turnAt) {
         await new Promise<void>((resolve) => clock.nextTurn(resolve));
         turnAt = clock.now() + TIME_SLICE_MS;
+      } else if (this.running === 0 && this.pacer.isResting) {
+        this.pacer.rest();
       } else if (this.running === 0) {
         this.markIdle(1);
         const lease = requests.pollLease(BLOCK_MS) ?? (await requests.takeLeaseAsync({ signal: this.stopping.signal }));
@@ -133,6 +140,7 @@ export class Runner implements Surroundings {
     if (request.isTimed) this.replies.put({ slot, ticket });
     const context = new Context(this, slot);
     this.running++;
+    this.beganAt = clock.now();
     let output;
     try {
       const handler = this.handlers.get(name);
@@ -156,6 +164,7 @@ export class Runner implements Surroundings {
   }
 
   private end(request: Request, context: Context, reply: Reply): void {
+    this.pacer.record(clock.now() - this.beganAt);
     Context.end(context);
     // The pool is about to end a worker whose task has expired, and must not catch it with another.
     if (request.isTimed && !this.table.markReturned(request.slot, this.id)) this.stop();

@@ -67,6 +67,7 @@ export class Engine {
       this.waiters.wakeUps,
       () => this.wake(),
       queued,
+      store.expectsRuns,
     );
     this.epochSeen = this.registry.epoch();
   }

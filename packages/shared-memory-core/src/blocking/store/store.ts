@@ -43,6 +43,8 @@ export abstract class Store {
   readonly heap: Heap;
   /** Whether producers that find the lock held should let consumers work off a backlog first. */
   readonly favoursRemovals: boolean = false;
+  /** Whether a thread is likely to make a run of calls, which one that finds the lock held should let it get through. */
+  readonly expectsRuns: boolean = true;
   /** In a split store, what this attachment's last call left known. At 0 its next call reads the other side's count. */
   roomLeft = 1;
   elementsLeft = 1;

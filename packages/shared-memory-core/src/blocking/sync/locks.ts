@@ -76,6 +76,7 @@ export class Locks implements Resource {
   /**
    * @param wake Flushes the `wakeUps`, after a release.
    * @param queued Counts the elements that a putter who finds the lock held should let its owner remove first.
+   * @param expectsRuns Whether an owner is likely to make its next call at once.
    */
   constructor(
     { region, registry }: SharedMemory,
@@ -84,6 +85,7 @@ export class Locks implements Resource {
     private readonly wakeUps: WakeUps,
     private readonly wake: () => void,
     private readonly queued?: () => number,
+    private readonly expectsRuns = true,
   ) {
     this.region = region;
     this.registry = registry;
@@ -186,7 +188,7 @@ export class Locks implements Resource {
   }
 
   private contend(lock: number, held: Held, ms: number): Claim {
-    if (held !== Held.Both) this.standBack(lock, held === Held.Put ? this.queued : undefined);
+    if (held !== Held.Both && this.expectsRuns) this.standBack(lock, held === Held.Put ? this.queued : undefined);
     const inherits = held === Held.Both || this.take === Area.PutLock;
     for (;;) {
       const claim = this.acquire(lock, ms, inherits);
