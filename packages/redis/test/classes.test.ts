@@ -219,6 +219,22 @@ onServer("the classes", () => {
       await taken;
     });
 
+    test("a handle that keeps being woken in vain answers few of the messages, and is still served", async () => {
+      const name = newName();
+      const queue = await open(RedisBlockingQueue, {}, name);
+      const taken = queue.takeAsync();
+      await untilAsleep(lab.shared, name, "takers");
+      const began = performance.now();
+      const sent = await requestsOf(queue, async () => {
+        for (let i = 0; i < 1000; i++) await lab.shared.admin.spublish(keyOf(name, "meta"), "takers");
+      });
+      // After the first few, its pauses are of 16 ms or more.
+      expect(sent).toBeGreaterThan(0);
+      expect(sent).toBeLessThanOrEqual(10 + (performance.now() - began) / 14);
+      await queue.putAsync(1);
+      expect(await taken).toBe(1);
+    });
+
     test("the waiters of a full queue are not all sent again for each place", async () => {
       const queue = await open(RedisBlockingQueue, { capacity: 1000, codec: raw });
       const element = new Uint8Array(1000);

@@ -4,6 +4,7 @@
  *
  * When the server answers that the calls must wait, it has noted that someone sleeps, and publishes a message when that
  * may have changed. The lane sends nothing until such a message, a new call, a due time or a heartbeat wakes it.
+ * A message reaches every sleeper, and may serve only one. So a lane that keeps coming too late spaces out its answers.
  *
  * Invariants:
  * - A call ends by abort or timeout only while it is not in flight, so that it has had no effect.
@@ -13,7 +14,7 @@
 import { clock } from "@threadq/blocking-api";
 import type { Link } from "../connection/link.js";
 import { OutcomeUnknownError } from "../connection/errors.js";
-import { backgroundTimer } from "../connection/timers.js";
+import { backgroundTimer, backoffMs } from "../connection/timers.js";
 import { CallList, type Call, type CallOwner } from "./call.js";
 import { Session, type Message, type Sender } from "./session.js";
 import type { Reply, Target } from "./target.js";
@@ -31,6 +32,9 @@ export interface Fence {
 /** `Done` means that the next calls can be tried at once. A number is the milliseconds after which to look again, or -1. */
 export type Outcome = typeof DONE | number;
 export const DONE = "done";
+
+/** The count of lost races at which the pause stops growing, at under 50 ms. */
+const MOST_LOSSES = 5;
 
 export interface LaneOwner {
   readonly target: Target;
@@ -58,6 +62,13 @@ export abstract class Lane<C extends Call<unknown>> implements CallOwner, Sender
   private readonly fences: Fence[] = [];
   private readonly dueTimer = backgroundTimer(() => this.wake());
   private mustLook = false;
+  /** Whether a message has come since the last request was composed. */
+  private hasNews = false;
+  /** Whether that request answers a message. */
+  private isRacing = false;
+  /** The messages in a row that led to no call being served. */
+  private losses = 0;
+  private quietUntil = 0;
   private isRunning = false;
   private onEmpty: (() => void) | undefined = undefined;
 
@@ -88,6 +99,14 @@ export abstract class Lane<C extends Call<unknown>> implements CallOwner, Sender
     if (this.isRunning || this.isEmpty) return;
     this.isRunning = true;
     clock.nextTurn(() => void this.run());
+  }
+
+  /** Answers a message. */
+  hear(): void {
+    this.hasNews = !this.isEmpty;
+    if (this.isRunning || this.isEmpty) return;
+    if (clock.now() < this.quietUntil) this.dueTimer.setBy(this.quietUntil);
+    else this.wake();
   }
 
   raise(listener: Pick<Fence, "reached" | "broken">): Fence {
@@ -137,7 +156,8 @@ export abstract class Lane<C extends Call<unknown>> implements CallOwner, Sender
   }
 
   compose(): Message | undefined {
-    this.mustLook = false;
+    this.isRacing = this.hasNews;
+    this.mustLook = this.hasNews = false;
     this.horizon = this.fences[0]?.after ?? this.lastId;
     const message = this.nextMessage();
     if (!message) this.land();
@@ -181,11 +201,13 @@ export abstract class Lane<C extends Call<unknown>> implements CallOwner, Sender
     this.isRunning = false;
     // A turn later, so that the callers who were just served have made their next calls.
     if (this.mustLook) this.wake();
+    else if (this.hasNews) this.hear();
   }
 
   private handle(reply: Reply): void {
     const first = this.calls.head;
     const outcome = this.receive(reply);
+    this.pace(outcome === DONE || this.calls.head !== first);
     if (outcome === DONE) {
       this.mustLook = true;
       if (first?.list && first.inFlight) this.triedUpTo = this.horizon;
@@ -198,6 +220,11 @@ export abstract class Lane<C extends Call<unknown>> implements CallOwner, Sender
       }
     }
     this.checkFence();
+  }
+
+  private pace(hasServed: boolean): void {
+    if (hasServed) this.losses = this.quietUntil = 0;
+    else if (this.isRacing) this.quietUntil = clock.now() + backoffMs(Math.min(++this.losses, MOST_LOSSES));
   }
 
   /** Marks the end of a flight. */

@@ -10,6 +10,7 @@ import type { Target } from "./target.js";
 
 interface Sleeper {
   readonly isEmpty: boolean;
+  hear(): void;
   wake(): void;
   failSleepers(error: unknown): void;
 }
@@ -43,7 +44,7 @@ export class Watcher implements Subscriber {
   }
 
   message(text: string): void {
-    this.lanes.get(text)?.wake();
+    this.lanes.get(text)?.hear();
   }
 
   lost(): void {
