@@ -2,7 +2,7 @@ import { setTimeout } from "node:timers/promises";
 import { expectRejection, range, SEED } from "@threadq/contract";
 import { CLIENTS } from "@threadq/redis-lab";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import {
   RedisBlockingDeque,
   RedisBlockingQueue,
@@ -233,6 +233,17 @@ onServer("the classes", () => {
       expect(sent).toBeLessThanOrEqual(10 + (performance.now() - began) / 14);
       await queue.putAsync(1);
       expect(await taken).toBe(1);
+    });
+
+    test("a batch that gets a little further at each message never pauses", async () => {
+      const queue = await open(RedisBlockingQueue, { capacity: 1 });
+      const put = queue.putAllAsync(range(60));
+      // Only the pause draws a random number while the connection is sound.
+      const random = vi.spyOn(Math, "random");
+      onTestFinished(() => random.mockRestore());
+      for (const i of range(60)) expect(await queue.takeAsync()).toBe(i);
+      await put;
+      expect(random.mock.calls.length).toBeLessThan(20);
     });
 
     test("the waiters of a full queue are not all sent again for each place", async () => {

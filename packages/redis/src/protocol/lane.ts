@@ -51,6 +51,8 @@ export abstract class Lane<C extends Call<unknown>> implements CallOwner, Sender
   protected readonly riders = new CallList<Call<unknown>>();
   /** The id of the last call that the request being composed, or in flight, may serve. */
   protected horizon = 0;
+  /** Counts the elements that replies have put or taken. */
+  protected moved = 0;
   private flight: Call<unknown>[] = [];
   private lastId = 0;
   /** The server has answered "wait" for the calls up to this id. */
@@ -66,7 +68,7 @@ export abstract class Lane<C extends Call<unknown>> implements CallOwner, Sender
   private hasNews = false;
   /** Whether that request answers a message. */
   private isRacing = false;
-  /** The messages in a row that led to no call being served. */
+  /** The messages in a row that led to no element being moved. */
   private losses = 0;
   private quietUntil = 0;
   private isRunning = false;
@@ -206,8 +208,9 @@ export abstract class Lane<C extends Call<unknown>> implements CallOwner, Sender
 
   private handle(reply: Reply): void {
     const first = this.calls.head;
+    const { moved } = this;
     const outcome = this.receive(reply);
-    this.pace(outcome === DONE || this.calls.head !== first);
+    this.pace(outcome === DONE || this.moved !== moved);
     if (outcome === DONE) {
       this.mustLook = true;
       if (first?.list && first.inFlight) this.triedUpTo = this.horizon;
@@ -222,8 +225,8 @@ export abstract class Lane<C extends Call<unknown>> implements CallOwner, Sender
     this.checkFence();
   }
 
-  private pace(hasServed: boolean): void {
-    if (hasServed) this.losses = this.quietUntil = 0;
+  private pace(hasMoved: boolean): void {
+    if (hasMoved) this.losses = this.quietUntil = 0;
     else if (this.isRacing) this.quietUntil = clock.now() + backoffMs(Math.min(++this.losses, MOST_LOSSES));
   }
 

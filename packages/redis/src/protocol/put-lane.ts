@@ -176,6 +176,7 @@ export class PutLane extends Lane<Insertion> {
       return DONE;
     }
     const accepted = reply.result[0] as number;
+    this.moved += accepted;
     let left = accepted;
     for (const { call, count } of sent) {
       const share = Math.min(count, left);

@@ -135,6 +135,7 @@ export class TakeLane extends Lane<Removal> {
     const [elements, attempts, settled, blocked, ended, dueIn] = reply.result as TakeResult;
     const { removals, groups } = this;
     this.removals = this.groups = [];
+    this.moved += elements.length;
     groups.forEach((group, i) => group.forEach((settlement) => settlement.resolve(settled[i] === 1)));
 
     const isLeased = elements.length > 0 && removals[0].leases;

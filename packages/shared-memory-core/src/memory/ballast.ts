@@ -6,6 +6,8 @@
 
 /** From this size on, allocators take fresh pages from the system, and need not touch them to clear them. */
 const LEAST_BYTES = 2 ** 25;
+/** A queue's own objects take 4 KiB of the heap, which V8 does count. That is weight enough for this much of its buffer. */
+const UNCOUNTED_BYTES = 2 ** 14;
 const REMEMBERED_QUEUES = 1024;
 
 /** The bytes already counted for recently seen queues, so that attaching to one again costs nothing. */
@@ -17,7 +19,7 @@ let pending = 0;
  * @param identity The queue's, or 0 if it is new and has none yet.
  */
 export function ballastFor(identity: number, from: number, to: number): ArrayBuffer | undefined {
-  const added = to - Math.max(from, counted.get(identity) ?? 0);
+  const added = to - Math.max(from, UNCOUNTED_BYTES, counted.get(identity) ?? 0);
   if (added <= 0) return undefined;
   if (counted.size === REMEMBERED_QUEUES) counted.clear();
   if (identity !== 0) counted.set(identity, to);
