@@ -1,4 +1,5 @@
 // For a page, which drives the processor of ../worklet in a real audio graph.
+// It reads what the worklet inserted with `toArray`. Their clocks can differ by a moment, in which a `DelayQueue` holds it back.
 import assert from "node:assert/strict";
 import { json } from "@threadq/codec";
 import type { AddScenario } from "@threadq/contract/pool";
@@ -46,7 +47,7 @@ export function worklet(subject: PreparedSubject, scenario: AddScenario): void {
     const played = await render();
     const blocks = range(BLOCKS).map(toneBlock);
     assert.deepEqual(played, Float32Array.from(blocks.flatMap((block) => [...block])));
-    if (tape) assert.deepEqual(tape.pollMany(Infinity), blocks);
+    if (tape) assert.deepEqual(tape.toArray(), blocks);
   });
 
   scenario("every method that does not wait gives what it gives a page, with none of a page's globals", async () => {
@@ -73,10 +74,10 @@ export function worklet(subject: PreparedSubject, scenario: AddScenario): void {
     for (const [items, codec] of [[[...plain, new Map([[1n, new Date(0)]])]], [plain, json()]] as const) {
       const queue = subject.createAny<unknown>({ items, codec });
       await ask("echo", queue.share());
-      assert.deepEqual(queue.pollMany(Infinity), [...items]);
+      assert.deepEqual(queue.toArray(), [...items]);
     }
     const queue = subject.createAny<Error>({ items: errors });
     await ask("echo", queue.share());
-    assert.deepEqual(queue.pollMany(Infinity).map(String), errors.map(String));
+    assert.deepEqual(queue.toArray().map(String), errors.map(String));
   });
 }

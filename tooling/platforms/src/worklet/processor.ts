@@ -66,7 +66,10 @@ class Player extends AudioWorkletProcessor {
     /** Decodes every element, and inserts it again. */
     echo(subject: PreparedSubject, handle: QueueHandle<unknown>): void {
       const queue = subject.attachAny(handle, handle.codec ? { codec: packages.json() } : {});
-      queue.addAll(queue.pollMany(Infinity));
+      const elements: unknown[] = [];
+      // By this thread's clock, the elements of a `DelayQueue` may fall due a moment later.
+      while (!queue.isEmpty()) elements.push(...queue.pollMany(Infinity));
+      queue.addAll(elements);
     },
     /** Plays the blocks of one queue, and records each to another. */
     play: async (subject: PreparedSubject, from: QueueHandle<Block>, to: QueueHandle<Block> | undefined) => {
