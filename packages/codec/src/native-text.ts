@@ -45,6 +45,13 @@ function passesTrial(text: NativeText): boolean {
   return !text.writeAscii(bytes, 4, "a😀") && text.writeAscii(bytes, 4, "ab") && text.readAscii(bytes, 4, 6) === "ab";
 }
 
+/** Writes `text` if it is ASCII, and says whether it was, with no call into the runtime. */
+export function writeAsciiByHand(bytes: Uint8Array, start: number, text: string): boolean {
+  let seen = 0;
+  for (let i = 0, { length } = text; i < length; i++) seen |= bytes[(start + i) | 0] = text.charCodeAt(i);
+  return seen <= 0x7f;
+}
+
 const enum Chunk {
   /** Few enough code units to pass as the arguments of one call. */
   Units = 4096,
@@ -67,11 +74,7 @@ function readUnits(bytes: Uint8Array, start: number, end: number, width: 1 | 2):
 export function plainText(): NativeText {
   return {
     readsAnyByte: false,
-    writeAscii(bytes, start, text) {
-      let seen = 0;
-      for (let i = 0; i < text.length; i++) seen |= bytes[start + i] = text.charCodeAt(i);
-      return seen <= 0x7f;
-    },
+    writeAscii: writeAsciiByHand,
     writeUtf16(bytes, start, text) {
       for (let i = 0; i < text.length; i++) {
         const unit = text.charCodeAt(i);

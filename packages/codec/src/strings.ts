@@ -1,5 +1,5 @@
 import { Head, Tag } from "./format.js";
-import { nativeText } from "./native-text.js";
+import { nativeText, writeAsciiByHand } from "./native-text.js";
 import type { RecordBuffer } from "./record-buffer.js";
 import { reserve, tooLarge } from "./room.js";
 
@@ -39,14 +39,8 @@ function writeLong(records: RecordBuffer, at: number, text: string): number {
   words[end - 1] = 0;
   const start = at * 4 + 4;
   const isAscii =
-    length > Longest.WrittenByHand ? nativeText.writeAscii(bytes, start, text) : writeByHand(bytes, start, text);
+    length > Longest.WrittenByHand ? nativeText.writeAscii(bytes, start, text) : writeAsciiByHand(bytes, start, text);
   return isAscii ? end : writeUtf16(records, at, text);
-}
-
-function writeByHand(bytes: Uint8Array, start: number, text: string): boolean {
-  let seen = 0;
-  for (let i = 0, { length } = text; i < length; i++) seen |= bytes[(start + i) | 0] = text.charCodeAt(i);
-  return seen <= 0x7f;
 }
 
 function writeUtf16(records: RecordBuffer, at: number, text: string): number {
