@@ -60,8 +60,8 @@ export class RingStore extends Store {
     const { words: w, floats } = this.region;
     const cell = this.tailCell();
     floats[this.keyAt(cell)] = ++floats[Ring.Key >> 1];
-    w[cell + Cell.Length] = length;
-    w[cell + Cell.Value] = value;
+    w[cell + Cell.Length] = length | 0;
+    w[cell + Cell.Value] = value | 0;
     w[Ring.Tail] = this.after(w[Ring.Tail], 1); // commit
   }
 

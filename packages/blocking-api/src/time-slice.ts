@@ -21,9 +21,7 @@ export class TimeSlice {
   }
 
   resolve<T>(value: T): Promise<T> {
-    return this.isUsedUp()
-      ? new Promise((resolve) => this.deferred.push(() => resolve(value)))
-      : Promise.resolve(value);
+    return this.isUsedUp() ? this.resolveNextTurn(value) : Promise.resolve(value);
   }
 
   reject(error: unknown): Promise<never> {
@@ -34,6 +32,11 @@ export class TimeSlice {
   settle<T>(settler: (result: T) => void, result: T): void {
     if (this.isUsedUp()) this.deferred.push(() => settler(result));
     else settler(result);
+  }
+
+  /** Apart from `resolve`, where the closure would cost every call an allocation. */
+  private resolveNextTurn<T>(value: T): Promise<T> {
+    return new Promise((resolve) => this.deferred.push(() => resolve(value)));
   }
 
   /** Once true, it stays so until the event loop has had a turn. */

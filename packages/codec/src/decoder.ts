@@ -52,6 +52,8 @@ export class Decoder {
 
   /** Decodes the record whose `length` bytes begin at word offset `start`. */
   decode(source: Memory, start: number, length: number): unknown {
+    const head = source.words[start];
+    if ((head & Head.TagMask) === Tag.Ascii) return this.readAscii(source, start, head >>> Head.TagBits);
     this.at = this.start = start;
     // Only a call that threw leaves these behind.
     if (this.objects !== undefined || this.firstList !== undefined) this.forgetRecord();
@@ -69,6 +71,11 @@ export class Decoder {
     switch (head & Head.TagMask) {
       case Tag.Integer:
         return head >> Head.TagBits;
+      case Tag.ShortString:
+        this.at = at + 1 + ((payload & Head.ShortLength) >> 2);
+        return readShort(source.words, at, head);
+      case Tag.Ascii:
+        return this.readAscii(source, at, payload);
       case Tag.Shape:
         return this.readObject(source, this.numbered[payload] ?? this.learn(payload));
       case Tag.Object:
@@ -104,11 +111,13 @@ export class Decoder {
       this.at = at + 1 + ((length & Head.ShortLength) >> 2);
       return readShort(source.words, at, head);
     }
+    if ((head & Head.TagMask) === Tag.Ascii) return this.readAscii(source, at, length);
+    this.at = at + 1 + ((length + 1) >> 1);
+    return nativeText.readUtf16(source.bytes, at * 4 + 4, at * 4 + 4 + length * 2);
+  }
+
+  private readAscii(source: Memory, at: number, length: number): string {
     const from = at * 4 + 4;
-    if ((head & Head.TagMask) === Tag.Utf16) {
-      this.at = at + 1 + ((length + 1) >> 1);
-      return nativeText.readUtf16(source.bytes, from, from + length * 2);
-    }
     this.at = at + 1 + ((length + 3) >> 2);
     if (from + length > this.stretchTo || from < this.stretchFrom) return this.readStretch(source, from, length);
     return this.stretch.substring(from - this.stretchFrom, from - this.stretchFrom + length);

@@ -1,13 +1,13 @@
 import { requireElement, withHashing } from "@threadq/queue-api";
 import { Decoder } from "./decoder.js";
-import { lendView } from "./encode-built-ins.js";
 import { packValue } from "./encoder.js";
 import { equalAsCopies } from "./equality.js";
 import { structuralKeys } from "./hash.js";
 import { ShapeNumbers } from "./key-paths.js";
+import { lendText, lendView } from "./lending.js";
 import { BATCH_WORDS, paddedWords, type RecordBuffer } from "./record-buffer.js";
 import { reserve } from "./room.js";
-import { isInt32, writeNumber } from "./scalars.js";
+import { isInt32 } from "./scalars.js";
 import { packString, StringRun } from "./string-run.js";
 import type { InPlaceReader, Memory } from "./readers.js";
 import type { Coder, ShapeTable } from "./types.js";
@@ -32,8 +32,7 @@ export class DefaultCoder<E> implements Coder<E> {
 
   pack(element: E, records: RecordBuffer, mayLend = false): void {
     if (isInt32(element)) records.addInteger(element);
-    else if (!(mayLend && ArrayBuffer.isView(element) && lendView(element, records)))
-      packEncoded(element, records, this.shapes);
+    else if (mayLend === false || !lend(element, records)) this.packEncoded(element, records);
   }
 
   packMany(array: ArrayLike<E>, from: number, to: number, records: RecordBuffer): void {
@@ -48,7 +47,7 @@ export class DefaultCoder<E> implements Coder<E> {
         } else {
           run.flush();
           if (isInt32(element)) from = packIntegers(element, array, from, to, records);
-          else packEncoded(element, records, this.shapes);
+          else this.packEncoded(element, records);
         }
         if (records.write >= BATCH_WORDS) return;
       }
@@ -92,6 +91,12 @@ export class DefaultCoder<E> implements Coder<E> {
     records.read = at;
     return elements;
   }
+
+  private packEncoded(element: unknown, records: RecordBuffer): void {
+    if (typeof element === "string") return packString(element, records);
+    requireElement(element);
+    packValue(element, records, this.shapes);
+  }
 }
 
 class DefaultReader implements InPlaceReader {
@@ -133,12 +138,8 @@ function packIntegers(
   return from;
 }
 
-function packEncoded(element: unknown, records: RecordBuffer, shapes: ShapeNumbers | undefined): void {
-  if (typeof element === "string") return packString(element, records);
-  if (typeof element === "number") {
-    const start = records.write + 2;
-    return records.seal((writeNumber(records, start, element) - start) * 4);
-  }
-  requireElement(element);
-  packValue(element, records, shapes);
+function lend(element: unknown, records: RecordBuffer): boolean {
+  return typeof element === "string"
+    ? lendText(element, records)
+    : ArrayBuffer.isView(element) && lendView(element, records);
 }

@@ -1,8 +1,8 @@
 // The encoder's less common cases. They take and return offsets as its methods do.
-import { byteLengthOf, contentsOf, plainBytes, viewBytes, viewName } from "./contents.js";
+import { byteLengthOf, contentsOf, viewBytes, viewName } from "./contents.js";
 import type { ValueWriter } from "./recursion.js";
 import { errorParts, isEssential } from "./errors.js";
-import { Head, Kind, Limit, VIEW_BYTES_AT, VIEW_NAMES } from "./format.js";
+import { Head, Kind, VIEW_NAMES } from "./format.js";
 import type { Lineage } from "./kinds.js";
 import type { RecordBuffer } from "./record-buffer.js";
 import { SEND_SHARED_MEMORY, stepTo, withArticle } from "./refusal.js";
@@ -17,20 +17,6 @@ export function writeView(encoder: ValueWriter, records: RecordBuffer, at: numbe
   const bytes = viewBytes(view);
   if (bytes === undefined) return encoder.refuse(`${withArticle(name)} whose buffer is detached or too short`);
   return writeCounted(records, writeWord(records, at, Head.View | (type << Head.ViewTypeShift)), bytes);
-}
-
-/** Copying a shorter view twice costs less than the care of copying it once. */
-const LEAST_LENT_BYTES = 384;
-
-/** Makes the record of a large view, but leaves its bytes where they are. Returns false if it is not worth that. */
-export function lendView(view: ArrayBufferView, records: RecordBuffer): boolean {
-  const type = VIEW_NAMES.indexOf(viewName(view));
-  const length = type >= 0 && VIEW_NAMES[type] !== "DataView" ? byteLengthOf(view) : 0;
-  if (length < LEAST_LENT_BYTES || length > Limit.BufferWords * 2) return false;
-  records.lent = plainBytes(view);
-  writeWord(records, writeWord(records, 2, Head.View | (type << Head.ViewTypeShift)), length);
-  records.seal(VIEW_BYTES_AT + ((length + 3) & ~3));
-  return true;
 }
 
 /** Writes the length of `bytes`, and then them. */

@@ -1,6 +1,6 @@
 import { writeBuiltIn, writeError, writeIrregularArray, writeView } from "./encode-built-ins.js";
 import { Head, Kind, Limit, Tag } from "./format.js";
-import { noKeys, type KeyPath, type ShapeNumbers } from "./key-paths.js";
+import { hasFewShapes, noKeys, type KeyPath, type ShapeNumbers } from "./key-paths.js";
 import { lineageOf } from "./kinds.js";
 import type { RecordBuffer } from "./record-buffer.js";
 import { Refusal, SEND_SHARED_MEMORY, stepTo } from "./refusal.js";
@@ -95,8 +95,7 @@ export class Encoder {
     if (depth > Limit.Depth) throw tooDeep();
     if (Array.isArray(value)) return this.writeArray(records, at, value, depth);
     if (ArrayBuffer.isView(value)) return writeView(this, records, at, value);
-    // Asking for a property tells the compiler the shape, and then the prototype costs no call into the engine.
-    if (ABSENT in value || Object.getPrototypeOf(value) !== Object.prototype) {
+    if (!hasObjectPrototype(value)) {
       const lineage = lineageOf(value);
       if (lineage.kind === Kind.Error) return writeError(this, records, at, value, lineage, depth);
       if (lineage.kind !== Kind.Plain) return writeBuiltIn(this, records, at, value, lineage, depth);
@@ -182,6 +181,15 @@ export class Encoder {
     }
     return at;
   }
+}
+
+/**
+ * Asking for a property tells the compiler the shape, and then the prototype costs no call into the engine. Among many
+ * shapes the question costs more than the call.
+ */
+function hasObjectPrototype(value: object): boolean {
+  if (hasFewShapes()) return !(ABSENT in value) && Object.getPrototypeOf(value) === Object.prototype;
+  return Object.getPrototypeOf(value) === Object.prototype;
 }
 
 function numbered(latest: Met | undefined, count: number): Map<object, number> {

@@ -12,6 +12,7 @@ export {
   type SavedRecords,
 } from "./record-buffer.js";
 export { VIEW_BYTES_AT } from "./format.js";
+export { keepLent, keepLentText, placeText } from "./lending.js";
 export type { InPlaceReader, RecordTarget } from "./readers.js";
 export { Target } from "./target.js";
 export { isInt32 } from "./scalars.js";

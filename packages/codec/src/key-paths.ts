@@ -5,6 +5,7 @@ import { USES_BEFORE_NUMBERING } from "./warm-up.js";
 const enum Cache {
   MaxKeys = 128,
   MaxKeyLength = 100,
+  ListedChildren = 6,
   /** Roughly the words that the tree may take before it is forgotten and grown afresh. */
   Words = 1 << 18,
   WordsPerPath = 32,
@@ -20,9 +21,12 @@ export class KeyPath {
   readonly key: string;
   /** How many keys lead here. Past `Cache.MaxKeys` the path is not part of the tree. */
   readonly length: number;
-  /** The child taken last time. */
-  likely: KeyPath | undefined = undefined;
-  children: Map<string, KeyPath> | undefined = undefined;
+  /** The first child. Its key is kept here too, so that the two are fetched side by side. */
+  private first: KeyPath | undefined = undefined;
+  private firstKey = "";
+  /** The next few children are a list, which is quicker to search than the map of the rest. */
+  private sibling: KeyPath | undefined = undefined;
+  private rest: Map<string, KeyPath> | undefined = undefined;
   private joined: string | undefined = undefined;
   /** How many objects have ended here, until that makes the shape worth a number. */
   uses = 0;
@@ -37,21 +41,31 @@ export class KeyPath {
   }
 
   follow(key: string): KeyPath {
-    const likely = this.likely;
-    return likely !== undefined && likely.key === key ? likely : this.branch(key);
+    const { first } = this;
+    return first !== undefined && this.firstKey === key ? first : this.branch(key);
   }
 
   private branch(key: string): KeyPath {
-    let child = this.children?.get(key);
-    if (child === undefined) {
-      if (this.length >= Cache.MaxKeys || key.length > Cache.MaxKeyLength) {
-        return new KeyPath(this, key, Cache.MaxKeys + 1);
-      }
-      child = new KeyPath(this, key, this.length + 1);
-      if (this.likely !== undefined) (this.children ??= new Map([[this.likely.key, this.likely]])).set(key, child);
-      spend(Cache.WordsPerPath + (key.length >> 1));
+    let last: KeyPath | undefined;
+    let listed = 0;
+    for (let each = this.first; each !== undefined; last = each, each = each.sibling, listed++) {
+      if (each.key === key) return each;
     }
-    return (this.likely = child);
+    const known = this.rest?.get(key);
+    if (known !== undefined) return known;
+    if (this.length >= Cache.MaxKeys || key.length > Cache.MaxKeyLength)
+      return new KeyPath(this, key, Cache.MaxKeys + 1);
+    const child = new KeyPath(this, key, this.length + 1);
+    if (listed === Cache.ListedChildren) {
+      (this.rest ??= new Map()).set(key, child);
+    } else if (last !== undefined) {
+      last.sibling = child;
+    } else {
+      this.firstKey = key;
+      this.first = child;
+    }
+    spend(Cache.WordsPerPath + (key.length >> 1));
+    return child;
   }
 
   list(): string {
@@ -82,7 +96,7 @@ export class ShapeNumbers {
   private lookUp(path: KeyPath): number {
     if (path.length > Cache.MaxKeys) return -1;
     if (path.uses < USES_BEFORE_NUMBERING) {
-      path.uses++;
+      if (path.uses++ === 0) shapesMet++;
       return -1;
     }
     const list = path.list();
@@ -96,6 +110,12 @@ export class ShapeNumbers {
 
 let root = /* @__PURE__ */ new KeyPath(undefined, "", 0);
 let spent = 0;
+let shapesMet = 0;
+
+/** Whether this thread has encoded so few shapes that V8 still compiles a case for each. */
+export function hasFewShapes(): boolean {
+  return shapesMet <= 4;
+}
 
 export function noKeys(): KeyPath {
   return root;

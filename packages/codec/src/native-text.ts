@@ -2,6 +2,8 @@
 export interface NativeText {
   /** Whether `readAscii` gives one narrow character for any byte, so that it may read past a string's end. */
   readonly readsAnyByte: boolean;
+  /** Whether `writeAscii` may be given shared memory. */
+  readonly writesShared: boolean;
   /**
    * Writes `text` if it is ASCII, and says whether it was. There must be 4 bytes to spare, with which anything but
    * ASCII comes out longer than the string, even when it is cut short. Any bytes after it may be overwritten.
@@ -24,6 +26,7 @@ export function bufferText(): NativeText | undefined {
     const { utf8Write, ucs2Write, latin1Slice, ucs2Slice } = methods as BufferMethods;
     const text: NativeText = {
       readsAnyByte: true,
+      writesShared: takesSharedMemory(utf8Write),
       // V8 is twice as fast when it need not watch for the end of the room.
       writeAscii: (bytes, start, text) =>
         utf8Write.call(bytes, text, start, Math.min(bytes.length - start, 3 * text.length + 4)) === text.length,
@@ -34,6 +37,15 @@ export function bufferText(): NativeText | undefined {
     return passesTrial(text) ? text : undefined;
   } catch {
     return undefined;
+  }
+}
+
+function takesSharedMemory(write: Write): boolean {
+  try {
+    const bytes = new Uint8Array(new SharedArrayBuffer(4));
+    return write.call(bytes, "a", 1, 3) === 1 && bytes[1] === 0x61;
+  } catch {
+    return false;
   }
 }
 
@@ -74,6 +86,7 @@ function readUnits(bytes: Uint8Array, start: number, end: number, width: 1 | 2):
 export function plainText(): NativeText {
   return {
     readsAnyByte: false,
+    writesShared: false,
     writeAscii: writeAsciiByHand,
     writeUtf16(bytes, start, text) {
       for (let i = 0; i < text.length; i++) {

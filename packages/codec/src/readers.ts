@@ -18,6 +18,15 @@ export interface InPlaceReader {
   forgetText(): void;
 }
 
+/** The first elements of a removal of many. */
+export interface DecodedBatch {
+  readonly reader: InPlaceReader;
+  /** It may be made longer than it needs to be, which saves growing it. */
+  elements: unknown[];
+  /** How many were decoded. The last was not removed if that is more than the removal's count. */
+  count: number;
+}
+
 /** What a store needs of a `Target`, whose members of these names say more. */
 export interface RecordTarget {
   readonly bytes: Uint8Array;

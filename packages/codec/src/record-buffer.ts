@@ -1,5 +1,4 @@
-import { VIEW_BYTES_AT } from "./format.js";
-import type { InPlaceReader, RecordTarget } from "./readers.js";
+import type { DecodedBatch, InPlaceReader, RecordTarget } from "./readers.js";
 
 /**
  * Encoded elements in memory private to one thread. Codecs work on these alone, and a queue only copies records in and
@@ -21,16 +20,16 @@ export class RecordBuffer {
   /** For ordered structures: two numbers for each record, up to `ranked`. Those of the unread records are the last. */
   readonly ranks: number[] = [];
   ranked = 0;
-  /**
-   * The bytes of the only record's typed array, if they are still in the caller's memory, so that a store can copy them
-   * just once. Call `keepLent` before the user's code can run again.
-   */
+  /** The typed array's bytes, or the string, of a lent record. See `lending.ts`. */
   lent: Uint8Array | undefined = undefined;
+  lentText: string | undefined = undefined;
   /** Where a removal's element must go, if it is of the default codec and the caller has an array for it. */
   target: RecordTarget | undefined = undefined;
-  /** Lets a removal of one element decode it where it lies, into `decoded`. Its record is then only an integer's. */
+  /** Lets a removal of one element decode it where it lies, into `decoded`. It is then counted, and has no record. */
   reader: InPlaceReader | undefined = undefined;
   decoded: unknown = undefined;
+  /** The same for a removal of many, until it meets an element that needs a record. */
+  batch: DecodedBatch | undefined = undefined;
   /** Hot paths compare such flags with `true`, which V8 does in one instruction and a test for truth in ten. */
   isBorrowed = false;
   /** Such a buffer is left to the collector, so that one huge element does not stay allocated. */
@@ -50,14 +49,6 @@ export class RecordBuffer {
     this.view = new DataView(words.buffer);
   }
 
-  /** Completes a record whose bytes were lent. */
-  keepLent(): void {
-    if (this.lent === undefined) return;
-    this.reach(this.write);
-    this.bytes.set(this.lent, 8 + VIEW_BYTES_AT);
-    this.lent = undefined;
-  }
-
   /** Whether a removal of up to `max` elements should go on. */
   wants(max: number): boolean {
     return this.count < max && this.target?.refusal === undefined;
@@ -65,18 +56,13 @@ export class RecordBuffer {
 
   /** Appends a record that holds a 32-bit integer. */
   addInteger(value: number): void {
-    this.write = this.placeInteger(value);
-    this.count++;
-  }
-
-  /** Writes that record without counting it, and returns where it ends. */
-  placeInteger(value: number): number {
     const at = this.write;
     this.reach(at + 2);
     const { words } = this;
     words[at] = 0;
     words[at + 1] = value;
-    return at + 2;
+    this.write = at + 2;
+    this.count++;
   }
 
   /** Appends the record whose `length` bytes, at least 1, are already in place from word `write + 2` on. */
@@ -120,7 +106,7 @@ export class RecordBuffer {
   /** Drops every record. */
   reset(): void {
     this.read = this.write = this.count = this.ranked = 0;
-    this.lent = this.target = this.reader = this.decoded = undefined;
+    this.lent = this.lentText = this.target = this.reader = this.decoded = this.batch = undefined;
   }
 }
 

@@ -65,7 +65,7 @@ export interface Coder<E> {
 
   /**
    * Appends one record. If it throws, the earlier records, `write` and `count` are as they were.
-   * @param mayLend Whether the record buffer is empty, and a large typed array may stay outside it, in `lent`.
+   * @param mayLend Whether the record buffer is empty, and a string or typed array may be lent to it.
    */
   pack(element: E, records: RecordBuffer, mayLend?: boolean): void;
 

@@ -12,13 +12,12 @@ import type { DelayStore } from "./delay-store.js";
  * is no leader whose death or busy event loop could leave the others parked.
  */
 export class DelayPolicy extends SignalPolicy<DelayStore> {
+  override readonly seesAllRemovals = true;
   /** The elements that this thread last found not yet due. */
   private heldBack = 0;
 
   override insert(records: RecordBuffer, end: End): OutcomeOrError {
     const { store, waiters } = this;
-    // Finding the head would index each element at once, and a burst is cheaper to index together.
-    if (waiters.cursor(Side.Take) === 0) return store.insert(records, end);
     const head = store.count() > 0 ? store.head() : 0;
     const outcome = store.insert(records, end);
     if (store.count() > 0 && store.head() !== head) waiters.signal(Side.Take, Infinity);

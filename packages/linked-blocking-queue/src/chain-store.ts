@@ -38,8 +38,8 @@ export class ChainStore extends Store {
     const node = this.heap.allocateNode();
     w[node + Node.Next] = 0;
     floats[(node + (Node.Cell + Cell.Key)) >> 1] = ++floats[Chain.Key >> 1];
-    w[node + (Node.Cell + Cell.Length)] = length;
-    w[node + (Node.Cell + Cell.Value)] = value;
+    w[node + (Node.Cell + Cell.Length)] = length | 0;
+    w[node + (Node.Cell + Cell.Value)] = value | 0;
     w[w[Chain.Tail] + Node.Next] = node; // commit
     w[Chain.Tail] = node;
   }

@@ -11,6 +11,8 @@ const HAS_JOINERS = Area.PutState + 19;
 
 /** Wakes the waiters for which a lease matters: putters when it frees a place, and takers when it returns or was the last. */
 export class LeasePolicy extends SignalPolicy<LeaseStore> {
+  override readonly seesAllRemovals = true;
+
   override remove(records: RecordBuffer, max: number, end: End): void {
     if (end === LEASE) return this.store.lend(records, max);
     super.remove(records, max, end);

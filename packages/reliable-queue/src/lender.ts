@@ -5,7 +5,6 @@
 import {
   AsyncCalls,
   BlockingCalls,
-  Held,
   type Coder,
   type Engine,
   type RecordBuffer,
@@ -49,13 +48,6 @@ export class Lender<E> {
 
   /** Returns whether the loan was still out. `lockMs` is as for `Engine.exclusively`. */
   settle(settlement: Settlement, loan: Loan, lockMs?: number): boolean {
-    return (
-      this.engine.locks.hold(Held.Take, 0, settleOnce, settlement, this.policy, loan) ??
-      this.settleWhenFree(settlement, loan, lockMs)
-    );
-  }
-
-  private settleWhenFree(settlement: Settlement, loan: Loan, lockMs: number | undefined): boolean {
     return this.engine.exclusively(() => settleOnce(settlement, this.policy, loan), lockMs);
   }
 

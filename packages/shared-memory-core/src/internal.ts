@@ -21,7 +21,6 @@ export { Outcome, type OutcomeOrError } from "./blocking/store/outcome.js";
 export { checkRank, RankedCoder } from "./blocking/store/ranked/ranked-coder.js";
 export { RankedStore } from "./blocking/store/ranked/ranked-store.js";
 export { blockingDescriptor, Store } from "./blocking/store/store.js";
-export { Held } from "./blocking/sync/locks.js";
 export { Side, State, Waiter, WaitQueues } from "./blocking/sync/wait-queues.js";
 export { NodeCursor } from "./lock-free/cursor.js";
 export { LockFreeCalls } from "./lock-free/lock-free-calls.js";

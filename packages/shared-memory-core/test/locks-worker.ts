@@ -1,16 +1,15 @@
 // A thread of locks.test.ts. It counts under a lock with plain reads and writes, or holds the lock until it is told.
 import { parentPort, workerData } from "node:worker_threads";
 import type { SharedMemory } from "../src/attach/attachment.js";
-import { Held, Locks } from "../src/blocking/sync/locks.js";
-import { WakeUps } from "../src/blocking/sync/wake-ups.js";
 import { Region } from "../src/memory/region.js";
 import { pause } from "../src/threads/backoff.js";
 import { membership } from "../src/threads/membership.js";
+import { Held, lockHolder } from "./lock-holder.js";
 
 const { buffer, registry, held, rounds, shared } = workerData;
 const memory = { region: new Region(buffer), registry: membership.join(registry) } as SharedMemory;
 const nothing = () => {};
-const locks = new Locks(memory, true, nothing, new WakeUps(memory), nothing);
+const locks = lockHolder(memory, true, nothing, nothing);
 
 function awaitStart() {
   parentPort!.postMessage("ready");

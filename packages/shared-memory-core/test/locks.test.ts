@@ -8,9 +8,9 @@ import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { cutShort } from "../../../tooling/contract/src/cut-short.js";
 import type { SharedMemory } from "../src/attach/attachment.js";
 import { Area } from "../src/blocking/heap/layout.js";
-import { Held, Lock, Locks } from "../src/blocking/sync/locks.js";
-import { WakeUps } from "../src/blocking/sync/wake-ups.js";
+import { Lock } from "../src/blocking/sync/locks.js";
 import { runGuarded } from "../src/threads/cut-short.js";
+import { Held, lockHolder } from "./lock-holder.js";
 import { asThreads, newAttachment } from "./support.js";
 
 afterEach(() => vi.restoreAllMocks());
@@ -19,8 +19,8 @@ const NAMES = { put: Held.Put, take: Held.Take, both: Held.Both };
 const EACH_HELD = Object.entries(NAMES);
 
 function locksOf(memory: SharedMemory, split = true) {
-  const [repair, wake, wakeUps] = [vi.fn(), vi.fn(), new WakeUps(memory)];
-  const locks = new Locks(memory, split, repair, wakeUps, wake);
+  const [repair, wake] = [vi.fn(), vi.fn()];
+  const { wakeUps, ...locks } = lockHolder(memory, split, repair, wake);
   const tryHold = (held: Held) => locks.hold(held, 0, () => true) ?? false;
   return { locks, repair, wake, wakeUps, tryHold, word: memory.registry.self << 1 };
 }
@@ -53,11 +53,11 @@ describe("holding", () => {
     expect(b.repair).not.toHaveBeenCalled();
   });
 
-  test("waiters are woken after the release, and only if there are any", () => {
+  test.each(EACH_HELD)("waiters are woken after the release of %s, and only if there are any", (_, held) => {
     const { a, owners } = setUp();
     a.wake.mockImplementation(owners);
-    a.tryHold(Held.Both);
-    a.locks.hold(Held.Both, 0, () => a.wakeUps.add(1, 0));
+    a.tryHold(held);
+    a.locks.hold(held, 0, () => a.wakeUps.add(1, 0));
     expect(a.wake.mock.results.map(({ value }) => value)).toEqual([[Lock.Free, Lock.Free]]);
   });
 
@@ -80,9 +80,9 @@ describe("orphaned locks", () => {
     expect(b.repair.mock.results.map(({ value }) => value)).toEqual([[b.word, b.word]]);
   });
 
-  test("a lock is inherited only once its owner is reported dead", () => {
-    const { a, b, w, registry } = setUp();
-    w[Area.TakeLock] = a.word;
+  test.each([true, false])("split: %s; a lock is inherited only once its owner is reported dead", (split) => {
+    const { a, b, w, registry } = setUp(split);
+    w[split ? Area.TakeLock : Area.PutLock] = a.word;
     expect(b.tryHold(Held.Take)).toBe(false);
     registry.markDead(1);
     expect(b.tryHold(Held.Take)).toBe(true);
@@ -108,23 +108,29 @@ describe("orphaned locks", () => {
     expect(c.repair).toHaveBeenCalledOnce();
   });
 
-  test.each([
-    ["with atomic stores", undefined],
-    ["with plain stores, if the atomic ones overflow", fail],
-  ])("after an error the locks are given up %s", (_, implementation) => {
-    const { a, owners } = setUp();
-    const store = vi.spyOn(Atomics, "store");
-    if (implementation) store.mockImplementation(implementation);
-    expect(() => a.locks.hold(Held.Both, 0, fail)).toThrow(RangeError);
-    expect(store.mock.calls.map(([, at]) => at)).toEqual([Area.TakeLock, Area.PutLock]);
-    expect(owners()).toEqual([Lock.Abandoned, Lock.Abandoned]);
-  });
+  describe.each([
+    ["put", [Area.PutLock], [Lock.Abandoned, Lock.Free]],
+    ["take", [Area.TakeLock], [Lock.Free, Lock.Abandoned]],
+    ["both", [Area.TakeLock, Area.PutLock], [Lock.Abandoned, Lock.Abandoned]],
+  ] as const)("after an error under %s", (name, words, left) => {
+    test.each([
+      ["with atomic stores", undefined],
+      ["with plain stores, if the atomic ones overflow", fail],
+    ])("the locks are given up %s", (_, implementation) => {
+      const { a, owners } = setUp();
+      const store = vi.spyOn(Atomics, "store");
+      if (implementation) store.mockImplementation(implementation);
+      expect(() => a.locks.hold(NAMES[name], 0, fail)).toThrow(RangeError);
+      expect(store.mock.calls.map(([, at]) => at)).toEqual(words);
+      expect(owners()).toEqual(left);
+    });
 
-  test("an error after the release spares a lock that another thread has taken since", () => {
-    const { a, b, w, owners } = setUp();
-    a.wake.mockImplementation(() => ((w[Area.PutLock] = b.word), fail()));
-    expect(() => a.locks.hold(Held.Put, 0, () => a.wakeUps.add(1, 0))).toThrow(RangeError);
-    expect(owners()).toEqual([b.word, Lock.Free]);
+    test("that follows the release, a lock that another thread has taken since is spared", () => {
+      const { a, b, w, owners } = setUp();
+      a.wake.mockImplementation(() => ((w[words[0]] = b.word), fail()));
+      expect(() => a.locks.hold(NAMES[name], 0, () => a.wakeUps.add(1, 0))).toThrow(RangeError);
+      expect(owners()).toEqual(name === "put" ? [b.word, Lock.Free] : [Lock.Free, b.word]);
+    });
   });
 
   test.each(["its next call", "its event loop's turn"])("a thread that was cut short lets go at %s", async (when) => {

@@ -12,6 +12,8 @@ import {
   BatchEncoder,
   borrowBuffer,
   isIndexed,
+  keepLent,
+  keepLentText,
   returnBuffer,
   Target,
   type Coder,
@@ -26,7 +28,16 @@ import { stopCutShortCall } from "./blocking-calls.js";
 import { Call, retryBackoff } from "./call.js";
 import { Dispatcher } from "./dispatcher.js";
 import { PendingCall } from "./pending-call.js";
-import { offerManyResult, offerResult, putResult, taken, unpackOne, type Result } from "./results.js";
+import {
+  decodeInPlace,
+  offerManyResult,
+  offerResult,
+  putResult,
+  taken,
+  unpackMany,
+  unpackOne,
+  type Result,
+} from "./results.js";
 
 /** Makes a removal's value from the records that it removed, if any. */
 type Unpack<E, T> = (coder: Coder<E>, records: RecordBuffer, engine: Engine) => T;
@@ -78,11 +89,11 @@ export class AsyncCalls<E> {
   }
 
   takeMany(max: number, end: End, options: WaitOptions | undefined): Promise<E[]> {
-    return this.remove(max, end, Infinity, options, max > 0 ? unpackAllTaken : unpackAllPolled);
+    return this.remove(max, end, Infinity, options, max > 0 ? unpackAllTaken : unpackMany);
   }
 
   pollMany(max: number, end: End, ms: number | undefined, options: WaitOptions | undefined): Promise<E[]> {
-    return this.remove(max, end, ms, options, unpackAllPolled);
+    return this.remove(max, end, ms, options, unpackMany);
   }
 
   consume(end: End, options: WaitOptions | undefined): AsyncIterableIterator<E> {
@@ -164,9 +175,10 @@ export class AsyncCalls<E> {
       const signal = signalOf(options);
       const records = borrowBuffer();
       this.coder.pack(element, records, true);
-      this.engine.store.memory.requireFit(records.words[0]);
       if (!this.isFirst(Side.Put) || this.engine.insert(records, end, 0) !== Outcome.Done) {
-        records.keepLent();
+        keepLentText(records);
+        this.engine.store.memory.requireFit(records.words[0]);
+        keepLent(records);
         return this.submit(new Call(this.engine, Side.Put, end, ms), records, result, options, signal);
       }
       returnBuffer(records);
@@ -215,7 +227,7 @@ export class AsyncCalls<E> {
       const signal = signalOf(options);
       const records = borrowBuffer();
       if (target !== undefined) target.aim(this.coder, records);
-      else if (max === 1) records.reader = this.coder.reader;
+      else decodeInPlace(this.coder, records, max);
       if (max !== 0 && (!this.isFirst(Side.Take) || this.engine.remove(records, max, end, 0) !== Outcome.Done)) {
         const result = removalResult(this.coder, unpack, stop);
         return this.submit(new Call(this.engine, Side.Take, end, ms, max), records, result, options, signal, stop);
@@ -266,10 +278,6 @@ function unpackStep<E>(coder: Coder<E>, records: RecordBuffer): IteratorResult<E
   return value === undefined ? { value: undefined, done: true } : { value, done: false };
 }
 
-function unpackAllPolled<E>(coder: Coder<E>, records: RecordBuffer): E[] {
-  return records.decoded === undefined ? coder.unpackAll(records) : [records.decoded as E];
-}
-
 function unpackAllTaken<E>(coder: Coder<E>, records: RecordBuffer, engine: Engine): E[] {
-  return taken(engine, records.count === 0 ? undefined : unpackAllPolled(coder, records));
+  return taken(engine, records.count === 0 ? undefined : unpackMany(coder, records));
 }

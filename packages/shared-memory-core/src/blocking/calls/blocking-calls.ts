@@ -1,5 +1,14 @@
 import { hasTimers, refuseToWait } from "@threadq/blocking-api";
-import { BatchEncoder, borrowBuffer, RecordBuffer, returnBuffer, Target, type Coder } from "@threadq/codec/internal";
+import {
+  BatchEncoder,
+  borrowBuffer,
+  keepLent,
+  keepLentText,
+  RecordBuffer,
+  returnBuffer,
+  Target,
+  type Coder,
+} from "@threadq/codec/internal";
 import { IllegalStateError } from "@threadq/queue-api";
 import type { End } from "../../attach/end.js";
 import { pause } from "../../threads/backoff.js";
@@ -11,7 +20,7 @@ import { Outcome } from "../store/outcome.js";
 import { Spinner } from "../sync/spinner.js";
 import { Side } from "../sync/wait-queues.js";
 import { Call, Step } from "./call.js";
-import { taken, unpackOne, wasInserted, type Result } from "./results.js";
+import { decodeInPlace, taken, unpackMany, unpackOne, wasInserted, type Result } from "./results.js";
 
 /**
  * The synchronous insertions and removals. Each makes one attempt, and drives a {@link Call} only if it must wait.
@@ -105,8 +114,9 @@ export class BlockingCalls<E> {
   removeMany(max: number, end: End, ms: number, method: string): E[] {
     if (max === 0) return [];
     const records = borrowBuffer();
+    decodeInPlace(this.coder, records, max);
     this.removeRecords(records, max, end, ms, method);
-    const elements = this.coder.unpackAll(records);
+    const elements = unpackMany(this.coder, records);
     returnBuffer(records);
     return elements;
   }
@@ -140,9 +150,10 @@ export class BlockingCalls<E> {
   }
 
   private finishInsertion(first: Outcome, records: RecordBuffer, end: End, ms: number): boolean {
+    keepLentText(records);
     this.engine.store.memory.requireFit(records.words[records.read]);
     if (!mustWait(first, ms)) return wasInserted(this.engine, first, ms);
-    records.keepLent();
+    keepLent(records);
     return wasInserted(this.engine, this.run(new Call(this.engine, Side.Put, end, ms), records), ms);
   }
 
@@ -151,7 +162,7 @@ export class BlockingCalls<E> {
     const { engine } = this;
     const { store } = engine;
     stopCutShortCall();
-    const paces = store.elementsLeft === 0 && ms !== 0 && max === 1;
+    const paces = store.elementsLeft === 0 && ms !== 0 && max === 1 && records.target === undefined;
     if (paces) pause(this.forElements.stride);
     const outcome = engine.remove(records, max, end, 0);
     if (outcome !== Outcome.Done) this.finishRemoval(outcome, records, max, end, ms);

@@ -28,13 +28,27 @@ export const offerManyResult: Result<number> = (call, records, failure) => {
   return count;
 };
 
+/** Lets a removal of up to `max` elements decode them where they lie, if the coder can. */
+export function decodeInPlace<E>({ reader }: Coder<E>, records: RecordBuffer, max: number): void {
+  if (max === 1) records.reader = reader;
+  else if (reader !== undefined) records.batch = { reader, elements: [], count: 0 };
+}
+
 /** The element of a removal of one, if it found any. */
 export function unpackOne<E>(coder: Coder<E>, records: RecordBuffer): E | undefined {
   if (records.count === 0) return undefined;
-  if (records.decoded !== undefined) return records.decoded as E;
-  // An integer is its own record, and needs no coder.
-  const { words, read } = records;
-  return words[read] === 0 && coder.passesIntegers === true ? (words[read + 1] as E) : coder.unpackRemoved(records);
+  return records.decoded === undefined ? coder.unpackRemoved(records) : (records.decoded as E);
+}
+
+export function unpackMany<E>(coder: Coder<E>, records: RecordBuffer): E[] {
+  if (records.decoded !== undefined) return records.count === 0 ? [] : [records.decoded as E];
+  const { batch } = records;
+  if (batch === undefined || batch.count === 0) return coder.unpackAll(records);
+  const first = batch.elements as E[];
+  const count = Math.min(batch.count, records.count);
+  if (first.length > count) first.length = count;
+  records.count -= count;
+  return records.count === 0 ? first : first.concat(coder.unpackAll(records));
 }
 
 /** The `take` forms come back empty-handed only from a closed queue. */

@@ -6,20 +6,25 @@
  * `close()` and `interrupt()` commit without a lock, so either can fall in the middle of an attempt. An attempt reads the status
  * after it has looked for room or elements, and uses only what it had found by then. If the status is unchanged, the
  * attempt therefore took effect first.
+ *
+ * `insert` and `remove` take and release their lock themselves, by the rules of `Locks`, and are long on purpose. V8
+ * inlines no function of over 460 bytes of bytecode, so it compiles each as one piece with the store's steps. Built from
+ * short functions, the path is cut into pieces at arbitrary places, and costs a fifth more.
  */
 import { clock, QueueClosedError, QueueStalledError } from "@threadq/blocking-api";
 import type { RecordBuffer } from "@threadq/codec/internal";
 import { queueError } from "@threadq/queue-api";
-import type { End } from "../../attach/end.js";
+import { End } from "../../attach/end.js";
 import { Header, Status } from "../../memory/layout.js";
 import type { Region } from "../../memory/region.js";
+import { useResource } from "../../threads/cut-short.js";
 import type { ThreadRegistry } from "../../threads/registry.js";
 import { payloadCost } from "../heap/heap.js";
-import { Node } from "../heap/layout.js";
+import { Area, Node } from "../heap/layout.js";
 import { Outcome, type OutcomeOrError } from "../store/outcome.js";
 import type { Store } from "../store/store.js";
 import { failureOf, recordFailure } from "../sync/failure.js";
-import { Held, Locks } from "../sync/locks.js";
+import { Lock, Locks } from "../sync/locks.js";
 import { Side, State, type WaitQueues } from "../sync/wait-queues.js";
 import type { WaiterPolicy } from "./waiter-policy.js";
 
@@ -74,26 +79,53 @@ export class Engine {
 
   /** Inserts as many records as it can, and marks them as read. It throws if the queue is closed. */
   insert(records: RecordBuffer, end: End, ms: number, interrupts?: number): Outcome {
+    const { locks, region, store } = this;
+    const w = region.words;
     let outcome;
     try {
-      outcome = this.locks.hold(Held.Put, ms, Engine.admit, this, records, end, interrupts);
-      if (outcome === Outcome.Done) return outcome;
-      if (outcome === Outcome.NoMemory) {
-        outcome = this.locks.hold(Held.Both, ms, Engine.admitWithMemory, this, records, end, interrupts);
+      useResource(locks);
+      if (
+        Atomics.compareExchange(w, Area.PutLock, Lock.Free, locks.owner) === Lock.Free ||
+        locks.contend(Area.PutLock, ms, true)
+      ) {
+        try {
+          if (w[Header.Size] > w.length) region.refresh();
+          store.lookForRoom(records.count);
+          outcome =
+            refusalOf(w[Header.Status], interrupts) ??
+            (w[Area.TakersCursor] === 0 && end !== End.Consumer
+              ? store.insert(records, end)
+              : this.policy.insert(records, end));
+          if (Atomics.exchange(w, Area.PutLock, Lock.Free) & Lock.Contended) locks.announce(Area.PutLock);
+          if (this.waiters.wakeUps.count !== 0) this.wake();
+          locks.users--;
+        } catch (error) {
+          try {
+            if ((w[Area.PutLock] & ~Lock.Contended) === locks.owner) Atomics.store(w, Area.PutLock, Lock.Abandoned);
+          } catch {
+            w[Area.PutLock] = Lock.Abandoned;
+          }
+          locks.fail();
+          throw error;
+        }
       }
+      if (outcome === Outcome.Done) return outcome;
+      if (outcome === Outcome.NoMemory) outcome = this.insertWithMemory(records, end, ms, interrupts);
     } catch (error) {
       // A caller that heard of an error would insert the elements again.
       if (records.count > 0) throw error;
       return Outcome.Done;
     }
-    return this.insertionOutcome(outcome);
+    if (typeof outcome === "object") throw outcome;
+    if (outcome === Outcome.Closed || (outcome === undefined && this.isClosed())) throw this.closedError();
+    return outcome ?? Outcome.Busy;
   }
 
   /** Inserts the only record. If the queue is full, it first removes the head at `front` to `evicted`. */
   insertEvicting(records: RecordBuffer, back: End, evicted: RecordBuffer, front: End): Outcome {
     const { store } = this;
     const outcome = this.exclusively(() => {
-      const first = Engine.admitWithMemory(this, records, back);
+      const first = this.admitWithMemory(records, back);
       if (first !== Outcome.Blocked) return first;
       // The removal cannot be undone, so the memory comes first.
       const words = payloadCost(records.words[records.read]) + Node.Words;
@@ -109,15 +141,45 @@ export class Engine {
 
   /** Removes up to `max` elements to the empty `records`. It throws if the queue has failed and is empty. */
   remove(records: RecordBuffer, max: number, end: End, ms: number, interrupts?: number): Outcome {
+    const { locks, region, store } = this;
+    const { take } = locks;
+    const w = region.words;
     let outcome;
     try {
-      outcome = this.locks.hold(Held.Take, ms, Engine.extract, this, records, end, interrupts, max);
+      useResource(locks);
+      if (Atomics.compareExchange(w, take, Lock.Free, locks.owner) === Lock.Free || locks.contend(take, ms, false)) {
+        try {
+          if (w[Header.Size] > w.length) region.refresh();
+          store.lookForElements(max);
+          if (interrupts !== undefined && interrupts !== this.interrupts()) {
+            outcome = Outcome.Interrupted;
+          } else {
+            if (w[Area.PuttersCursor] === 0 && this.policy.seesAllRemovals === false) store.remove(records, max, end);
+            else this.policy.remove(records, max, end);
+            outcome = records.count > 0 ? Outcome.Done : this.whyNone(records);
+          }
+          if (Atomics.exchange(w, take, Lock.Free) & Lock.Contended) locks.announce(take);
+          if (this.waiters.wakeUps.count !== 0) this.wake();
+          locks.users--;
+        } catch (error) {
+          try {
+            if ((w[take] & ~Lock.Contended) === locks.owner) Atomics.store(w, take, Lock.Abandoned);
+          } catch {
+            w[take] = Lock.Abandoned;
+          }
+          locks.fail();
+          throw error;
+        }
+      }
     } catch (error) {
       // What is out already must be delivered. The next call meets the error again.
       if (records.count === 0) throw error;
       return Outcome.Done;
     }
-    return outcome === Outcome.Done ? outcome : this.removalOutcome(outcome, records, max, end, ms, interrupts);
+    if (typeof outcome === "object") throw outcome;
+    return outcome === Outcome.Closed
+      ? this.removeAfterClosing(records, max, end, ms, interrupts)
+      : (outcome ?? Outcome.Busy);
   }
 
   /** Runs `action` under both locks. If they are not to be had in time it throws: {@link BUSY}, or that of a stall. */
@@ -210,81 +272,45 @@ export class Engine {
     return this.waiters.status() & Status.Interrupts;
   }
 
-  private static admit(
-    this: void,
-    engine: Engine,
-    records: RecordBuffer,
-    end: End,
-    interrupts?: number,
-  ): OutcomeOrError {
-    engine.store.lookForRoom(records.count);
-    const status = engine.region.words[Header.Status];
-    if (interrupts !== undefined && interrupts !== (status & Status.Interrupts)) return Outcome.Interrupted;
-    return status & Status.Closed ? Outcome.Closed : engine.policy.insert(records, end);
+  /** Returns whether `action` ran. */
+  tryExclusively(ms: number, action: () => void): boolean {
+    return this.locks.hold(ms, () => (action(), true)) === true;
   }
 
-  private static admitWithMemory(
-    this: void,
-    engine: Engine,
+  private insertWithMemory(
     records: RecordBuffer,
     end: End,
+    ms: number,
     interrupts?: number,
-  ): OutcomeOrError {
-    const { store } = engine;
-    engine.waiters.sweep();
+  ): OutcomeOrError | undefined {
+    return this.locks.hold(ms, () => this.admitWithMemory(records, end, interrupts));
+  }
+
+  /** Under both locks: inserts, and gets more memory for as long as that is what lacks. */
+  private admitWithMemory(records: RecordBuffer, end: End, interrupts?: number): OutcomeOrError {
+    const { store } = this;
+    this.waiters.sweep();
     for (;;) {
-      const outcome = Engine.admit(engine, records, end, interrupts);
+      store.lookForRoom(records.count);
+      const outcome = refusalOf(this.region.words[Header.Status], interrupts) ?? this.policy.insert(records, end);
       if (outcome !== Outcome.NoMemory) return outcome;
       if (!(store.heap.mergeIfFragmented() || store.ensureMemory(records) || store.heap.mergeIfFragmented()))
         return outcome;
     }
   }
 
-  private static extract(
-    this: void,
-    engine: Engine,
-    records: RecordBuffer,
-    end: End,
-    interrupts: number | undefined,
-    max: number,
-  ): OutcomeOrError {
-    const { store } = engine;
-    store.lookForElements(max);
-    if (interrupts !== undefined && interrupts !== engine.interrupts()) return Outcome.Interrupted;
-    engine.policy.remove(records, max, end);
-    if (records.count > 0) return Outcome.Done;
+  /** Under the take lock: why a removal has found nothing. */
+  private whyNone(records: RecordBuffer): OutcomeOrError {
+    const { store } = this;
     if (records.target?.refusal) return records.target.refusal;
     // Elements that are not due yet keep a closed queue from ending.
-    return engine.isClosed() && store.knownElements() <= 0 && !store.expectsReturns()
-      ? Outcome.Closed
-      : Outcome.Blocked;
+    return this.isClosed() && store.knownElements() <= 0 && !store.expectsReturns() ? Outcome.Closed : Outcome.Blocked;
   }
 
-  /** Returns whether `action` ran. */
-  tryExclusively(ms: number, action: () => void): boolean {
-    return this.locks.hold(Held.Both, ms, () => (action(), true)) === true;
-  }
-
-  /** What an insertion that has not ended well returns or throws. */
-  private insertionOutcome(outcome: OutcomeOrError | undefined): Outcome {
-    if (typeof outcome === "object") throw outcome;
-    if (outcome === Outcome.Closed || (outcome === undefined && this.isClosed())) throw this.closedError();
-    return outcome ?? Outcome.Busy;
-  }
-
-  /** What a removal that has found nothing returns or throws. */
-  private removalOutcome(
-    outcome: OutcomeOrError | undefined,
-    records: RecordBuffer,
-    max: number,
-    end: End,
-    ms: number,
-    interrupts?: number,
-  ): Outcome {
-    if (typeof outcome === "object") throw outcome;
-    if (outcome !== Outcome.Closed) return outcome ?? Outcome.Busy;
+  /** What a removal that has found the queue closed and empty returns or throws. */
+  private removeAfterClosing(records: RecordBuffer, max: number, end: End, ms: number, interrupts?: number): Outcome {
     if (this.isSealed && this.waiters.status() & Status.Failed) throw this.closedError();
-    if (this.isSealed) return outcome;
+    if (this.isSealed) return Outcome.Closed;
     // An insertion that began before the closing may still commit, and its element must not be stranded.
     this.isSealed = this.tryExclusively(ms, () => {});
     return this.isSealed ? this.remove(records, max, end, ms, interrupts) : Outcome.Busy;
@@ -313,4 +339,10 @@ export class Engine {
     this.store.heap.rebuild();
     this.sweepAndServe();
   }
+}
+
+/** Why an insertion that began at that count of interruptions must not go on, if it must not. */
+function refusalOf(status: number, interrupts: number | undefined): Outcome | undefined {
+  if (interrupts !== undefined && interrupts !== (status & Status.Interrupts)) return Outcome.Interrupted;
+  return status & Status.Closed ? Outcome.Closed : undefined;
 }

@@ -1,4 +1,4 @@
-import type { RecordBuffer } from "@threadq/codec/internal";
+import { keepLentText, type RecordBuffer } from "@threadq/codec/internal";
 import { End } from "../../attach/end.js";
 import { Header, Status } from "../../memory/layout.js";
 import { payloadCost } from "../heap/heap.js";
@@ -23,6 +23,7 @@ export abstract class HandOffPolicy<S extends Store> extends WaiterPolicy<S> {
       // A closing that came during this call may be the reason that earlier takers have left.
       if (waiters.status() & Status.Closed) return Outcome.Closed;
       if (taker === 0) break;
+      keepLentText(records);
       if (!store.heap.has(payloadCost(records.words[records.read]))) return Outcome.NoMemory;
       // If the taker has just left, the copy is freed with its waiter.
       store.heap.fill(taker + Waiter.Cell, records);

@@ -15,7 +15,7 @@ export class SignalPolicy<S extends Store = Store> extends WaiterPolicy<S> {
   insert(records: RecordBuffer, end: End): OutcomeOrError {
     const { count } = records;
     const outcome = this.store.insert(records, end);
-    if (this.waiters.cursor(Side.Take) !== 0) this.waiters.signal(Side.Take, count - records.count);
+    this.waiters.signal(Side.Take, count - records.count);
     return outcome;
   }
 

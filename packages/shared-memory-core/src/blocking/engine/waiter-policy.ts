@@ -4,11 +4,16 @@ import type { OutcomeOrError } from "../store/outcome.js";
 import type { Store } from "../store/store.js";
 import { Side, WaitQueues, type State } from "../sync/wait-queues.js";
 
-/** How a store's waiters are served. The engine calls it under the locks. */
+/**
+ * How a store's waiters are served. The engine calls it under the locks, and goes straight to the store with an
+ * insertion while no taker waits, and with a removal while no putter does.
+ */
 export abstract class WaiterPolicy<S extends Store = Store> {
   readonly waiters: WaitQueues;
   /** Whether waiters' calls are completed for them, rather than tried again by their own threads. */
   abstract readonly matches: boolean;
+  /** Whether `remove` must run even if no putter waits. */
+  readonly seesAllRemovals: boolean = false;
 
   /** @param fair Whether a call must register at once, without spinning first. */
   constructor(

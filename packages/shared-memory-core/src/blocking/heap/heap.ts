@@ -15,6 +15,7 @@ import {
   copyBytes,
   copyWords,
   paddedWords,
+  placeText,
   VIEW_BYTES_AT,
   type RecordBuffer,
   type RecordTarget,
@@ -24,15 +25,14 @@ import type { Region } from "../../memory/region.js";
 import { Area, Cell, Node } from "./layout.js";
 import {
   allocateExtents,
+  allocateNode,
   closeFreedRun,
   extentWords,
   gather,
   MANY,
-  openRun,
   readExtents,
   Run,
   startExtent,
-  use,
 } from "./runs.js";
 
 /** Nodes that the largest element leaves for its own node, a waiter and the store's bookkeeping. */
@@ -69,32 +69,36 @@ export class Heap {
   }
 
   allocateNode(): number {
-    const w = this.region.words;
-    if (w[Area.RunAt] === w[Area.RunEnd]) openRun(w);
-    const node = w[Area.RunAt];
-    use(w, node, Node.Words);
-    return node;
+    return allocateNode(this.region.words);
   }
 
-  /** Copies the first unread record into the heap, leaving it unread. Returns what its cell's value must be. */
+  /**
+   * Copies the payload of the first unread record into the heap, leaving it unread, and returns its first extent.
+   * It returns 0 for a lent string that had to be made a whole record instead, which may need more memory.
+   */
   write(records: RecordBuffer): number {
-    const source = records.words;
-    if (source[records.read] === 0) return source[records.read + 1];
-    const count = paddedWords(source[records.read]);
-    const w = this.region.words;
+    const { region } = this;
+    const w = region.words;
+    const { words: source, read } = records;
+    const count = paddedWords(source[read]);
     const at = w[Area.RunAt];
     const words = extentWords(count);
-    if (w[Area.RunEnd] - at < words || records.lent !== undefined) return this.scatter(records, count);
+    if (records.lentText !== undefined) {
+      if (!placeText(records, region, at + Run.Data, w[Area.RunEnd])) return 0;
+    } else {
+      if (w[Area.RunEnd] - at < words || records.lent !== undefined) return this.scatter(records, count);
+      copyWords(source, read + 2, w, at + Run.Data, count);
+    }
     startExtent(w, at, words);
-    copyWords(source, records.read + 2, w, at + Run.Data, count);
     return at;
   }
 
-  /** Fills a cell from the first unread record, leaving that unread. The length goes last, to commit it. */
+  /** Fills a cell from the first unread record, which is no lent string, leaving it unread. The length goes last, to commit it. */
   fill(cell: number, records: RecordBuffer): void {
     const w = this.region.words;
-    w[cell + Cell.Value] = this.write(records);
-    w[cell + Cell.Length] = records.words[records.read];
+    const length = records.words[records.read];
+    w[cell + Cell.Value] = length === 0 ? records.words[records.read + 1] : this.write(records);
+    w[cell + Cell.Length] = length;
   }
 
   /** Appends a copy of the cell's element to `records`. */

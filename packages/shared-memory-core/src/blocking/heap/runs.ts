@@ -30,6 +30,13 @@ export function startExtent(w: Int32Array, at: number, words: number): void {
   w[at + Run.Words] = words;
 }
 
+export function allocateNode(w: Int32Array): number {
+  if (w[Area.RunAt] === w[Area.RunEnd]) openRun(w);
+  const node = w[Area.RunAt];
+  use(w, node, Node.Words);
+  return node;
+}
+
 /** Makes as many extents as `left` words take, and returns the first. */
 export function allocateExtents(w: Int32Array, left: number): number {
   let first = 0;
@@ -48,7 +55,7 @@ export function allocateExtents(w: Int32Array, left: number): number {
 }
 
 /** Cuts `words` off the open run, which starts at `at`. */
-export function use(w: Int32Array, at: number, words: number): void {
+function use(w: Int32Array, at: number, words: number): void {
   const next = at + words;
   w[Area.RunAt] = next;
   w[Area.SupplyWords] -= words;
@@ -56,7 +63,7 @@ export function use(w: Int32Array, at: number, words: number): void {
 }
 
 /** Starts cutting from the next run of the supply. */
-export function openRun(w: Int32Array): void {
+function openRun(w: Int32Array): void {
   const at = w[Area.Supply];
   // Each lap cuts the runs shorter, until the processor can no longer fetch ahead. A small heap is quick to merge.
   if (w[Header.Size] <= SMALL_HEAP_WORDS) w[Area.Fragments] += RUN_WEIGHT;

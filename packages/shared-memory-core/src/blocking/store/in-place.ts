@@ -24,7 +24,7 @@ export class InPlace {
   constructor(private readonly region: Region) {}
 
   /**
-   * Under the take lock: the element of a cell with a payload, or `undefined` if that is long or in pieces.
+   * Under the take lock: the element of a cell, or `undefined` if it has no payload, or one that is long or in pieces.
    * @param count How many published elements, this one included, are known to follow in the order of their keys.
    */
   decode(reader: InPlaceReader, cell: number, key: number, count: number): unknown {
@@ -32,7 +32,7 @@ export class InPlace {
     const w = region.words;
     const length = w[cell + Cell.Length];
     const at = w[cell + Cell.Value];
-    if (length > LONGEST_BYTES || w[at + Run.Next] !== 0) return undefined;
+    if (length === 0 || length > LONGEST_BYTES || w[at + Run.Next] !== 0) return undefined;
     if (key < this.firstKey || key > this.lastKey) {
       reader.forgetText();
       this.firstKey = key;

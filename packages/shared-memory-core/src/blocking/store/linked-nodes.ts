@@ -9,6 +9,7 @@ import { End } from "../../attach/end.js";
 import type { Region } from "../../memory/region.js";
 import type { Heap, Marker } from "../heap/heap.js";
 import { Area, Cell, Node } from "../heap/layout.js";
+import { allocateNode } from "../heap/runs.js";
 
 /** Word offsets in the state of a list. */
 const enum List {
@@ -34,9 +35,9 @@ export class LinkedNodes {
   /** The cell of an unlinked node, with a key for `end`. */
   create(length: number, value: number, end: End): number {
     const w = this.region.words;
-    const cell = this.heap.allocateNode() + Node.Cell;
-    w[cell + Cell.Length] = length;
-    w[cell + Cell.Value] = value;
+    const cell = allocateNode(w) + Node.Cell;
+    w[cell + Cell.Length] = length | 0;
+    w[cell + Cell.Value] = value | 0;
     this.assignKey(cell, end);
     return cell;
   }

@@ -14,7 +14,7 @@
  * and reads the real one only when that copy says that it must stop. In a split store a count is published once a call,
  * after the cells that it covers, and only then does the other side see the change.
  */
-import { paddedWords, type RecordBuffer } from "@threadq/codec/internal";
+import { paddedWords, type InPlaceReader, type RecordBuffer } from "@threadq/codec/internal";
 import type { QueueDescriptor, SharedMemory } from "../../attach/attachment.js";
 import { End } from "../../attach/end.js";
 import type { Region } from "../../memory/region.js";
@@ -27,6 +27,8 @@ import { Outcome, type OutcomeOrError } from "./outcome.js";
 /** More elements than any buffer holds. */
 const UNBOUNDED = 2 ** 30;
 const LAP_BITS = 29;
+/** The most places that a batch is given before it has shown that its elements can be decoded in place. */
+const PRESIZED = 1024;
 
 /** The descriptor of a blocking class, whose store has `storeWords(capacity)` words of its own before the heap. */
 export function blockingDescriptor(
@@ -44,7 +46,7 @@ export abstract class Store {
   /** Whether producers that find the lock held should let consumers work off a backlog first. */
   readonly favoursRemovals: boolean = false;
   /** Whether a thread is likely to make a run of calls, which one that finds the lock held should let it get through. */
-  readonly expectsRuns: boolean = true;
+  readonly expectsRuns: boolean;
   /** In a split store, what this attachment's last call left known. At 0 its next call reads the other side's count. */
   roomLeft = 1;
   elementsLeft = 1;
@@ -60,6 +62,7 @@ export abstract class Store {
     readonly capacity = memory.capacity,
   ) {
     this.region = memory.region;
+    this.expectsRuns = capacity > 0;
     this.heap = new Heap(memory.region, memory.heapStart);
     this.inPlace = new InPlace(memory.region);
     this.heap.roots.push(this);
@@ -220,7 +223,9 @@ export abstract class Store {
 
   /** `Done` if `link` may be given the first unread record, whose payload has `length` bytes. */
   protected prepare(length: number, _records: RecordBuffer): OutcomeOrError {
-    return this.heap.has(payloadCost(length) + Node.Words) ? Outcome.Done : Outcome.NoMemory;
+    return this.heap.has(length === 0 ? Node.Words : payloadCost(length) + Node.Words)
+      ? Outcome.Done
+      : Outcome.NoMemory;
   }
 
   /** A store may override this and `removeMany` to commit several elements at once. There is room for `count`. */
@@ -231,6 +236,8 @@ export abstract class Store {
   }
 
   protected removeMany(records: RecordBuffer, count: number, end: End): void {
+    if (records.batch !== undefined && records.count === 0)
+      records.batch.elements = new Array(Math.min(count, PRESIZED));
     for (let left = count; left > 0; left--) this.removeOne(records, end);
   }
 
@@ -239,8 +246,10 @@ export abstract class Store {
     const length = words[read];
     const outcome = this.prepare(length, records);
     if (outcome !== Outcome.Done) return outcome;
+    const value = length === 0 ? words[read + 1] : this.heap.write(records);
+    if (length !== 0 && value === 0) return this.insertOne(records, end);
     const next = length === 0 ? read + 2 : read + 2 + paddedWords(length);
-    this.link(length, length === 0 ? words[read + 1] : this.heap.write(records), end, records);
+    this.link(length, value, end, records);
     records.read = next;
     records.count--;
     this.region.words[Area.Insertions]++;
@@ -248,11 +257,11 @@ export abstract class Store {
   }
 
   private removeOne(records: RecordBuffer, end: End): void {
-    const cell = this.head(end);
-    if (records.target !== undefined && !this.heap.suits(cell, records)) return;
     const w = this.region.words;
-    const write =
-      w[cell + Cell.Length] === 0 ? records.placeInteger(w[cell + Cell.Value]) : this.receive(cell, records, end);
+    const cell = this.head(end);
+    let write = 0;
+    if (w[cell + Cell.Length] === 0 && records.reader !== undefined) records.decoded = w[cell + Cell.Value];
+    else if ((write = this.receive(cell, records, end)) < 0) return;
     this.unlink(cell);
     records.write = write;
     records.count++;
@@ -278,20 +287,30 @@ export abstract class Store {
     if (laps > 0) Atomics.add(w, Area.Laps, laps);
   }
 
-  /** Gives `records` the payload that is about to leave, in as few copies as it can. Returns where its record ends. */
+  /**
+   * Gives `records` the element that is about to leave, in as few copies as it can. Returns where its records then end,
+   * or -1 if the element does not suit its target.
+   */
   private receive(cell: number, records: RecordBuffer, end: End): number {
-    const { reader, target, write } = records;
-    if (target !== undefined) {
-      this.heap.fillTarget(cell, target);
-    } else {
-      if (reader === undefined) return this.heap.read(cell, records);
-      const count = this.leavesInKeyOrder && end === End.First ? this.knownElements() : 1;
-      const decoded = this.inPlace.decode(reader, cell, this.keyOf(cell), count);
-      if (decoded === undefined) return this.heap.read(cell, records);
-      records.decoded = decoded;
+    const { reader, batch, target } = records;
+    if (reader !== undefined) {
+      if ((records.decoded = this.decodeInPlace(reader, cell, end)) !== undefined) return 0;
+    } else if (batch !== undefined && records.write === 0) {
+      const element = this.decodeInPlace(batch.reader, cell, end);
+      if (element !== undefined) {
+        batch.elements[batch.count++] = element;
+        return 0;
+      }
     }
-    records.words[write] = 0;
-    return write + 2;
+    if (target === undefined) return this.heap.read(cell, records);
+    if (!this.heap.suits(cell, records)) return -1;
+    this.heap.fillTarget(cell, target);
+    return 0;
+  }
+
+  private decodeInPlace(reader: InPlaceReader, cell: number, end: End): unknown {
+    const count = this.leavesInKeyOrder === true && end === End.First ? this.knownElements() : 1;
+    return this.inPlace.decode(reader, cell, this.keyOf(cell), count);
   }
 
   private exactCount(): number {

@@ -4,6 +4,9 @@
  * A lock word holds its owner's id, and a lock is never taken from a call that may go on. One whose owner is dead, or
  * whose call threw or was cut short, is orphaned. Only a thread that goes on to hold both locks and repair the queue
  * may inherit it. So a death during a repair is just another death, and a repair need only be repeatable.
+ *
+ * An exception under a lock may be a stack overflow, after which any call can fail. So a holder's `catch` calls nothing
+ * of ours until it has marked the lock abandoned, by a plain store if it must. Sleepers look again within a slice.
  */
 import { clock } from "@threadq/blocking-api";
 import { IllegalStateError } from "@threadq/queue-api";
@@ -17,12 +20,6 @@ import { membership } from "../../threads/membership.js";
 import type { ThreadRegistry } from "../../threads/registry.js";
 import { Area } from "../heap/layout.js";
 import type { WakeUps } from "./wake-ups.js";
-
-export const enum Held {
-  Put,
-  Take,
-  Both,
-}
 
 /** A lock word is `id << 1`, plus `Contended` if its release must be announced. */
 export const enum Lock {
@@ -63,12 +60,12 @@ const enum Ms {
 
 export class Locks implements Resource {
   users = 0;
+  /** The word of the lock that removals take. */
+  readonly take: number;
+  /** This thread's lock word. */
+  readonly owner: number;
   private readonly region: Region;
   private readonly registry: ThreadRegistry;
-  /** The word of the lock that removals take. */
-  private readonly take: number;
-  /** This thread's lock word. */
-  private readonly owner: number;
   private readonly backoff = new Backoff(Pause.Shortest, Pause.Longest);
   /** The last holding of a lock that this thread waited for, and how long it has lasted. `lock` is 0 once it ends. */
   private readonly holding = { lock: 0, word: 0, releases: 0, ms: 0, lastLook: 0 };
@@ -94,49 +91,67 @@ export class Locks implements Resource {
   }
 
   /**
-   * Runs `section` with its arguments on a sound queue, under a lock or both. Returns `undefined` if they were busy.
+   * Takes one lock of a sound queue, after a first try has failed. Returns false if it was busy. The caller counts
+   * among the `users`, until that or an exception. An orphaned lock is left to `hold`, and tried again after the repair.
+   *
+   * @param ms As for `hold`.
+   * @param yields Whether to let the owner remove the queued elements first.
+   */
+  contend(lock: number, ms: number, yields: boolean): boolean {
+    let claim: Claim | undefined;
+    try {
+      if (this.expectsRuns) this.standBack(lock, yields ? this.queued : undefined);
+      do claim = this.acquire(lock, ms, false);
+      while (claim === Claim.Orphaned && this.hold(ms, () => true));
+      return claim === Claim.Acquired;
+    } finally {
+      if (claim !== Claim.Acquired) this.users--;
+    }
+  }
+
+  /** Follows the release of a lock that was `Contended`. */
+  announce(lock: number): void {
+    const w = this.region.words;
+    Atomics.add(w, lock + RELEASES, 1);
+    Atomics.notify(w, lock);
+  }
+
+  /** Ends a call that has marked its locks abandoned. */
+  fail(): void {
+    this.registry.advanceEpoch();
+    this.users--;
+  }
+
+  /**
+   * Runs `section` on a sound queue, under both locks. Returns `undefined` if they were busy.
    *
    * @param ms How long to sleep for a lock, after a spin. `Infinity` is until the queue has stalled. Otherwise the
    * thread sleeps once, for a slice at most, so that its call can notice a closing or an interruption.
    */
-  hold<T, A = void, B = void, C = void, D = void, E = void>(
-    held: Held,
-    ms: number,
-    section: (a: A, b: B, c: C, d: D, e: E) => T,
-    a?: A,
-    b?: B,
-    c?: C,
-    d?: D,
-    e?: E,
-  ): T | undefined {
-    const { region, owner } = this;
+  hold<T>(ms: number, section: () => T): T | undefined {
+    const { region, owner, take } = this;
     const w = region.words;
-    const outer = held === Held.Take ? this.take : Area.PutLock;
-    const inner = held === Held.Both ? this.take : outer;
     let owned = 0;
     let result: T | undefined;
     useResource(this);
     try {
-      const isFree = Atomics.compareExchange(w, outer, Lock.Free, owner) === Lock.Free;
-      const first = isFree ? Claim.Acquired : this.contend(outer, held, ms);
+      const first = this.acquire(Area.PutLock, ms, true);
       if (first !== Claim.Busy) {
         owned = 1;
-        const second = inner === outer ? Claim.Acquired : this.acquire(inner, ms, true);
+        const second = take === Area.PutLock ? Claim.Acquired : this.acquire(take, ms, true);
         if (second !== Claim.Busy) {
           owned = 2;
           if (w[Header.Size] > region.words.length) region.refresh();
           if (first === Claim.Orphaned || second === Claim.Orphaned) this.repair();
-          result = section(a as A, b as B, c as C, d as D, e as E);
-          if (inner !== outer) this.release(inner, Lock.Free);
+          result = section();
+          if (take !== Area.PutLock) this.release(take, Lock.Free);
         }
-        this.release(outer, first === Claim.Orphaned && second === Claim.Busy ? Lock.Abandoned : Lock.Free);
+        this.release(Area.PutLock, first === Claim.Orphaned && second === Claim.Busy ? Lock.Abandoned : Lock.Free);
         if (this.wakeUps.count !== 0) this.wake();
       }
     } catch (error) {
-      // The error may be a stack overflow, after which any call can fail. So this calls nothing of ours until the locks
-      // are given up, and ends in a plain store if it must. Sleepers look again within a slice.
       for (; owned > 0; owned--) {
-        const lock = owned === 2 ? inner : outer;
+        const lock = owned === 2 ? take : Area.PutLock;
         if ((w[lock] & ~Lock.Contended) !== owner) continue;
         try {
           Atomics.store(w, lock, Lock.Abandoned);
@@ -144,8 +159,7 @@ export class Locks implements Resource {
           w[lock] = Lock.Abandoned;
         }
       }
-      this.registry.advanceEpoch();
-      this.users--;
+      this.fail();
       throw error;
     }
     this.users--;
@@ -181,20 +195,7 @@ export class Locks implements Resource {
   }
 
   private release(lock: number, word: Lock): void {
-    const w = this.region.words;
-    if ((Atomics.exchange(w, lock, word) & Lock.Contended) === 0) return;
-    Atomics.add(w, lock + RELEASES, 1);
-    Atomics.notify(w, lock);
-  }
-
-  private contend(lock: number, held: Held, ms: number): Claim {
-    if (held !== Held.Both && this.expectsRuns) this.standBack(lock, held === Held.Put ? this.queued : undefined);
-    const inherits = held === Held.Both || this.take === Area.PutLock;
-    for (;;) {
-      const claim = this.acquire(lock, ms, inherits);
-      if (claim !== Claim.Orphaned || inherits) return claim;
-      if (!this.hold(Held.Both, ms, () => true)) return Claim.Busy;
-    }
+    if (Atomics.exchange(this.region.words, lock, word) & Lock.Contended) this.announce(lock);
   }
 
   private standBack(lock: number, queued: (() => number) | undefined): void {
