@@ -1,4 +1,4 @@
-import { engineOf, range, threadTests } from "@threadq/contract";
+import { range, threadTests } from "@threadq/contract";
 import { expect, test, vi } from "vitest";
 import { ArrayBlockingQueue } from "../dist/index.js";
 import subjects from "./subjects.js";
@@ -57,7 +57,7 @@ onThreads("a thread that sleeps on a lock gets it after the holder's release ove
   const queue = new ArrayBlockingQueue({ capacity: 4 });
   const thread = await attach(queue);
   let offered;
-  vi.spyOn(engineOf(queue).locks, "release").mockImplementationOnce(() => {
+  const release = vi.spyOn(Atomics, "exchange").mockImplementationOnce(() => {
     const { sleeps } = thread;
     offered = thread.call("offer", 2);
     // The lock is held, so this cannot await.
@@ -67,5 +67,6 @@ onThreads("a thread that sleeps on a lock gets it after the holder's release ove
     throw new RangeError("Maximum call stack size exceeded");
   });
   expect(queue.offer(1)).toBe(true);
+  release.mockRestore();
   expect([await offered, ...queue]).toEqual([true, 1, 2]);
 });

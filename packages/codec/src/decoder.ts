@@ -71,11 +71,6 @@ export class Decoder {
     switch (head & Head.TagMask) {
       case Tag.Integer:
         return head >> Head.TagBits;
-      case Tag.ShortString:
-        this.at = at + 1 + ((payload & Head.ShortLength) >> 2);
-        return readShort(source.words, at, head);
-      case Tag.Ascii:
-        return this.readAscii(source, at, payload);
       case Tag.Shape:
         return this.readObject(source, this.numbered[payload] ?? this.learn(payload));
       case Tag.Object:

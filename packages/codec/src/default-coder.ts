@@ -7,7 +7,7 @@ import { ShapeNumbers } from "./key-paths.js";
 import { lendText, lendView } from "./lending.js";
 import { BATCH_WORDS, paddedWords, type RecordBuffer } from "./record-buffer.js";
 import { reserve } from "./room.js";
-import { isInt32 } from "./scalars.js";
+import { isInt32, writeNumber } from "./scalars.js";
 import { packString, StringRun } from "./string-run.js";
 import type { InPlaceReader, Memory } from "./readers.js";
 import type { Coder, ShapeTable } from "./types.js";
@@ -32,7 +32,7 @@ export class DefaultCoder<E> implements Coder<E> {
 
   pack(element: E, records: RecordBuffer, mayLend = false): void {
     if (isInt32(element)) records.addInteger(element);
-    else if (mayLend === false || !lend(element, records)) this.packEncoded(element, records);
+    else if (mayLend === false || !lend(element, records)) packEncoded(element, records, this.shapes);
   }
 
   packMany(array: ArrayLike<E>, from: number, to: number, records: RecordBuffer): void {
@@ -47,7 +47,7 @@ export class DefaultCoder<E> implements Coder<E> {
         } else {
           run.flush();
           if (isInt32(element)) from = packIntegers(element, array, from, to, records);
-          else this.packEncoded(element, records);
+          else packEncoded(element, records, this.shapes);
         }
         if (records.write >= BATCH_WORDS) return;
       }
@@ -90,12 +90,6 @@ export class DefaultCoder<E> implements Coder<E> {
     }
     records.read = at;
     return elements;
-  }
-
-  private packEncoded(element: unknown, records: RecordBuffer): void {
-    if (typeof element === "string") return packString(element, records);
-    requireElement(element);
-    packValue(element, records, this.shapes);
   }
 }
 
@@ -142,4 +136,14 @@ function lend(element: unknown, records: RecordBuffer): boolean {
   return typeof element === "string"
     ? lendText(element, records)
     : ArrayBuffer.isView(element) && lendView(element, records);
+}
+
+function packEncoded(element: unknown, records: RecordBuffer, shapes: ShapeNumbers | undefined): void {
+  if (typeof element === "string") return packString(element, records);
+  if (typeof element === "number") {
+    const start = records.write + 2;
+    return records.seal((writeNumber(records, start, element) - start) * 4);
+  }
+  requireElement(element);
+  packValue(element, records, shapes);
 }

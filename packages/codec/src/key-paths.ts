@@ -21,10 +21,10 @@ export class KeyPath {
   readonly key: string;
   /** How many keys lead here. Past `Cache.MaxKeys` the path is not part of the tree. */
   readonly length: number;
-  /** The first child. Its key is kept here too, so that the two are fetched side by side. */
+  /** The child taken last time. */
+  private likely: KeyPath | undefined = undefined;
+  /** The first few children are a list, which is quicker to search than the map of the rest. */
   private first: KeyPath | undefined = undefined;
-  private firstKey = "";
-  /** The next few children are a list, which is quicker to search than the map of the rest. */
   private sibling: KeyPath | undefined = undefined;
   private rest: Map<string, KeyPath> | undefined = undefined;
   private joined: string | undefined = undefined;
@@ -41,31 +41,29 @@ export class KeyPath {
   }
 
   follow(key: string): KeyPath {
-    const { first } = this;
-    return first !== undefined && this.firstKey === key ? first : this.branch(key);
+    const likely = this.likely;
+    return likely !== undefined && likely.key === key ? likely : this.branch(key);
   }
 
   private branch(key: string): KeyPath {
-    let last: KeyPath | undefined;
     let listed = 0;
-    for (let each = this.first; each !== undefined; last = each, each = each.sibling, listed++) {
-      if (each.key === key) return each;
+    let child = this.first;
+    for (; child !== undefined && child.key !== key; listed++) child = child.sibling;
+    child ??= this.rest?.get(key);
+    if (child === undefined) {
+      if (this.length >= Cache.MaxKeys || key.length > Cache.MaxKeyLength) {
+        return new KeyPath(this, key, Cache.MaxKeys + 1);
+      }
+      child = new KeyPath(this, key, this.length + 1);
+      if (listed === Cache.ListedChildren) {
+        (this.rest ??= new Map()).set(key, child);
+      } else {
+        child.sibling = this.first;
+        this.first = child;
+      }
+      spend(Cache.WordsPerPath + (key.length >> 1));
     }
-    const known = this.rest?.get(key);
-    if (known !== undefined) return known;
-    if (this.length >= Cache.MaxKeys || key.length > Cache.MaxKeyLength)
-      return new KeyPath(this, key, Cache.MaxKeys + 1);
-    const child = new KeyPath(this, key, this.length + 1);
-    if (listed === Cache.ListedChildren) {
-      (this.rest ??= new Map()).set(key, child);
-    } else if (last !== undefined) {
-      last.sibling = child;
-    } else {
-      this.firstKey = key;
-      this.first = child;
-    }
-    spend(Cache.WordsPerPath + (key.length >> 1));
-    return child;
+    return (this.likely = child);
   }
 
   list(): string {

@@ -15,7 +15,7 @@ export function isRankExact(kind: number): boolean {
 
 /** Never contradicts the natural order of two elements of one kind. */
 export function naturalRank(element: unknown): number {
-  if (typeof element !== "string") return Number(element);
+  if (typeof element !== "string") return typeof element === "number" ? element : Number(element);
   let rank = 0;
   for (let i = 0; i < 3; i++) rank = rank * 0x10000 + (i < element.length ? element.charCodeAt(i) : 0);
   return rank;

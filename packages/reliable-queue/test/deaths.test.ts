@@ -26,6 +26,16 @@ test("a dead worker's leases return to the head in their order, and a living one
   expect(mine.ack()).toBe(true);
 });
 
+test.each([
+  [0, 1],
+  [1, 0],
+])("the leases of workers that end unnoticed, %i before %i, return in the order of leasing", async (...order) => {
+  const queue = new ReliableQueue([1, 2, 3]);
+  const holders = [await holder(queue), await holder(queue)];
+  for (const index of order) await holders[index].terminate();
+  expect(queue.toArray()).toEqual([1, 2, 3]);
+});
+
 test("a death wakes a taker of a closed queue, and on the last attempt a putter and a join", async () => {
   const closed = new ReliableQueue([1]);
   const full = new ReliableQueue({ items: [1], capacity: 1, maxAttempts: 1 });

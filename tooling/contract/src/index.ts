@@ -32,6 +32,7 @@ import { proxies } from "./queue/proxies.js";
 import { subclasses } from "./queue/subclasses.js";
 import { values } from "./queue/values.js";
 import { shapes } from "./shared/shapes.js";
+import { inPlace } from "./blocking/in-place.js";
 import { takingInto } from "./blocking/into.js";
 import { codecs } from "./shared/codecs.js";
 import { copies } from "./shared/copies.js";
@@ -48,7 +49,6 @@ export { describeChannel } from "./channel/suite.js";
 export { expectError, expectPending, expectRejection, failingOn, thrownBy } from "./expectations.js";
 export { describeReliableChannel, type ReliableSubject } from "./reliable-channel.js";
 export { ascending, bytesOf, range, SEED, type Subject } from "./subject.js";
-export { engineOf } from "./blocking/exhaustion.js";
 export { threadTests } from "./threads/suite.js";
 
 function queueSuite(subject: PreparedSubject): void {
@@ -88,6 +88,7 @@ function blockingSuite(subject: PreparedSubject): void {
     aborting,
     busyCallers,
     takingInto,
+    inPlace,
     closing,
     failing,
     interrupting,

@@ -14,6 +14,7 @@
  *   generation, or on the word that commits its removal. A load in its place would prove nothing.
  * - And an atomic read of a link that meets a later use of the block makes the release visible, even to a plain read.
  */
+import { isNode } from "@threadq/blocking-api";
 import { paddedWords, type RecordBuffer } from "@threadq/codec/internal";
 import type { Region } from "../memory/region.js";
 import { Block, Limit } from "./layout.js";
@@ -25,8 +26,8 @@ export class Blocks {
   words: Int32Array<SharedArrayBuffer>;
   private floats: Float64Array<SharedArrayBuffer>;
   private pairs: BigInt64Array<SharedArrayBuffer>;
-  /** Two views of 16 private bytes, which convert between pairs and bigints with no bigint arithmetic. */
-  private readonly halves = new Int32Array(4);
+  /** Two views of 8 private bytes, which convert between pairs and bigints. */
+  private readonly halves = new Int32Array(2);
   private readonly whole = new BigInt64Array(this.halves.buffer);
 
   /** @param linksAt The offset in a block at which the payload ends and the structure's links begin. */
@@ -65,21 +66,25 @@ export class Blocks {
 
   /** Atomically writes the pair of words at `at`. */
   store(at: number, low: number, high: number): void {
-    const { halves } = this;
-    halves[0] = low;
-    halves[1] = high;
-    Atomics.store(this.pairs, at >> 1, this.whole[0]);
+    Atomics.store(this.pairs, at >> 1, this.pair(low, high));
   }
 
   /** Atomically replaces the pair of words at `at` if it is as expected, and tells whether it was. */
   swap(at: number, expectedLow: number, expectedHigh: number, low: number, high: number): boolean {
-    const { halves, whole } = this;
-    halves[0] = expectedLow;
-    halves[1] = expectedHigh;
-    halves[2] = low;
-    halves[3] = high;
-    const expected = whole[0];
-    return Atomics.compareExchange(this.pairs, at >> 1, expected, whole[1]) === expected;
+    const expected = this.pair(expectedLow, expectedHigh);
+    return Atomics.compareExchange(this.pairs, at >> 1, expected, this.pair(low, high)) === expected;
+  }
+
+  /**
+   * A processor stalls to read as one word what it has just written as two. V8 keeps the arithmetic in registers, but
+   * another engine may allocate at each step of it.
+   */
+  private pair(low: number, high: number): bigint {
+    if (isNode === true) return BigInt.asIntN(64, BigInt(high | 0) * 0x1_0000_0000n + BigInt(low >>> 0));
+    const { halves } = this;
+    halves[0] = low;
+    halves[1] = high;
+    return this.whole[0];
   }
 
   /** Makes a link of an unpublished node refer to `target`. */

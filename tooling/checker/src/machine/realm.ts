@@ -4,6 +4,7 @@ import { load, type Loaded } from "../instrument/load.js";
 import type * as Idioms from "../spec/idioms.js";
 import type { QueueClass, Subject } from "../subject.js";
 import { createAtomics } from "./atomics.js";
+import { createBuffer } from "./buffer.js";
 import type * as Guest from "./guest.js";
 import type { Machine, Wait } from "./machine.js";
 import type { Thread } from "./thread.js";
@@ -79,6 +80,7 @@ export class Realm {
       setInterval: () => timer(() => {}, Infinity),
       clearInterval: clearTimeout,
       SharedArrayBuffer: machine.memory.SharedArrayBuffer,
+      Buffer: createBuffer(machine, $.routine),
       Atomics: createAtomics(machine, $.routine, () => this.guest.Promise.withResolvers()),
       performance,
       crypto: {

@@ -32,11 +32,19 @@ function agrees(state: State, open: Call[]): boolean {
   );
 }
 
-function explore(states: State[], world: World, open: Call[], ended: number[]): State[] {
+/**
+ * Once a death is reported, every look at the queue finds that thread's leases back. Those of threads that died between
+ * two looks come back together.
+ */
+function canBeSeen({ leases }: State, buried: number[]): boolean {
+  return leases.every(({ holder }) => !buried.includes(holder!));
+}
+
+function explore(states: State[], world: World, open: Call[], ended: number[], buried: number[]): State[] {
   const found = new Map(states.map((state) => [JSON.stringify(state), state]));
   for (const state of found.values()) {
     for (const next of reclaims(state, world, ended)) found.set(JSON.stringify(next), next);
-    for (const call of open) {
+    for (const call of canBeSeen(state, buried) ? open : []) {
       for (const next of successors(state, world, call)) if (agrees(next, open)) found.set(JSON.stringify(next), next);
     }
   }
@@ -68,6 +76,7 @@ export function findViolation(events: Event[], calls: Call[], rules: Rules): Ver
   ];
   let open: Call[] = [];
   const ended: number[] = [];
+  const buried: number[] = [];
   const retire = (call: Call): void => {
     states = states.filter((state) => isDone(state, call)).map((state) => without(state, call));
     open = open.filter((other) => other !== call);
@@ -84,7 +93,7 @@ export function findViolation(events: Event[], calls: Call[], rules: Rules): Ver
     } else if (type === "abort") world.aborted.add(event.call);
     else if (type === "death")
       open.filter(({ thread }) => thread === event.thread).forEach((each) => world.dead.add(each));
-    else states = explore(states, world, open, ended);
+    else states = explore(states, world, open, ended, buried);
 
     if (type === "return") {
       const { call } = event;
@@ -102,14 +111,15 @@ export function findViolation(events: Event[], calls: Call[], rules: Rules): Ver
         .filter(({ thread, kind }) => thread === event.thread && (kind === "extract" || kind === "select"))
         .forEach(retire);
     } else if (type === "rest") {
-      states = states.filter((state) => open.every((each) => mayRest(state, world, each, event.busy)));
+      states = states.filter(
+        (state) => canBeSeen(state, buried) && open.every((each) => mayRest(state, world, each, event.busy)),
+      );
       const stuck = open.filter((each) => !world.dead.has(each)).map(({ text }) => text);
       reason = `Deadlock or lost wake-up: nothing runs, yet one of ${stuck.join(", ")} could go on.`;
     }
     if (type === "burial") {
-      // Once a death is reported, every look at the queue finds that thread's leases back.
       open.filter(({ thread, lends }) => thread === event.thread && lends).forEach(retire);
-      states = states.filter(({ leases }) => leases.every(({ holder }) => holder !== event.thread));
+      buried.push(event.thread);
     }
     if (states.length === 0) return { at, reason };
   }

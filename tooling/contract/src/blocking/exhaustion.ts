@@ -1,14 +1,14 @@
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import type { AnyQueue } from "../any-queue.js";
 import { expectError } from "../expectations.js";
 import { bytesOf, range, type PreparedSubject } from "../subject.js";
 
 /** The private parts of a blocking queue in which these tests plant an overflow. */
 interface Internals {
-  engine: { store: { heap: { freePayload(): void } }; locks: { release(): void } };
+  engine: { store: { heap: { freePayload(): void } } };
 }
 
-export function engineOf(queue: object): Internals["engine"] {
+function engineOf(queue: object): Internals["engine"] {
   const key = Object.getOwnPropertySymbols(queue).find(({ description }) => description === "threadq.internals");
   return (Reflect.get(queue, key!) as Internals).engine;
 }
@@ -70,10 +70,12 @@ export function exhaustion(subject: PreparedSubject): void {
   ])("%s that overflows the stack as it unlocks leaves the queue usable", (name, call, rest) => {
     const queue = subject.create({ items: [0, 1, 2], ...(subject.bounded && { capacity: 4 }) });
     queue.poll();
-    const release = vi.spyOn(engineOf(queue).locks, "release").mockImplementation(overflow);
+    const release = vi.spyOn(Atomics, "exchange").mockImplementation(overflow);
+    onTestFinished(() => release.mockRestore());
     // A call that has moved its element must say so, and not throw.
     if (name === "remove") expectError(() => call(queue), "RangeError");
     else call(queue);
+    expect(release).toHaveBeenCalledOnce();
     // This one inherits the lock, and overflows after its repair.
     expectError(() => queue.contains(9), "RangeError");
     release.mockRestore();

@@ -68,7 +68,8 @@ export function processes(subject: PreparedSubject): void {
   });
 
   test("100,000 abandoned takes leave memory flat, and the next taker wakes", async () => {
-    const [growth, taken] = await run("abandonedTakes", "--expose-gc");
+    // Optimized code lives on the heap too, and takes up to a megabyte at times of its own choosing.
+    const [growth, taken] = await run("abandonedTakes", "--expose-gc", "--no-opt", "--no-maglev");
     const { heap, shared } = JSON.parse(growth);
     expect(heap).toBeLessThan(1_000_000);
     expect([shared, taken]).toEqual([0, "1"]);

@@ -27,8 +27,8 @@ import { Outcome, type OutcomeOrError } from "./outcome.js";
 /** More elements than any buffer holds. */
 const UNBOUNDED = 2 ** 30;
 const LAP_BITS = 29;
-/** The most places that a batch is given before it has shown that its elements can be decoded in place. */
-const PRESIZED = 1024;
+/** Of one batch. Decoding more would keep other threads from the lock for much longer than copying them does. */
+const MOST_DECODED = 1024;
 
 /** The descriptor of a blocking class, whose store has `storeWords(capacity)` words of its own before the heap. */
 export function blockingDescriptor(
@@ -237,7 +237,7 @@ export abstract class Store {
 
   protected removeMany(records: RecordBuffer, count: number, end: End): void {
     if (records.batch !== undefined && records.count === 0)
-      records.batch.elements = new Array(Math.min(count, PRESIZED));
+      records.batch.elements = new Array(Math.min(count, MOST_DECODED));
     for (let left = count; left > 0; left--) this.removeOne(records, end);
   }
 
@@ -295,7 +295,7 @@ export abstract class Store {
     const { reader, batch, target } = records;
     if (reader !== undefined) {
       if ((records.decoded = this.decodeInPlace(reader, cell, end)) !== undefined) return 0;
-    } else if (batch !== undefined && records.write === 0) {
+    } else if (batch !== undefined && records.write === 0 && batch.count < MOST_DECODED) {
       const element = this.decodeInPlace(batch.reader, cell, end);
       if (element !== undefined) {
         batch.elements[batch.count++] = element;
