@@ -1,5 +1,6 @@
 // What the queues need of the codec. It is not offered to users, has no declarations, and changes in any release.
 export { BatchEncoder, isIndexed } from "./batch-encoder.js";
+export { IS_LITTLE_ENDIAN } from "./byte-order.js";
 export { coderFor } from "./coder-for.js";
 export { copyBytes } from "./copy-bytes.js";
 export { copyWords } from "./copy-words.js";

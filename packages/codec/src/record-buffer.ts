@@ -1,8 +1,8 @@
 import type { DecodedBatch, InPlaceReader, RecordTarget } from "./readers.js";
 
 /**
- * Encoded elements in memory private to one thread. Codecs work on these alone, and a queue only copies records in and
- * out, so encoding needs no lock and decoding never sees a torn element.
+ * Encoded elements in memory private to one thread. The user's getters and codecs work on these alone, and a queue
+ * copies records in and out, so that code needs no lock and never sees a torn element.
  *
  * A record is two words, `length` and `value`, then `length` bytes padded to a multiple of 8. A length of 0 marks
  * a 32-bit integer, held in `value`; with any other length `value` means nothing.

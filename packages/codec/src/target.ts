@@ -12,7 +12,7 @@ const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 export class Target {
   /** The array's bytes, as of the last `accepts`. It may be detached or resized while a call waits. */
   bytes: Uint8Array = NO_BYTES;
-  /** How many bytes the store has copied into the array by itself, leaving only an integer's record; or -1. */
+  /** How many bytes the store has copied into the array by itself, leaving no record; or -1. */
   filled = -1;
   /** Why `accepts` said no. */
   refusal: Error | undefined = undefined;

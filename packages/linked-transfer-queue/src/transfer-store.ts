@@ -37,10 +37,12 @@ export class TransferStore extends LinkedStore {
     if (this.waiters.cursor(Side.Put) === 0) return super.remove(records, max, end);
     // A withdrawn element must not be the reason for a refusal.
     if (records.target !== undefined) this.dropWithdrawn();
+    // Decoding can fail and a match cannot be undone, so these elements leave as records.
+    records.reader = records.batch = undefined;
     while (records.count < max && this.knownElements() > 0) {
       const cell = this.head(End.First);
       if (!this.heap.suits(cell, records)) return;
-      // Copying can fail and a match cannot be undone, so a trial copy makes the room first.
+      // Copying can fail too, so a trial copy makes the room first.
       this.heap.read(cell, records);
       if (this.claim(cell)) super.remove(records, 1, end);
       else this.drop(cell);

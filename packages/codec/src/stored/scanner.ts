@@ -1,3 +1,4 @@
+import { IS_LITTLE_ENDIAN } from "../byte-order.js";
 import { isUint8Array, viewBytes } from "../contents.js";
 import { Decoder } from "../decoder.js";
 import { Head, Tag } from "../format.js";
@@ -14,8 +15,6 @@ export function damaged(reason: string, cause?: unknown): TypeError {
 export function requireLittleEndian(): void {
   if (!IS_LITTLE_ENDIAN) throw new Error("Values can be turned into stored bytes only on a little-endian machine.");
 }
-
-const IS_LITTLE_ENDIAN = /* @__PURE__ */ new Uint8Array(/* @__PURE__ */ Uint16Array.of(1).buffer)[0] === 1;
 
 /** Copies untrusted bytes to the start of a record buffer, where nobody can change them. Returns their words. */
 export function load(input: Uint8Array, records: RecordBuffer): number {

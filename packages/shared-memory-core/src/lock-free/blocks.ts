@@ -15,9 +15,15 @@
  * - And an atomic read of a link that meets a later use of the block makes the release visible, even to a plain read.
  */
 import { isNode } from "@threadq/blocking-api";
-import { paddedWords, type RecordBuffer } from "@threadq/codec/internal";
+import { IS_LITTLE_ENDIAN, paddedWords, type RecordBuffer } from "@threadq/codec/internal";
 import type { Region } from "../memory/region.js";
 import { Block, Limit } from "./layout.js";
+
+/**
+ * Whether a pair is made by arithmetic, since a processor stalls to read as one word what it has just written as two.
+ * V8 keeps that arithmetic in registers, but another engine may allocate at each step. It puts the low half first.
+ */
+const COMPUTES_PAIRS = isNode && IS_LITTLE_ENDIAN;
 
 export class Blocks {
   /** The halves of the pair that {@link load} last read. */
@@ -75,12 +81,8 @@ export class Blocks {
     return Atomics.compareExchange(this.pairs, at >> 1, expected, this.pair(low, high)) === expected;
   }
 
-  /**
-   * A processor stalls to read as one word what it has just written as two. V8 keeps the arithmetic in registers, but
-   * another engine may allocate at each step of it.
-   */
   private pair(low: number, high: number): bigint {
-    if (isNode === true) return BigInt.asIntN(64, BigInt(high | 0) * 0x1_0000_0000n + BigInt(low >>> 0));
+    if (COMPUTES_PAIRS === true) return BigInt.asIntN(64, BigInt(high | 0) * 0x1_0000_0000n + BigInt(low >>> 0));
     const { halves } = this;
     halves[0] = low;
     halves[1] = high;

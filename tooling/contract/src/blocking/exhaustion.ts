@@ -5,7 +5,7 @@ import { bytesOf, range, type PreparedSubject } from "../subject.js";
 
 /** The private parts of a blocking queue in which these tests plant an overflow. */
 interface Internals {
-  engine: { store: { heap: { freePayload(): void } } };
+  engine: { store: { heap: { freePayload(): void }; inPlace: { decode(): unknown } } };
 }
 
 function engineOf(queue: object): Internals["engine"] {
@@ -58,6 +58,24 @@ export function exhaustion(subject: PreparedSubject): void {
     // Every store frees the payload after its commit.
     const free = vi.spyOn(engineOf(queue).store.heap, "freePayload").mockImplementationOnce(overflow);
     expect([queue.poll(), free.mock.results[0].type, ...queue.pollMany(9)]).toEqual([2, "throw", 3]);
+  });
+
+  test.each(["poll", "pollMany"] as const)("%s that overflows the stack as it decodes loses nothing", (method) => {
+    const queue = subject.createAny({ items: ["first"] });
+    // A transfer is complete once it is matched, so its element cannot be left for later.
+    if (subject.is("TransferQueue")) void queue.transferAsync("second");
+    else queue.add("second");
+    const decode = vi.spyOn(engineOf(queue).store.inPlace, "decode");
+    decode.mockImplementationOnce(() => "first").mockImplementationOnce(overflow);
+    const received = [];
+    for (let tries = 0; tries < 3; tries++) {
+      try {
+        received.push(...(method === "poll" ? [queue.poll()] : queue.pollMany(2)));
+      } catch (error) {
+        expect(error).toBeInstanceOf(RangeError);
+      }
+    }
+    expect(received.filter(Boolean)).toEqual(["first", "second"]);
   });
 
   // The engine may compile any function as it is called, which takes much stack. No depth provokes that at will.

@@ -13,7 +13,6 @@ import {
   borrowBuffer,
   isIndexed,
   keepLent,
-  keepLentText,
   returnBuffer,
   Target,
   type Coder,
@@ -175,9 +174,8 @@ export class AsyncCalls<E> {
       const signal = signalOf(options);
       const records = borrowBuffer();
       this.coder.pack(element, records, true);
+      this.engine.store.memory.requireFit(records.words[0]);
       if (!this.isFirst(Side.Put) || this.engine.insert(records, end, 0) !== Outcome.Done) {
-        keepLentText(records);
-        this.engine.store.memory.requireFit(records.words[0]);
         keepLent(records);
         return this.submit(new Call(this.engine, Side.Put, end, ms), records, result, options, signal);
       }

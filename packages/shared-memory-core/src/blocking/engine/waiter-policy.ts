@@ -5,8 +5,8 @@ import type { Store } from "../store/store.js";
 import { Side, WaitQueues, type State } from "../sync/wait-queues.js";
 
 /**
- * How a store's waiters are served. The engine calls it under the locks, and goes straight to the store with an
- * insertion while no taker waits, and with a removal while no putter does.
+ * How a store's waiters are served. The engine calls it under the locks. It may instead go straight to the store: with
+ * an insertion that is no transfer while no taker waits, and with a removal while no putter does.
  */
 export abstract class WaiterPolicy<S extends Store = Store> {
   readonly waiters: WaitQueues;
