@@ -48,7 +48,9 @@ export class Lender<E> {
 
   /** Returns whether the loan was still out. `lockMs` is as for `Engine.exclusively`. */
   settle(settlement: Settlement, loan: Loan, lockMs?: number): boolean {
-    return this.engine.exclusively(() => settleOnce(settlement, this.policy, loan), lockMs);
+    const action = (): boolean => settleOnce(settlement, this.policy, loan);
+    // The first try saves the closures that `exclusively` makes.
+    return this.engine.locks.hold(0, action) ?? this.engine.exclusively(action, lockMs);
   }
 
   private unpack(records: RecordBuffer): HeldLease<E> {

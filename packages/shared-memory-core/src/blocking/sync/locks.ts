@@ -135,7 +135,8 @@ export class Locks implements Resource {
     let result: T | undefined;
     useResource(this);
     try {
-      const first = this.acquire(Area.PutLock, ms, true);
+      const isFree = Atomics.compareExchange(w, Area.PutLock, Lock.Free, owner) === Lock.Free;
+      const first = isFree ? Claim.Acquired : this.acquire(Area.PutLock, ms, true);
       if (first !== Claim.Busy) {
         owned = 1;
         const second = take === Area.PutLock ? Claim.Acquired : this.acquire(take, ms, true);
