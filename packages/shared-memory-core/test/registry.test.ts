@@ -57,6 +57,36 @@ test("a slow watcher spares the thread that has taken the dead one's slot", () =
   }
 });
 
+test("a slow watcher spares the ancestors of the thread that has taken the dead one's slot", () => {
+  const [CHILD, PARENT, BRANCH] = [9, 5, 6];
+  for (let step = 0, hasStep = true; hasStep; step++) {
+    const { watcher, victim } = setUp();
+    const overtake = () => {
+      watcher.markDead(VICTIM);
+      watcher.words[Word.Serial] = (victim.self >> 1) + Slot.Count - 1;
+      joinRegistry(watcher.buffer, CHILD, [PARENT, BRANCH]);
+    };
+    hasStep = interleave(() => watcher.markDead(VICTIM), step, overtake);
+    if (!hasStep) overtake();
+    expect([watcher.markDead(PARENT), watcher.markDead(BRANCH)], `step ${step}`).toEqual([[CHILD], [CHILD]]);
+  }
+});
+
+test("a thread that is joining is not taken for a descendant of its slot's last ancestor", () => {
+  const [EARLIER, ANCESTOR, LATER] = [3, 4, 9];
+  for (let step = 0, hasStep = true; hasStep; step++) {
+    const { watcher } = setUp();
+    const earlier = joinRegistry(watcher.buffer, EARLIER, [ANCESTOR, ANCESTOR]);
+    watcher.markDead(EARLIER);
+    watcher.words[Word.Serial] = (earlier >> 1) + Slot.Count - 1;
+    hasStep = interleave(
+      () => joinRegistry(watcher.buffer, LATER, [1, 2]),
+      step,
+      () => expect(watcher.markDead(ANCESTOR), `step ${step}`).toEqual([]),
+    );
+  }
+});
+
 test("another watcher finishes the report of one that dies in it, and wakes the parked", () => {
   for (let step = 0, hasStep = true; hasStep; step++) {
     const { watcher, victim } = setUp();

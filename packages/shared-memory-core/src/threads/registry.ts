@@ -182,13 +182,13 @@ export class ThreadRegistry {
     const member = Atomics.load(words, slot + Slot.Member);
     if (Atomics.load(words, slot + Slot.Thread) !== thread) return;
     Atomics.compareExchange(words, slot + Slot.Member, member, 0); // commit
-    Atomics.store(words, slot + Slot.Ancestor, 0);
-    Atomics.store(words, slot + Slot.Branch, 0);
     this.advanceEpoch();
     Atomics.compareExchange(words, slot + Slot.Thread, thread, 0);
   }
 
+  /** Until a slot has a member, its ancestors may still be those of the last one. */
   private descendsFrom(slot: number, thread: number): boolean {
+    if (Atomics.load(this.words, slot + Slot.Member) === 0) return false;
     return [Slot.Ancestor, Slot.Branch].some((word) => Atomics.load(this.words, slot + word) === thread);
   }
 
