@@ -9,6 +9,9 @@ import { writeString } from "./strings.js";
 
 const ABSENT = Symbol("absent");
 
+/** The keys of a short array, which are cheaper to look up than to make. */
+const INDEXES = ["0", "1", "2", "3", "4", "5", "6", "7"];
+
 const enum Seen {
   /** Up to this many objects, searching a list is cheaper than keeping a map. */
   Listed = 32,
@@ -200,7 +203,10 @@ function numbered(latest: Met | undefined, count: number): Map<object, number> {
 
 /** Indexes are listed first and in order, so the count and the last key settle it. */
 function areAllIndexes(keys: string[], length: number): boolean {
-  return keys.length === length && (length === 0 || keys[length - 1] === `${length - 1}`);
+  return (
+    keys.length === length &&
+    (length === 0 || keys[length - 1] === (length <= INDEXES.length ? INDEXES[length - 1] : `${length - 1}`))
+  );
 }
 
 function tooDeep(): RangeError {

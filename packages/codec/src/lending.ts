@@ -8,7 +8,7 @@ import { nativeText } from "./native-text.js";
 import type { Memory } from "./readers.js";
 import { paddedWords, type RecordBuffer } from "./record-buffer.js";
 import { writeWord } from "./scalars.js";
-import { asciiWords, Longest, writeAscii, writeString, writeUtf16 } from "./strings.js";
+import { asciiWords, LONGEST_BY_HAND, writeAscii, writeString, writeUtf16 } from "./strings.js";
 
 const enum Lent {
   /** Copying a shorter view twice costs less than the care of copying it once. */
@@ -34,7 +34,7 @@ export function lendView(view: ArrayBufferView, records: RecordBuffer): boolean 
 /** The same for a string. Its record has the length that it will have if the string proves to be ASCII. */
 export function lendText(text: string, records: RecordBuffer): boolean {
   const { length } = text;
-  if (length <= Longest.WrittenByHand || length > Lent.LongestText || nativeText.writesShared === false) return false;
+  if (length <= LONGEST_BY_HAND || length > Lent.LongestText || nativeText.writesShared === false) return false;
   records.lentText = text;
   records.seal(asciiWords(length) * 4);
   return true;

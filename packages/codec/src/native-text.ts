@@ -58,7 +58,7 @@ function passesTrial(text: NativeText): boolean {
 }
 
 /** Writes `text` if it is ASCII, and says whether it was, with no call into the runtime. */
-export function writeAsciiByHand(bytes: Uint8Array, start: number, text: string): boolean {
+function writeAsciiByHand(bytes: Uint8Array, start: number, text: string): boolean {
   let seen = 0;
   for (let i = 0, { length } = text; i < length; i++) seen |= bytes[(start + i) | 0] = text.charCodeAt(i);
   return seen <= 0x7f;

@@ -1,25 +1,28 @@
+import { IS_LITTLE_ENDIAN } from "./byte-order.js";
 import { Head, Tag } from "./format.js";
-import { nativeText, writeAsciiByHand } from "./native-text.js";
+import { nativeText } from "./native-text.js";
 import type { Memory } from "./readers.js";
 import type { RecordBuffer } from "./record-buffer.js";
 import { reserve, tooLarge } from "./room.js";
 
-export const enum Longest {
-  WrittenByHand = 24,
-}
+/** A longer string is worth a call into the runtime. Packing an `Ascii` string into words puts the low byte first. */
+export const LONGEST_BY_HAND: number = IS_LITTLE_ENDIAN ? 24 : Head.ShortLength;
 
 /** Writes a string at word offset `at`, and returns the offset after it. */
 export function writeString(records: RecordBuffer, at: number, text: string): number {
   const length = text.length;
-  if (length > Head.ShortLength) return writeLong(records, at, text);
-  reserve(records, at + 4);
+  const isShort = length <= Head.ShortLength;
+  if (!isShort && length > LONGEST_BY_HAND) return writeLong(records, at, text);
+  reserve(records, at + 7);
   const words = records.words;
-  let to = at;
-  let word = (length << Head.TagBits) | Tag.ShortString;
+  let to = at | 0;
+  let word = (length << Head.TagBits) | (isShort ? Tag.ShortString : Tag.Ascii);
   let seen = 0;
-  for (let i = 0, shift = 8; i < length; i++, shift += 8) {
+  // One loop serves both forms, since it is inlined at each use and the size of that code counts.
+  for (let i = 0, shift = isShort ? 8 : 32; i < length; i++, shift = (shift + 8) | 0) {
     if (shift === 32) {
-      words[to++] = word;
+      words[to] = word;
+      to = (to + 1) | 0;
       word = shift = 0;
     }
     const unit = text.charCodeAt(i);
@@ -27,7 +30,7 @@ export function writeString(records: RecordBuffer, at: number, text: string): nu
     word |= unit << shift;
   }
   words[to] = word;
-  return seen > 0xff ? writeUtf16(records, at, text) : to + 1;
+  return seen > (isShort ? 0xff : 0x7f) ? writeUtf16(records, at, text) : to + 1;
 }
 
 /** The words of an ASCII string that is not short, its head included. */
@@ -40,10 +43,7 @@ export function writeAscii({ words, bytes }: Memory, at: number, text: string): 
   const { length } = text;
   words[at] = (length << Head.TagBits) | Tag.Ascii;
   words[at + asciiWords(length) - 1] = 0;
-  const start = at * 4 + 4;
-  return length > Longest.WrittenByHand
-    ? nativeText.writeAscii(bytes, start, text)
-    : writeAsciiByHand(bytes, start, text);
+  return nativeText.writeAscii(bytes, at * 4 + 4, text);
 }
 
 function writeLong(records: RecordBuffer, at: number, text: string): number {
