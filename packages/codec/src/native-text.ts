@@ -26,7 +26,8 @@ export function bufferText(): NativeText | undefined {
     const { utf8Write, ucs2Write, latin1Slice, ucs2Slice } = methods as BufferMethods;
     const text: NativeText = {
       readsAnyByte: true,
-      writesShared: takesSharedMemory(utf8Write),
+      // Deno's methods are made from the web's, which may refuse it.
+      writesShared: !("Deno" in globalThis),
       // V8 is twice as fast when it need not watch for the end of the room.
       writeAscii: (bytes, start, text) =>
         utf8Write.call(bytes, text, start, Math.min(bytes.length - start, 3 * text.length + 4)) === text.length,
@@ -37,15 +38,6 @@ export function bufferText(): NativeText | undefined {
     return passesTrial(text) ? text : undefined;
   } catch {
     return undefined;
-  }
-}
-
-function takesSharedMemory(write: Write): boolean {
-  try {
-    const bytes = new Uint8Array(new SharedArrayBuffer(4));
-    return write.call(bytes, "a", 1, 3) === 1 && bytes[1] === 0x61;
-  } catch {
-    return false;
   }
 }
 
